@@ -1,0 +1,262 @@
+import { type Callback, checkBlock, checkCount, checkLimit, refuseNumber } from "../core/check.js";
+import { END, type Reader } from "../core/reader.js";
+import { type Recipe, Root, RUNS_AHEAD, type Size, sizeOf } from "../core/recipe.js";
+import { checkHeld, settings } from "../core/settings.js";
+import { isThenable, showAll } from "../core/show.js";
+import { describePart, nest } from "../engine/method-call.js";
+import { closeAllAsync } from "./closing.js";
+import { openAsyncPass, type Scope } from "./flow.js";
+import { Mailbox, NOT_YET, pullThen } from "./mailbox.js";
+import { Queue } from "./queue.js";
+
+/** A recipe whose reader pulls its sources on a schedule of its own. */
+class Scheduled extends Root {
+  constructor(
+    readonly name: string,
+    readonly sources: Recipe[],
+    readonly read: (open: (source: Recipe) => Reader) => Reader,
+    readonly keepsSize: boolean,
+  ) {
+    super();
+    for (const source of sources) nest(name, this, source);
+    this.traits |= RUNS_AHEAD;
+  }
+
+  open(scope: Scope): Reader {
+    return this.read((source) => openAsyncPass(source, scope));
+  }
+
+  override parts(): Recipe[] {
+    return this.sources;
+  }
+
+  override measure(): Size {
+    const sizes = this.sources.map(sizeOf);
+    if (sizes.includes(Infinity)) return Infinity;
+    return this.keepsSize && !sizes.includes(undefined) ? (sizes as number[]).reduce((a, b) => a + b, 0) : undefined;
+  }
+
+  describe(depth: number): string {
+    const sources = showAll(this.sources, (source) => describePart(source, depth >> 1));
+    return this.name === "merge" ? `merge(${sources})` : `${sources}:${this.name}`;
+  }
+}
+
+/** Each source has one pull in flight or one value waiting, at most. */
+class MergeReader extends Mailbox {
+  readonly #readers: Reader[] = [];
+  readonly #arrived = new Queue<[value: unknown, from: Reader]>();
+  #idle: Reader[] | undefined;
+  #live: number;
+
+  constructor(
+    readonly sources: Recipe[],
+    readonly open: (source: Recipe) => Reader,
+  ) {
+    super();
+    this.#live = sources.length;
+  }
+
+  protected demand(): void {
+    if (!this.#idle) {
+      for (const source of this.sources) this.#readers.push(this.open(source));
+      this.#idle = [...this.#readers];
+    }
+    for (const reader of this.#idle.splice(0)) {
+      if (this.isClosed) return;
+      const receive = (value: unknown): void => {
+        if (value === END) this.#live--;
+        else if (!this.isClosed) this.#arrived.push([value, reader]);
+        this.wake();
+      };
+      pullThen(reader, receive, this.fail);
+    }
+  }
+
+  protected poll(): unknown {
+    const arrival = this.#arrived.shift();
+    if (!arrival) return this.#live ? NOT_YET : END;
+    this.#idle!.push(arrival[1]);
+    return arrival[0];
+  }
+
+  /** All at once, so that a slow one does not keep the others open. */
+  protected release(): Promise<unknown> {
+    const closings = this.#readers.map((reader) => closeAllAsync([reader]));
+    return Promise.allSettled(closings).then(() => Promise.all(closings));
+  }
+}
+
+export function merge(sources: Recipe[]): Recipe {
+  return new Scheduled("merge", sources, (open) => new MergeReader(sources, open), true);
+}
+
+/** A mailbox over one source, which it pulls one value at a time. */
+abstract class Feeder extends Mailbox {
+  protected hasEnded = false;
+  #isPulling = false;
+
+  constructor(readonly source: Reader) {
+    super();
+  }
+
+  protected abstract get wantsMore(): boolean;
+  protected abstract receive(value: unknown): void;
+
+  protected demand(): void {
+    if (this.#isPulling || this.hasEnded || this.isClosed || !this.wantsMore) return;
+    this.#isPulling = true;
+    pullThen(this.source, this.#arrive, this.fail);
+  }
+
+  readonly #arrive = (value: unknown): void => {
+    this.#isPulling = false;
+    if (this.isClosed) return;
+    try {
+      if (value !== END) this.receive(value);
+      else {
+        this.hasEnded = true;
+        this.result = this.source.result;
+      }
+    } catch (error) {
+      return this.fail(error);
+    }
+    this.demand();
+    this.wake();
+  };
+
+  protected release(): Promise<unknown> {
+    return closeAllAsync([this.source]);
+  }
+}
+
+class ConcurrentMap extends Feeder {
+  /** In order of the source, or of finishing. An unfinished one holds `NOT_YET`. */
+  readonly #results = new Queue<{ value: unknown }>();
+  /** A signal serves one block at a time, so that a wide limit does not pile listeners onto one. */
+  readonly #controllers: AbortController[] = [];
+  readonly #free: AbortSignal[] = [];
+  /** How many elements are running or waiting to be read. A value that was just read counts until the next pull. */
+  #held = 0;
+  #read = 0;
+  #index = 0;
+
+  constructor(
+    source: Reader,
+    readonly name: string,
+    readonly limit: number,
+    readonly block: Callback,
+  ) {
+    super(source);
+  }
+
+  protected get wantsMore(): boolean {
+    return this.#held < this.limit;
+  }
+
+  override pull(): Promise<unknown> {
+    this.#held -= this.#read;
+    this.#read = 0;
+    return super.pull();
+  }
+
+  protected receive(value: unknown): void {
+    if (++this.#held > settings.maxBuffer) checkHeld(this.name, this.#held, undefined);
+    const signal = this.#free.pop() ?? this.#controllers[this.#controllers.push(new AbortController()) - 1].signal;
+    const slot = { value: NOT_YET as unknown };
+    const isOrdered = this.name === "mapConcurrent";
+    if (isOrdered) this.#results.push(slot);
+    const finish = (result: unknown): void => {
+      if (this.isClosed) return;
+      slot.value = result;
+      if (!isOrdered) this.#results.push(slot);
+      this.#free.push(signal);
+      this.wake();
+    };
+    const answer = this.block.call(undefined, value, this.#index++, signal);
+    if (isThenable(answer)) Promise.resolve(answer).then(finish, this.fail);
+    else finish(answer);
+  }
+
+  protected poll(): unknown {
+    const slot = this.#results.first;
+    if (!slot || slot.value === NOT_YET) return this.hasEnded && this.#held === 0 ? END : NOT_YET;
+    this.#read++;
+    return this.#results.shift()!.value;
+  }
+
+  protected override release(): Promise<unknown> {
+    if (this.failure || !this.hasEnded || this.#held > 0) for (const controller of this.#controllers) controller.abort(this.failure?.[0]);
+    return super.release();
+  }
+}
+
+export function concurrentMap(name: string, source: Recipe, limit: unknown, block: unknown): Recipe {
+  const most = checkLimit(name, limit, 1);
+  const callback = checkBlock(name, block);
+  return new Scheduled(name, [source], (open) => new ConcurrentMap(open(source), name, most, callback), true);
+}
+
+/** The longest delay that a timer takes; a longer one would fire at once. */
+const MOST_MILLISECONDS = 2 ** 31 - 1;
+
+class BatchReader extends Feeder {
+  #batch: unknown[] = [];
+  #timer: ReturnType<typeof setTimeout> | undefined;
+  #deadline = 0;
+  #isDue = false;
+  #isWanted = false;
+
+  constructor(
+    source: Reader,
+    readonly width: number,
+    readonly maxWaitMs: number,
+  ) {
+    super(source);
+  }
+
+  override pull(): Promise<unknown> {
+    this.#isWanted = true;
+    return super.pull();
+  }
+
+  protected get wantsMore(): boolean {
+    return this.#isWanted && !this.#isDue;
+  }
+
+  protected receive(value: unknown): void {
+    const held = this.#batch.push(value);
+    if (held === 1) this.#deadline = performance.now() + this.maxWaitMs;
+    // A source that never yields to the event loop would starve the timer, so the clock is read as well.
+    if (held === this.width || (held > 1 && performance.now() > this.#deadline)) this.#isDue = true;
+    else if (held === 1 && this.maxWaitMs < Infinity) {
+      this.#timer = setTimeout(() => {
+        this.#isDue = true;
+        this.wake();
+      }, this.maxWaitMs);
+    }
+  }
+
+  protected poll(): unknown {
+    const batch = this.#batch;
+    if (!batch.length) return this.hasEnded ? END : NOT_YET;
+    if (!this.#isDue && !this.hasEnded && !this.failure) return NOT_YET;
+    clearTimeout(this.#timer);
+    this.#batch = [];
+    this.#isDue = this.#isWanted = false;
+    return batch;
+  }
+
+  protected override release(): Promise<unknown> {
+    clearTimeout(this.#timer);
+    return super.release();
+  }
+}
+
+export function batch(source: Recipe, width: unknown, maxWaitMs: unknown): Recipe {
+  const most = checkCount("batch", width, 1);
+  if (typeof maxWaitMs !== "number" || !((maxWaitMs >= 0 && maxWaitMs <= MOST_MILLISECONDS) || maxWaitMs === Infinity)) {
+    refuseNumber("batch", `milliseconds from 0 to ${MOST_MILLISECONDS}, or Infinity`, maxWaitMs);
+  }
+  return new Scheduled("batch", [source], (open) => new BatchReader(open(source), most, maxWaitMs), false);
+}

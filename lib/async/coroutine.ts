@@ -1,0 +1,148 @@
+import { type Callback, checkBlock, refuse } from "../core/check.js";
+import { END, type Reader } from "../core/reader.js";
+import { type Recipe, Root } from "../core/recipe.js";
+import { overflow, settings } from "../core/settings.js";
+import { show } from "../core/show.js";
+import { functionKind } from "../core/source.js";
+import { unpack } from "../core/yielded.js";
+import { briefly } from "./closing.js";
+import { Mailbox, NOT_YET } from "./mailbox.js";
+import { Queue } from "./queue.js";
+
+/**
+ * What `emit` returns. It becomes a real promise only if the producer waits on it, so one that nobody awaits costs
+ * little and can never be an unhandled rejection.
+ */
+class Emission implements Promise<unknown> {
+  #promise: Promise<unknown> | undefined;
+  #settlers: ((outcome: unknown) => void)[] | undefined;
+  #outcome: [isRejected: boolean, outcome: unknown] | undefined;
+
+  constructor(
+    readonly value: unknown,
+    readonly arity: number,
+  ) {}
+
+  get isAwaited(): boolean {
+    return this.#promise !== undefined;
+  }
+
+  settle(isRejected: boolean, outcome: unknown): this {
+    this.#outcome = [isRejected, outcome];
+    this.#settlers?.[+isRejected](outcome);
+    return this;
+  }
+
+  get #real(): Promise<unknown> {
+    return (this.#promise ??= new Promise((...settlers) => {
+      this.#settlers = settlers;
+      if (this.#outcome) this.settle(...this.#outcome);
+    }));
+  }
+
+  then<A, B>(onValue?: ((value: unknown) => A | PromiseLike<A>) | null, onError?: ((error: unknown) => B | PromiseLike<B>) | null): Promise<A | B> {
+    return this.#real.then(onValue, onError);
+  }
+
+  catch(onError?: ((error: unknown) => unknown) | null): Promise<unknown> {
+    return this.#real.catch(onError);
+  }
+
+  finally(onEither?: (() => void) | null): Promise<unknown> {
+    return this.#real.finally(onEither);
+  }
+
+  get [Symbol.toStringTag](): string {
+    return "Promise";
+  }
+}
+
+class CoroutineReader extends Mailbox {
+  readonly #emitted = new Queue<Emission>();
+  /** The emit whose value the consumer has, and which resumes at its next pull. */
+  #current: Emission | undefined;
+  #running: Promise<void> | undefined;
+  #hasReturned = false;
+  #unwinding: Error | undefined;
+
+  constructor(
+    readonly producer: Callback,
+    readonly args: unknown[],
+  ) {
+    super();
+  }
+
+  readonly #emit = (...list: unknown[]): Emission => {
+    const emission = new Emission(unpack(list), list.length);
+    if (this.#unwinding) return emission.settle(true, this.#unwinding);
+    if (this.#hasReturned) {
+      throw new TypeError("fromEach: emit was called after the producer had returned; return a promise that settles when it is done");
+    }
+    if (this.#emitted.size >= settings.maxBuffer) this.failure ??= [overflow("fromEach (await each emit)", settings.maxBuffer)];
+    // Thrown, not rejected: a producer that does not await would never notice.
+    if (this.failure) throw this.failure[0];
+    this.#emitted.push(emission);
+    this.wake();
+    return emission;
+  };
+
+  async #run(): Promise<void> {
+    try {
+      this.result = await this.producer.call(undefined, this.#emit, ...this.args);
+    } catch (error) {
+      if (!this.#unwinding) this.failure ??= [error];
+      else if (error !== this.#unwinding) throw error;
+    } finally {
+      this.#hasReturned = true;
+      this.wake();
+    }
+  }
+
+  protected demand(fed: unknown): void {
+    this.#running ??= this.#run();
+    this.#current?.settle(false, fed);
+    this.#current = undefined;
+  }
+
+  protected poll(): unknown {
+    const emission = this.#emitted.shift();
+    if (!emission) return this.#hasReturned ? END : NOT_YET;
+    this.#current = emission;
+    this.arity = emission.arity;
+    return emission.value;
+  }
+
+  /** Unwinds the producer by rejecting its emit. One that is busy with something else finds out at its next. */
+  protected async release(): Promise<unknown> {
+    this.#unwinding = new Error("enumerant is stopping this producer; let this error through");
+    const open = [...(this.#current ? [this.#current] : []), ...this.#emitted.drain()];
+    for (const emission of open) emission.settle(true, this.#unwinding);
+    return open.some((emission) => emission.isAwaited) ? this.#running : briefly(this.#running);
+  }
+}
+
+/** A callback-style source that is really suspended at each `await emit(...)`. */
+export class Coroutine extends Root {
+  readonly producer: Callback;
+
+  constructor(
+    producer: unknown,
+    readonly args: unknown[] = [],
+  ) {
+    super();
+    this.producer = checkBlock("fromEach", producer);
+    if (functionKind(producer).includes("Generator")) refuse("fromEach", "a function that calls emit (a generator goes to from)", producer);
+  }
+
+  open(): Reader {
+    return new CoroutineReader(this.producer, this.args);
+  }
+
+  override withArguments(args: unknown[]): Recipe {
+    return new Coroutine(this.producer, [...this.args, ...args]);
+  }
+
+  describe(): string {
+    return `fromEach(${show(this.producer)})`;
+  }
+}

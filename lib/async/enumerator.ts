@@ -1,0 +1,349 @@
+import { checkOptions } from "../core/check.js";
+import { declareSize, Recipe, RECIPE } from "../core/recipe.js";
+import { isPlainObject } from "../core/show.js";
+import { hasMethod, Invocation, methodRecipe } from "../core/source.js";
+import { resultOfStop } from "../core/stop.js";
+import { Chain, Product, ZIP_OPTIONS, zipRecipe } from "../engine/combine.js";
+import { install } from "../engine/dispatch.js";
+import { alias, DERIVE, ownRecipe } from "../engine/method-call.js";
+import { produceArguments } from "../enumerator/producer.js";
+import { Range } from "../enumerator/range.js";
+import { enumeratorOperators, lazyOperators } from "../operators/index.js";
+import type { EagerMethods, LazyMethods } from "../signatures/collection.js";
+import type { Form } from "../signatures/form.js";
+import type { ArgumentsOf, Emit, Iterates, Made, MethodsGiving, OrMaker, Padded, SizeOption } from "../signatures/source.js";
+import { batch, concurrentMap, merge } from "./concurrent.js";
+import { Coroutine } from "./coroutine.js";
+import { asyncRuntime } from "./flow.js";
+import { withSignal } from "./signal.js";
+import { isAsyncSource, toAsyncRecipe } from "./source.js";
+import { AsyncStepper } from "./stepper.js";
+import type { AsyncElementOf, AsyncFlattened, AsyncIterates, AsyncResultOf, AsyncRow, AsyncSource, SignalOption } from "./types.js";
+
+interface AwaitedForm extends Form {
+  value: Promise<this["T"]>;
+  answer: this["T"] | PromiseLike<this["T"]>;
+  settled: Awaited<this["T"]>;
+  iterable: AsyncIterable<this["T"]>;
+  source: AsyncSource<this["T"]>;
+  element: AsyncElementOf<this["T"]>;
+  flat: AsyncFlattened<this["T"]>;
+}
+
+export interface AsyncForm<Result = unknown> extends AwaitedForm {
+  list: Promise<this["T"][]>;
+  sequence: AsyncEnumerator<this["T"], this["R"]>;
+  lazy: AsyncLazy<this["T"], Result>;
+}
+
+export interface AsyncLazyForm<Result> extends AwaitedForm {
+  list: AsyncLazy<this["T"], Result | undefined>;
+  sequence: AsyncLazy<this["T"], this["R"]>;
+  lazy: AsyncLazy<this["T"], Result>;
+  later: never;
+}
+
+type Options = SizeOption & SignalOption;
+type Sources = AsyncSource<unknown>[];
+
+function withOptions(method: string, recipe: Recipe, options: unknown): Recipe {
+  const { size, signal } = checkOptions(method, options, ["size", "signal"]);
+  return withSignal(method, declareSize(method, recipe, size), signal);
+}
+
+function recipeFor(source: unknown, options: unknown): Recipe {
+  return source instanceof Recipe ? source : withOptions("from", ownRecipe(toAsyncRecipe, source), options);
+}
+
+/** For a constructor whose last argument may be `{ signal }`, and is otherwise for `make`. */
+function abortable(method: string, args: unknown[], make: (args: unknown[]) => Recipe): AsyncEnumerator<never, never> {
+  const last = args.at(-1);
+  const isSource = isAsyncSource(last) || hasMethod(last, Symbol.iterator) || hasMethod(last, "next");
+  const { signal } = checkOptions(method, isPlainObject(last) && !isSource ? args.pop() : undefined, ["signal"]);
+  return new AsyncEnumerator(withSignal(method, make(args), signal));
+}
+
+function combining(method: string, args: unknown[], combine: (sources: Recipe[]) => Recipe): AsyncEnumerator<never, never> {
+  return abortable(method, args, (sources) => combine(sources.map((source) => toAsyncRecipe(method, source))));
+}
+
+function produceRecipe(args: unknown[]): Recipe {
+  const [initial, block] = produceArguments(args);
+  async function* produce(): AsyncGenerator<unknown, unknown> {
+    try {
+      for (let value = await (initial.length ? initial[0] : block(undefined)); ; value = await block(value)) yield value;
+    } catch (error) {
+      return resultOfStop(error);
+    }
+  }
+  return new Invocation(toAsyncRecipe, produce, []);
+}
+
+export interface AsyncEnumerator<T, R> extends EagerMethods<T, R, AsyncForm<R>> {}
+
+/**
+ * The async twin of `Enumerator`, with the same names and rules. What would give a value gives a promise; what would
+ * give an enumerator gives an async one at once. Blocks may be async, and run one at a time.
+ * @example
+ * const e = new AsyncEnumerator(async function* () {
+ *   yield 1;
+ *   yield 2;
+ * });
+ * await e.map(async (n) => n * 10); // => [10, 20]
+ * @group Async
+ */
+export class AsyncEnumerator<out T, out R = unknown> extends AsyncStepper<T, R, AsyncForm<R>> {
+  constructor(source: OrMaker<AsyncIterates<T, R>>, options?: Options);
+  constructor(source: OrMaker<Iterates<T | PromiseLike<T>, R>>, options?: Options);
+  constructor(source: AsyncSource<T, R>, options?: Options);
+  /** @internal */
+  constructor(recipe: Recipe);
+  constructor(source: unknown, options?: Options) {
+    super(recipeFor(source, options));
+  }
+
+  /**
+   * Makes an async enumerator from an async iterable, a Node or web stream, or an async generator function.
+   * @example
+   * await AsyncEnumerator.from(async function* () { yield 1; }, { signal: AbortSignal.timeout(5000) }).toArray(); // => [1]
+   * @group Async
+   */
+  static from<T, R>(this: void, source: OrMaker<AsyncIterates<T, R>>, options?: Options): AsyncEnumerator<T, R>;
+  /**
+   * Makes an async enumerator from a sync iterable, whose promises it awaits.
+   * @example
+   * await AsyncEnumerator.from([Promise.resolve(1), 2]).toArray(); // => [1, 2]
+   */
+  static from<T, R>(this: void, source: OrMaker<Iterates<T, R>>, options?: Options): AsyncEnumerator<Awaited<T>, R>;
+  /**
+   * Makes an async enumerator from a bare iterator, or from any other source.
+   * @example
+   * await AsyncEnumerator.from({ next: async () => ({ done: false as const, value: 7 }) }).first(); // => 7
+   */
+  static from<S extends AsyncSource<unknown>>(this: void, source: S, options?: Options): AsyncEnumerator<AsyncElementOf<S>>;
+  static from(source: unknown, options?: Options): AsyncEnumerator<unknown> {
+    return new AsyncEnumerator(source as AsyncSource<unknown>, options);
+  }
+
+  /**
+   * Makes an async enumerator from a function that calls back. It is suspended at each `await emit(value)` until the
+   * consumer asks again, and that resolves to what was fed. Emits that are not awaited are queued, up to `maxBuffer`.
+   * @example
+   * const e = AsyncEnumerator.fromEach<number>(async (emit) => {
+   *   for (let n = 1; ; n++) await emit(n);
+   * });
+   * await e.first(2); // => [1, 2]
+   * @group Async
+   */
+  static fromEach<T, R = unknown>(
+    producer: (emit: Emit<T, Promise<unknown>>, ...args: never[]) => R,
+    options?: Options,
+  ): AsyncEnumerator<T, Awaited<R>> {
+    return new AsyncEnumerator(withOptions("fromEach", new Coroutine(producer), options));
+  }
+
+  /**
+   * Counts from `start` up to, but not including, `end`.
+   * @example
+   * await AsyncEnumerator.range(0, 3).toArray(); // => [0, 1, 2]
+   */
+  static range(start: number, ...rest: [end?: number, step?: number, options?: SignalOption] | [options: SignalOption] | [end: number, options: SignalOption]): AsyncEnumerator<number, undefined>;
+  /**
+   * Counts in bigints.
+   * @example
+   * await AsyncEnumerator.range(1n).first(); // => 1n
+   */
+  static range(start: bigint, end?: bigint | number, step?: bigint, options?: SignalOption): AsyncEnumerator<bigint, undefined>;
+  static range(...args: unknown[]): AsyncEnumerator<unknown> {
+    return abortable("range", args, ([start, end, step]) => new Range(start, end, step));
+  }
+
+  /**
+   * Makes each value from the one before, starting with `initial`, until the block throws `StopIteration`.
+   * @example
+   * await AsyncEnumerator.produce(1, async (n) => n * 2).first(3); // => [1, 2, 4]
+   */
+  static produce<T>(initial: T | PromiseLike<T>, block: (previous: T) => T | PromiseLike<T>, options?: SignalOption): AsyncEnumerator<T>;
+  /**
+   * Makes each value from the one before; the first call gets `undefined`.
+   * @example
+   * await AsyncEnumerator.produce<number>(async (n = 0) => n + 5).first(2); // => [5, 10]
+   */
+  static produce<T>(block: (previous: T | undefined) => T | PromiseLike<T>, options?: SignalOption): AsyncEnumerator<T>;
+  static produce(...args: unknown[]): AsyncEnumerator<unknown> {
+    return abortable("produce", args, produceRecipe);
+  }
+
+  /**
+   * Reads the sources one after another.
+   * @example
+   * await AsyncEnumerator.chain([1], [2]).toArray(); // => [1, 2]
+   */
+  static chain<S extends Sources>(...sources: S): AsyncEnumerator<AsyncElementOf<S[number]>, undefined>;
+  /**
+   * Reads the sources one after another, until the signal aborts.
+   * @example
+   * await AsyncEnumerator.chain([1], { signal: new AbortController().signal }).toArray(); // => [1]
+   */
+  static chain<S extends Sources>(...args: [...sources: S, options: SignalOption]): AsyncEnumerator<AsyncElementOf<S[number]>, undefined>;
+  static chain(...args: unknown[]): AsyncEnumerator<unknown> {
+    return combining("chain", args, (sources) => new Chain(sources));
+  }
+
+  /**
+   * Gives the values of all the sources as they arrive. It holds one value for each source at most.
+   * @example
+   * (await AsyncEnumerator.merge([1, 2], [3]).toArray()).sort(); // => [1, 2, 3]
+   * @group Async
+   */
+  static merge<S extends Sources>(...sources: S): AsyncEnumerator<AsyncElementOf<S[number]>, undefined>;
+  /**
+   * Gives the values of all the sources as they arrive, until the signal aborts.
+   * @example
+   * await AsyncEnumerator.merge([1], { signal: new AbortController().signal }).toArray(); // => [1]
+   */
+  static merge<S extends Sources>(...args: [...sources: S, options: SignalOption]): AsyncEnumerator<AsyncElementOf<S[number]>, undefined>;
+  static merge(...args: unknown[]): AsyncEnumerator<unknown> {
+    return combining("merge", args, merge);
+  }
+
+  /**
+   * Gives every combination of one element from each source; the last source varies fastest.
+   * @example
+   * await AsyncEnumerator.product([1], "ab").toArray(); // => [[1, "a"], [1, "b"]]
+   */
+  static product<S extends Sources>(...sources: S): AsyncEnumerator<AsyncRow<S>, undefined>;
+  /**
+   * Gives every combination of one element from each source, until the signal aborts.
+   * @example
+   * await AsyncEnumerator.product([1], { signal: new AbortController().signal }).toArray(); // => [[1]]
+   */
+  static product<S extends Sources>(...args: [...sources: S, options: SignalOption]): AsyncEnumerator<AsyncRow<S>, undefined>;
+  static product(...args: unknown[]): AsyncEnumerator<unknown> {
+    return combining("product", args, (sources) => new Product(sources));
+  }
+
+  /**
+   * Walks sources in lockstep until the shortest ends. In `"strict"` mode, unequal lengths are a TypeError.
+   * @example
+   * await AsyncEnumerator.zip([[1, 2, 3], "ab"]).toArray(); // => [[1, "a"], [2, "b"]]
+   */
+  static zip<S extends Readonly<Sources> | []>(sources: S, options?: SignalOption & { mode?: "shortest" | "strict" }): AsyncEnumerator<AsyncRow<S>, undefined>;
+  /**
+   * Walks sources in lockstep until the longest ends, filling in from `padding`, which has a value for each source.
+   * @example
+   * await AsyncEnumerator.zip([[1], ""], { mode: "longest", padding: [0, "-"] }).toArray(); // => [[1, "-"]]
+   */
+  static zip<S extends Readonly<Sources> | [], P extends Iterable<unknown> | [] = []>(
+    sources: S,
+    options: SignalOption & { mode: "shortest" | "strict" | "longest"; padding?: P },
+  ): AsyncEnumerator<Padded<AsyncRow<S>, P>, undefined>;
+  static zip(sources: unknown, options?: SignalOption): AsyncEnumerator<unknown> {
+    const recipe = zipRecipe(toAsyncRecipe, sources, options, [...ZIP_OPTIONS, "signal"]);
+    return new AsyncEnumerator(withSignal("zip", recipe, options?.signal));
+  }
+
+  get [Symbol.toStringTag](): string {
+    return "AsyncEnumerator";
+  }
+
+  /** @internal */
+  [DERIVE](recipe: Recipe): AsyncEnumerator<unknown> {
+    return new AsyncEnumerator(recipe);
+  }
+
+  static {
+    install(this.prototype, enumeratorOperators, asyncRuntime, (recipe) => new AsyncLazy(recipe));
+  }
+}
+
+export interface AsyncLazy<T, R> extends LazyMethods<T, R, AsyncLazyForm<R>> {}
+
+type ConcurrentBlock<T, U> = (value: T, index: number, signal: AbortSignal) => U;
+
+/**
+ * The async twin of `Lazy`, which adds `mapConcurrent`, `mapUnordered` and `batch`. Get one from `lazy()`.
+ * @example
+ * await AsyncEnumerator.range(1).lazy().map(async (n) => n * n).first(3); // => [1, 4, 9]
+ * @group Async
+ */
+export class AsyncLazy<out T, out R = unknown> extends AsyncStepper<T, R, AsyncLazyForm<R>> {
+  constructor(source: OrMaker<AsyncIterates<T, R>>, options?: Options);
+  constructor(source: OrMaker<Iterates<T | PromiseLike<T>, R>>, options?: Options);
+  constructor(source: AsyncSource<T, R>, options?: Options);
+  /** @internal */
+  constructor(recipe: Recipe);
+  constructor(source: unknown, options?: Options) {
+    super(recipeFor(source, options));
+  }
+
+  /**
+   * Maps several elements at once, and keeps their order. No more than `limit` are running or waiting to be read. The
+   * block's `signal` aborts on an early stop or a failure.
+   * @example
+   * await AsyncEnumerator.range(1, 4).lazy().mapConcurrent(2, async (n) => n * 10).toArray(); // => [10, 20, 30]
+   * @group Async
+   */
+  mapConcurrent<U>(limit: number, block: ConcurrentBlock<T, U>): AsyncLazy<Awaited<U>, R> {
+    return new AsyncLazy(concurrentMap("mapConcurrent", this[RECIPE], limit, block));
+  }
+
+  /**
+   * As `mapConcurrent`, but gives each result as soon as it is ready.
+   * @example
+   * const sleep = (ms: number) => new Promise<number>((done) => setTimeout(() => done(ms), ms));
+   * await AsyncEnumerator.from([50, 1]).lazy().mapUnordered(2, sleep).toArray(); // => [1, 50]
+   * @group Async
+   */
+  mapUnordered<U>(limit: number, block: ConcurrentBlock<T, U>): AsyncLazy<Awaited<U>, R> {
+    return new AsyncLazy(concurrentMap("mapUnordered", this[RECIPE], limit, block));
+  }
+
+  /**
+   * Gives slices of `width` elements, or of fewer once the first of a slice has waited `maxWaitMs`.
+   * @example
+   * await AsyncEnumerator.range(0, 3).lazy().batch(2, 1000).toArray(); // => [[0, 1], [2]]
+   * @group Async
+   */
+  batch(width: number, maxWaitMs: number): AsyncLazy<T[], R> {
+    return new AsyncLazy(batch(this[RECIPE], width, maxWaitMs));
+  }
+
+  /**
+   * Gives an ordinary async enumerator over the same chain, whose `map` and its kin run at once.
+   * @example
+   * await AsyncEnumerator.range(1).lazy().take(2).eager().map((n) => -n); // => [-1, -2]
+   */
+  eager(): AsyncEnumerator<T, R> {
+    return new AsyncEnumerator(alias(this[RECIPE], "eager"));
+  }
+
+  get [Symbol.toStringTag](): string {
+    return "AsyncLazy";
+  }
+
+  /** @internal */
+  [DERIVE](recipe: Recipe): AsyncLazy<unknown> {
+    return new AsyncLazy(recipe);
+  }
+
+  static {
+    Object.setPrototypeOf(this.prototype, AsyncEnumerator.prototype);
+    install(this.prototype, lazyOperators, asyncRuntime);
+  }
+}
+
+/**
+ * Makes an async enumerator that calls a method afresh for each pass. For a signal, pass it to `AsyncEnumerator.from`.
+ * @example
+ * const api = { async *pages(count: number) { for (let page = 1; page <= count; page++) yield page; } };
+ * await asyncEnumFor(api, "pages", 2).toArray(); // => [1, 2]
+ * @group Async
+ */
+export function asyncEnumFor<O, K extends MethodsGiving<O, Made<AsyncSource<unknown>>>>(
+  object: O,
+  method: K,
+  ...args: ArgumentsOf<O[K]>
+): AsyncEnumerator<AsyncElementOf<O[K]>, AsyncResultOf<Made<O[K]>>> {
+  return new AsyncEnumerator(methodRecipe("asyncEnumFor", toAsyncRecipe, object, method, args));
+}

@@ -1,0 +1,13 @@
+export { OneShotError } from "../core/one-shot.js";
+export { StopIteration } from "../core/stop.js";
+export { AsyncEnumerable } from "./enumerable.js";
+export { asyncEnumFor, AsyncEnumerator, AsyncLazy } from "./enumerator.js";
+export { asyncLoop } from "./stepper.js";
+
+export type { AsyncSource } from "./types.js";
+
+// A user's declaration files must be able to name these, since inferred types contain them.
+export type { Awaiting } from "../signatures/form.js";
+export type { DeclaredClass, MixedClass } from "../trait/types.js";
+export type { AsyncForm } from "./enumerator.js";
+export type { AsyncPass } from "./types.js";

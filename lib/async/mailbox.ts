@@ -1,0 +1,61 @@
+import { END, type Reader } from "../core/reader.js";
+
+export const NOT_YET = Symbol();
+
+/** A reader whose values come from work of its own. It holds one waiter and races nothing, so it cannot leak. */
+export abstract class Mailbox implements Reader {
+  result: unknown = undefined;
+  arity = 1;
+  protected failure: [unknown] | undefined = undefined;
+  #waiter: [resolve: (value: unknown) => void, reject: (error: unknown) => void] | undefined;
+  #closing: Promise<unknown> | undefined;
+  protected isClosed = false;
+
+  /** The consumer wants a value. */
+  protected abstract demand(fed: unknown): void;
+  /** The next value, `END` or `NOT_YET`. */
+  protected abstract poll(): unknown;
+  protected abstract release(): Promise<unknown>;
+
+  pull(fed?: unknown): Promise<unknown> {
+    return new Promise((resolve, reject) => {
+      if (!this.failure) this.demand(fed);
+      this.#waiter = [resolve, reject];
+      this.wake();
+    });
+  }
+
+  /** Answers the waiting pull, if it can be. Values that are ready come before a failure. */
+  protected wake(): void {
+    const waiter = this.#waiter;
+    if (!waiter) return;
+    const value = this.isClosed && !this.failure ? END : this.poll();
+    const fails = this.failure && (value === NOT_YET || value === END);
+    if (value === NOT_YET && !fails) return;
+    this.#waiter = undefined;
+    if (fails) waiter[1](this.failure![0]);
+    else waiter[0](value);
+  }
+
+  /** The first failure stops all work at once, even if the consumer is not asking. */
+  protected readonly fail = (error: unknown): void => {
+    if (this.isClosed) return;
+    this.failure = [error];
+    this.close().catch(() => {});
+  };
+
+  close(): Promise<unknown> {
+    this.isClosed = true;
+    this.wake();
+    return (this.#closing ??= this.release());
+  }
+}
+
+/** Pulls once, from a reader that may answer or throw at once. */
+export function pullThen(reader: Reader, receive: (value: unknown) => void, fail: (error: unknown) => void): void {
+  try {
+    Promise.resolve(reader.pull()).then(receive, fail);
+  } catch (error) {
+    fail(error);
+  }
+}

@@ -1,0 +1,36 @@
+import { isPlainObject, show } from "./show.js";
+
+/** A user's function, as the engine sees it. */
+export type Callback = (...args: unknown[]) => unknown;
+
+export function refuse(method: string, expected: string, value: unknown, Kind: new (message: string) => Error = TypeError): never {
+  throw new Kind(`${method}: expected ${expected}, but got ${show(value)}`);
+}
+
+/** A number that will not do is out of range; anything else is of the wrong type. */
+export function refuseNumber(method: string, expected: string, value: unknown): never {
+  refuse(method, expected, value, typeof value === "number" || typeof value === "bigint" ? RangeError : TypeError);
+}
+
+export function checkBlock(method: string, block: unknown): Callback {
+  if (typeof block !== "function") refuse(method, "a function as the block", block);
+  return block as Callback;
+}
+
+export function checkCount(method: string, count: unknown, least = 0): number {
+  if (!Number.isInteger(count) || (count as number) < least) refuseNumber(method, `a whole number, ${least} or more`, count);
+  return count as number;
+}
+
+/** A count for which `Infinity` means "no limit". */
+export function checkLimit(method: string, limit: unknown, least = 0): number {
+  return limit === Infinity ? limit : checkCount(method, limit, least);
+}
+
+export function checkOptions(method: string, options: unknown, known: readonly string[]): Record<string, unknown> {
+  if (options === undefined) return {};
+  if (!isPlainObject(options) || Object.keys(options).some((key) => !known.includes(key))) {
+    refuse(method, `options among { ${known.join(", ")} }`, options);
+  }
+  return options;
+}

@@ -1,0 +1,34 @@
+const MOST_ITEMS = 6;
+const MOST_CHARACTERS = 60;
+
+export function isObject(value: unknown): value is Record<PropertyKey, unknown> {
+  return typeof value === "object" && value !== null;
+}
+
+export function isPlainObject(value: unknown): value is Record<string, unknown> {
+  // Asking for a prototype with no parent also admits objects from another realm.
+  return isObject(value) && !Object.getPrototypeOf(Object.getPrototypeOf(value) ?? value);
+}
+
+export function isThenable(value: unknown): value is PromiseLike<unknown> {
+  return isObject(value) && typeof value.then === "function";
+}
+
+export function showAll<T>(items: readonly T[], showOne: (item: T) => string = (item) => show(item)): string {
+  return items.slice(0, MOST_ITEMS).map(showOne).join(", ") + (items.length > MOST_ITEMS ? ", ..." : "");
+}
+
+/** A short text for a message. It never runs an iterator. */
+export function show(value: unknown, depth = 2): string {
+  if (typeof value === "string") {
+    return JSON.stringify(value.length > MOST_CHARACTERS ? `${value.slice(0, MOST_CHARACTERS)}...` : value);
+  }
+  if (typeof value === "bigint") return `${value}n`;
+  if (typeof value === "function") return value.name ? `function ${value.name}` : "function";
+  if (!isObject(value) || value instanceof RegExp) return String(value);
+  if (value instanceof Date) return `Date(${value.toJSON()})`;
+  if (Array.isArray(value)) return `[${depth ? showAll(value, (item) => show(item, depth - 1)) : "..."}]`;
+  const named: Record<PropertyKey, unknown> = value;
+  if (!isPlainObject(value)) return (named[Symbol.toStringTag] as string | undefined) ?? (named.constructor?.name || "object");
+  return `{${depth ? showAll(Object.keys(value), (key) => `${key}: ${show(value[key], depth - 1)}`) : "..."}}`;
+}

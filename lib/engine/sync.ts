@@ -1,0 +1,16 @@
+import { toRecipe } from "../core/source.js";
+import { hasten } from "./compile.js";
+import type { Runtime } from "./dispatch.js";
+import { Flow } from "./flow.js";
+
+export const syncRuntime: Runtime = {
+  toRecipe,
+  run(recipe, last) {
+    const flow = new Flow(true);
+    if (last) flow.prepend(last);
+    return flow.run(recipe, hasten);
+  },
+  fail(error) {
+    throw error;
+  },
+};

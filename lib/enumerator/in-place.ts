@@ -1,0 +1,100 @@
+import { checkBlock, refuse } from "../core/check.js";
+import { methodFor } from "../engine/dispatch.js";
+import { syncRuntime } from "../engine/sync.js";
+import type { Call, Operator } from "../operators/operator.js";
+import { asking, type Stage } from "../operators/stage.js";
+import type { Block } from "../signatures/form.js";
+import type { ElementOf } from "../signatures/source.js";
+import { Enumerator } from "./enumerator.js";
+
+type Container = unknown[] | Set<unknown> | Map<unknown, unknown>;
+
+function inPlace(name: string, collection: Container, args: unknown[], stages: (call: Call) => Stage): unknown {
+  if (args.length) checkBlock(name, args[0]);
+  // The array's own positions are what change, whatever iterator a subclass has.
+  const source = Array.isArray(collection) && Object.getPrototypeOf(collection) !== Array.prototype ? () => Array.prototype.values.call(collection) : collection;
+  const operator: Operator = { gives: "value", block: "later", stages };
+  return methodFor(name, operator, syncRuntime, false).apply(new Enumerator<unknown>(source), args);
+}
+
+/** The array is rewritten in one go when the run ends, however it ends, so that a block never sees it half done. */
+function sweeping(call: Call, array: unknown[], deletesOn: boolean): Stage {
+  const kept: unknown[] = [];
+  let judged = 0;
+  const judge = (value: unknown, answer: unknown): void => {
+    judged++;
+    if (!!answer !== deletesOn) kept.push(value);
+  };
+  const stage = asking(call, judge, () => array);
+  stage.close = () => {
+    if (kept.length === judged) return;
+    for (let at = judged; at < array.length; at++) kept.push(array[at]);
+    kept.forEach((value, at) => (array[at] = value));
+    array.length = kept.length;
+  };
+  return stage;
+}
+
+function deleting(name: string, collection: unknown, args: unknown[], deletesOn: boolean): unknown {
+  if (Array.isArray(collection)) return inPlace(name, collection, args, (call) => sweeping(call, collection, deletesOn));
+  if (!(collection instanceof Set || collection instanceof Map)) refuse(name, "an array, a Set or a Map", collection);
+  const judge = (value: unknown, answer: unknown): unknown =>
+    !!answer === deletesOn && collection.delete(collection instanceof Map ? (value as unknown[])[0] : value);
+  return inPlace(name, collection, args, (call) => asking(call, judge, () => collection));
+}
+
+/**
+ * Deletes from an array, Set or Map the elements for which the block is truthy, in O(n), and returns it. A Map's elements
+ * are `[key, value]` pairs. If the block throws, the elements not yet judged stay.
+ * @example
+ * deleteIf([1, 2, 3], (n) => n === 2); // => [1, 3]
+ * @group In place
+ */
+export function deleteIf<C extends Container>(collection: C, block: Block<ElementOf<C>>): C;
+/**
+ * Gives an enumerator that takes the block of `deleteIf` later.
+ * @example
+ * deleteIf(["a", "b", "c"]).withIndex(1, (_, i) => i % 2); // => ["b"]
+ */
+export function deleteIf<C extends Container>(collection: C): Enumerator<ElementOf<C>, C>;
+export function deleteIf(collection: unknown, ...args: unknown[]): unknown {
+  return deleting("deleteIf", collection, args, true);
+}
+
+/**
+ * Keeps in an array, Set or Map only the elements for which the block is truthy, in O(n), and returns it.
+ * @example
+ * keepIf(new Map([["a", 1], ["b", 2]]), ([, n]) => n > 1); // => new Map([["b", 2]])
+ * @group In place
+ */
+export function keepIf<C extends Container>(collection: C, block: Block<ElementOf<C>>): C;
+/**
+ * Gives an enumerator that takes the block of `keepIf` later.
+ * @example
+ * keepIf(["a", "b"]).withIndex(1, (_, i) => i % 2); // => ["a"]
+ */
+export function keepIf<C extends Container>(collection: C): Enumerator<ElementOf<C>, C>;
+export function keepIf(collection: unknown, ...args: unknown[]): unknown {
+  return deleting("keepIf", collection, args, false);
+}
+
+/**
+ * Replaces each element of an array with the block's result, and returns the array.
+ * @example
+ * mapInPlace([1, 2], (n) => n * 10); // => [10, 20]
+ * @group In place
+ */
+export function mapInPlace<T>(array: T[], block: Block<T, NoInfer<T>>): T[];
+/**
+ * Gives an enumerator that takes the block of `mapInPlace` later.
+ * @example
+ * mapInPlace([5, 5]).withIndex(1, (n, i) => n * i); // => [5, 10]
+ */
+export function mapInPlace<T>(array: T[]): Enumerator<T, T[]>;
+export function mapInPlace(array: unknown, ...args: unknown[]): unknown {
+  if (!Array.isArray(array)) refuse("mapInPlace", "an array", array);
+  return inPlace("mapInPlace", array, args, (call) => {
+    let at = 0;
+    return asking(call, (_, answer) => (array[at++] = answer), () => array);
+  });
+}

@@ -1,0 +1,120 @@
+import { type Callback, checkBlock, refuse } from "../core/check.js";
+import { END, IteratorReader, type Reader } from "../core/reader.js";
+import { PUSHES, type Recipe, Root, RUNS_AHEAD, sizeOf } from "../core/recipe.js";
+import { checkHeld, refuseEndless, settings } from "../core/settings.js";
+import { show } from "../core/show.js";
+import { functionKind, Invocation, toRecipe } from "../core/source.js";
+import { resultOfStop } from "../core/stop.js";
+import { unpack, values } from "../core/yielded.js";
+
+/** Thrown through a producer to stop it. Not a StopIteration, which a `loop` in the producer would swallow. */
+let unwinding: Error | undefined;
+
+const BUFFERING = "fromEach (next and for...of buffer all of it)";
+
+/** A callback-style source: `(emit) => result`. */
+export class Producer extends Root {
+  readonly producer: Callback;
+
+  constructor(
+    producer: unknown,
+    readonly args: unknown[] = [],
+  ) {
+    super();
+    this.producer = checkBlock("fromEach", producer);
+    if (functionKind(producer)) {
+      refuse("fromEach", "a plain function (a generator goes to from, an async one to AsyncEnumerator.fromEach)", producer);
+    }
+    this.traits = PUSHES | RUNS_AHEAD;
+  }
+
+  override drive(accept: (value: unknown) => unknown, toValue: (list: unknown[]) => unknown = unpack): unknown {
+    // What `emit` throws from now on. A producer that catches it cannot carry on, nor hide a block's error.
+    let thrown: [unknown] | undefined;
+    let isStopped = false;
+    let hasReturned = false;
+    const emit = (...list: unknown[]): unknown => {
+      if (hasReturned) throw new TypeError("fromEach: emit was called after the producer had returned; use AsyncEnumerator.fromEach");
+      if (!thrown) {
+        try {
+          const reply = accept(toValue(list));
+          if (reply !== END) return reply;
+          isStopped = true;
+          thrown = [(unwinding ??= new Error("enumerant is stopping this producer; let this error through"))];
+        } catch (error) {
+          thrown = [error];
+        }
+      }
+      throw thrown[0];
+    };
+    let failure: [unknown] | undefined;
+    let result: unknown;
+    try {
+      result = this.producer.call(undefined, emit, ...this.args);
+    } catch (error) {
+      if (!isStopped || error !== unwinding) failure = [error];
+    }
+    if (!isStopped) failure = thrown ?? failure;
+    hasReturned = true;
+    if (failure) throw failure[0];
+    return isStopped ? undefined : result;
+  }
+
+  /** A callback cannot be suspended, so it runs to its end first. If it throws, that comes after what it emitted. */
+  open(): Reader {
+    const size = sizeOf(this);
+    refuseEndless(BUFFERING, size);
+    const buffer: unknown[] = [];
+    let isFull = false;
+    let finish: () => unknown;
+    try {
+      const result = this.drive(
+        (value) => {
+          if (buffer.push(value) <= settings.maxBuffer) return;
+          isFull = true;
+          checkHeld(BUFFERING, buffer.length, size);
+          isFull = false;
+        },
+        (list) => (list.length === 1 && list[0] !== undefined ? list[0] : values(...list)),
+      );
+      finish = () => result;
+    } catch (error) {
+      if (isFull) throw error;
+      finish = () => {
+        throw error;
+      };
+    }
+    return new IteratorReader(replay(buffer, finish));
+  }
+
+  override withArguments(args: unknown[]): Recipe {
+    return new Producer(this.producer, [...this.args, ...args]);
+  }
+
+  describe(): string {
+    return `fromEach(${show(this.producer)})`;
+  }
+}
+
+function* replay(buffer: unknown[], finish: () => unknown): Generator<unknown, unknown> {
+  yield* buffer;
+  return finish();
+}
+
+/** Splits the arguments of `produce` into the optional first value and the block. */
+export function produceArguments(args: unknown[]): [initial: unknown[], block: Callback] {
+  if (args.length > 2) refuse("produce", "only an initial value before the block", args[1]);
+  return [args.slice(0, -1), checkBlock("produce", args.at(-1))];
+}
+
+export function produceRecipe(args: unknown[]): Recipe {
+  const [initial, block] = produceArguments(args);
+  function* produce(): Generator<unknown, unknown> {
+    try {
+      for (let value = initial.length ? initial[0] : block(undefined); ; value = block(value)) yield value;
+    } catch (error) {
+      return resultOfStop(error);
+    }
+  }
+  return new Invocation(toRecipe, produce, []);
+}

@@ -1,0 +1,88 @@
+import { refuse, refuseNumber } from "../core/check.js";
+import { END, IdleReader, type Reader } from "../core/reader.js";
+import { Root } from "../core/recipe.js";
+import { showAll } from "../core/show.js";
+import { isNumeric } from "../values/order.js";
+
+type Numeric = number | bigint;
+
+/** Each value is computed from its position, so float steps do not drift. */
+class NumberReader extends IdleReader {
+  at = 0;
+
+  constructor(
+    readonly start: number,
+    readonly step: number,
+    readonly count: number,
+  ) {
+    super();
+  }
+
+  pull(): unknown {
+    return this.at < this.count ? this.start + this.at++ * this.step : END;
+  }
+}
+
+/** A class of its own, so that the arithmetic in the other only ever sees numbers. */
+class BigIntReader extends IdleReader {
+  constructor(
+    public value: bigint,
+    readonly step: bigint,
+    public left: number,
+  ) {
+    super();
+  }
+
+  pull(): unknown {
+    return this.left-- > 0 ? (this.value += this.step) - this.step : END;
+  }
+}
+
+export class Range extends Root {
+  readonly start: Numeric;
+  readonly end: Numeric;
+  readonly step: Numeric;
+
+  constructor(start: unknown, end: unknown = Infinity, step: unknown = typeof start === "bigint" ? 1n : 1) {
+    super();
+    const kind = typeof start;
+    if (kind !== "bigint" && !Number.isFinite(start)) refuseNumber("range", "a finite number or a bigint as the start", start);
+    if (typeof end !== kind && end !== Infinity && end !== -Infinity) refuse("range", `a ${kind} as the end, like the start`, end);
+    if (typeof step !== kind) refuse("range", `a ${kind} as the step, like the start`, step);
+    if (end !== end) refuseNumber("range", "a number as the end", end);
+    if (!step || step === Infinity || step === -Infinity) refuseNumber("range", "a finite step other than 0", step);
+    this.start = start as Numeric;
+    this.end = end as Numeric;
+    this.step = step as Numeric;
+  }
+
+  #isBeforeEnd(value: Numeric): boolean {
+    return this.step > 0 ? value < this.end : value > this.end;
+  }
+
+  override covers(value: unknown): boolean {
+    return isNumeric(value) && this.#isBeforeEnd(value) && (this.step > 0 ? value >= this.start : value <= this.start);
+  }
+
+  override measure(): number {
+    const { start, end, step } = this as Record<"start" | "end" | "step", unknown> as Record<"start" | "end" | "step", number>;
+    if (!this.#isBeforeEnd(start)) return 0;
+    if (end === Infinity || end === -Infinity) return Infinity;
+    if (typeof this.start === "bigint") return Number((end - start) / step) + ((end - start) % step ? 1 : 0);
+    // The division may round either way, so the values themselves settle it.
+    const count = Math.ceil((end - start) / step);
+    if (!this.#isBeforeEnd(start + (count - 1) * step)) return count - 1;
+    return this.#isBeforeEnd(start + count * step) ? count + 1 : count;
+  }
+
+  open(): Reader {
+    const { start, step } = this;
+    return typeof start === "bigint"
+      ? new BigIntReader(start, step as bigint, this.measure())
+      : new NumberReader(start, step as number, this.measure());
+  }
+
+  describe(): string {
+    return `range(${showAll(Number(this.step) === 1 ? [this.start, this.end] : [this.start, this.end, this.step])})`;
+  }
+}

@@ -1,0 +1,182 @@
+import { type Callback, checkBlock, refuse } from "../core/check.js";
+import { recipeOf } from "../core/recipe.js";
+import { Range } from "../enumerator/range.js";
+import { toMap } from "../operators/collecting.js";
+import type { Operator } from "../operators/operator.js";
+import { asking, type Stage } from "../operators/stage.js";
+import type { Block } from "../signatures/form.js";
+import type { Source } from "../signatures/source.js";
+import { Keys } from "../values/equality.js";
+import { filterInto } from "./filtering.js";
+import { from, perform } from "./source.js";
+
+/** `toMap` of the pair that `toPair` makes of each element and the block's answer. */
+function mapping(toPair: (value: unknown, answer: unknown) => unknown): Operator {
+  return {
+    gives: "value",
+    block: "required",
+    stages: (call) => [asking(call, toPair), toMap.stages({ ...call, block: undefined }) as Stage],
+  };
+}
+
+type Entry<K, V> = readonly [K, V] | ReadonlyMap<K, V> | { peek(): K & V };
+
+function toPair(_: unknown, answer: unknown): unknown {
+  const range = recipeOf(answer);
+  if (range instanceof Range) return [range.start, range.end];
+  return answer instanceof Map ? answer.entries().next().value : answer;
+}
+
+/**
+ * Makes a Map from the block's `[key, value]` pairs. A Map stands for its first entry, and a range for its two ends.
+ * @example
+ * graph([2, 3], (n) => [n, n * n]); // => new Map([[2, 4], [3, 9]])
+ * @group Facets: maps
+ */
+export function graph<T, K = number, V = number>(source: Source<T>, block: Block<T, Entry<K, V>>): Map<K, V>;
+export function graph(source: unknown, ...args: unknown[]): unknown {
+  return perform("graph", mapping(toPair), source, args);
+}
+
+/**
+ * Another name for `graph`.
+ * @example
+ * mash(["a"], (s) => [s.toUpperCase(), s]); // => new Map([["A", "a"]])
+ * @group Facets: maps
+ */
+export const mash = ((source: unknown, ...args: unknown[]) => perform("mash", mapping(toPair), source, args)) as typeof graph;
+
+/**
+ * Makes a Map from the block's key for each element to that element; of equal keys, the last element wins.
+ * @example
+ * keyBy(["ant", "bee"], (word) => word[0]); // => new Map([["a", "ant"], ["b", "bee"]])
+ * @group Facets: maps
+ */
+export function keyBy<T, K>(source: Source<T>, block: Block<T, K>): Map<K, T>;
+export function keyBy(source: unknown, ...args: unknown[]): unknown {
+  return perform("keyBy", mapping((value, key) => [key, value]), source, args);
+}
+
+/**
+ * Makes a Map from each element to the block's result. With no block, every key gets the given value, or `true`: that
+ * is what Facets describes, although its code gives an enumerator.
+ * @example
+ * valueBy(["ant", "be"], (word) => word.length); // => new Map([["ant", 3], ["be", 2]])
+ * valueBy(["ant"]); // => new Map([["ant", true]])
+ * @group Facets: maps
+ */
+export function valueBy<T, V = true>(source: Source<T>, block?: Block<T, V> | V): Map<T, V>;
+export function valueBy(source: unknown, ...args: unknown[]): unknown {
+  const given = args.length ? args[0] : true;
+  return perform("valueBy", mapping((key, value) => [key, value]), source, [typeof given === "function" ? given : () => given]);
+}
+
+type Grouped<T, A> = [A] extends [readonly [infer K, infer V]] ? Map<K, V[]> : [A] extends [readonly [infer K]] ? Map<K, T[]> : Map<A, T[]>;
+
+/**
+ * As `groupBy`, but the block gives `[key, value]` and the groups hold those values. If it gives only a key, they hold
+ * the elements. A falsy value is a value, as Facets describes, although its code takes one for none.
+ * @example
+ * mapBy([1, 2, 3], (n) => [n % 2, n * 10]); // => new Map([[1, [10, 30]], [0, [20]]])
+ * @group Facets: maps
+ */
+export function mapBy<T, A extends readonly [unknown, unknown?] | NonNullable<unknown> | null | undefined>(source: Source<T>, block: Block<T, A>): Grouped<T, A>;
+export function mapBy(source: unknown, block: unknown): unknown {
+  const ask = checkBlock("mapBy", block);
+  const entries = from("mapBy", source).map((element, index) => {
+    const answer = ask(element, index);
+    return !Array.isArray(answer) ? [answer, element] : answer.length > 1 ? (answer as unknown[]) : [answer[0] as unknown, element];
+  });
+  const groups = from<unknown[]>("mapBy", entries).groupBy(([key]) => key);
+  return new Map([...groups].map(([key, group]) => [key, group.map(([, value]) => value)]));
+}
+
+/**
+ * Counts each distinct element: the core's `tally`.
+ * @example
+ * frequency("aab"); // => new Map([["a", 2], ["b", 1]])
+ * @group Facets: maps
+ */
+export function frequency<T>(source: Source<T>): Map<T, number> {
+  return from<T>("frequency", source).tally();
+}
+
+type Hinge<T, K, V> = (map: Map<K, V>, value: T) => unknown;
+
+/**
+ * Hands a Map, new or given, and each element to the block, and returns the Map.
+ * @example
+ * hinge([1, 2], (map, n) => map.set(n, -n)); // => new Map([[1, -1], [2, -2]])
+ * @group Facets: maps
+ */
+export function hinge<T, K = unknown, V = unknown>(source: Source<T>, ...args: [block: Hinge<T, K, V>] | [map: Map<K, V>, block: Hinge<T, K, V>]): Map<K, V>;
+export function hinge(source: unknown, ...args: unknown[]): unknown {
+  const block: Callback = checkBlock("hinge", args.pop());
+  const [map = new Map()] = args;
+  if (!(map instanceof Map)) refuse("hinge", "a Map to fill", map);
+  return filterInto(from("hinge", source), map, block);
+}
+
+type Head<T> = T extends readonly unknown[] ? T[0] : never;
+type Tail<T> = T extends readonly [unknown, ...infer Rest] ? Rest[number] : T extends readonly (infer E)[] ? E : never;
+
+/** The ways to make a Map of a source. */
+export interface Hashifier<T> {
+  /**
+   * Takes each element as a `[key, value]` pair.
+   * @example
+   * hashify([["a", 1]]).assoc(); // => new Map([["a", 1]])
+   */
+  assoc(): Map<Head<T>, Tail<T>>;
+  /**
+   * Takes each element as a key followed by its values, and joins the values of equal keys.
+   * @example
+   * hashify([["a", 1, 2], ["b"], ["a", 3]]).concat(); // => new Map([["a", [1, 2, 3]], ["b", []]])
+   */
+  concat(): Map<Head<T>, Tail<T>[]>;
+  /**
+   * Takes the elements as key, value, key, value; a last key on its own gets `undefined`.
+   * @example
+   * hashify([1, 2, 3]).splat(); // => new Map([[1, 2], [3, undefined]])
+   */
+  splat(): Map<T, T | undefined>;
+  /**
+   * Uses `assoc` if all elements are pairs, `concat` if they are all arrays, and otherwise `splat`.
+   * @example
+   * hashify([["a", 1, 2]]).auto(); // => new Map([["a", [1, 2]]])
+   */
+  auto(): [T] extends [readonly [infer K, infer V]] ? Map<K, V> : Map<T | Head<T>, T | Tail<T> | Tail<T>[] | undefined>;
+}
+
+/**
+ * Gives the ways to make a Map of a source: `assoc`, `concat`, `splat` and `auto`.
+ * @example
+ * hashify(["a", 1, "b", 2]).splat(); // => new Map<unknown, unknown>([["a", 1], ["b", 2]])
+ * @group Facets: maps
+ */
+export function hashify<T>(source: Source<T>): Hashifier<T>;
+export function hashify(source: unknown): Record<keyof Hashifier<unknown>, () => unknown> {
+  const elements = from("hashify", source);
+  return {
+    assoc: () => perform("hashify().assoc", toMap, elements, []),
+    concat() {
+      const keys = new Keys();
+      const joined = new Map<unknown, unknown[]>();
+      for (const row of elements.toArray()) {
+        if (!Array.isArray(row)) refuse("hashify().concat", "arrays as the elements (or use splat)", row);
+        const key = keys.intern(row[0]);
+        const values = joined.get(key) ?? [];
+        for (let at = 1; at < row.length; at++) values.push(row[at]);
+        joined.set(key, values);
+      }
+      return joined;
+    },
+    splat: () => elements.eachSlice(2).toMap(([key, value]) => [key, value]),
+    auto() {
+      const all = elements.toArray();
+      const ways = hashify(all);
+      if (!all.every(Array.isArray)) return ways.splat();
+      return all.every((row) => row.length === 2) ? ways.assoc() : ways.concat();
+    },
+  };
+}

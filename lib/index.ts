@@ -1,0 +1,19 @@
+export { OneShotError } from "./core/one-shot.js";
+export { configure } from "./core/settings.js";
+export { loop, StopIteration } from "./core/stop.js";
+export { values } from "./core/yielded.js";
+export { Enumerator, enumFor, Lazy } from "./enumerator/enumerator.js";
+export { deleteIf, keepIf, mapInPlace } from "./enumerator/in-place.js";
+export { ALONE } from "./operators/slicing.js";
+export { enumeratorCache } from "./trait/cache.js";
+export { Enumerable } from "./trait/enumerable.js";
+
+export type { Comparable } from "./signatures/form.js";
+export type { Source } from "./signatures/source.js";
+export type { EnumArgs, EnumeratorCache } from "./trait/declaration.js";
+
+// A user's declaration files must be able to name these, since inferred types contain them.
+export type { EagerForm } from "./enumerator/enumerator.js";
+export type { Awaiting } from "./signatures/form.js";
+export type { Pass } from "./signatures/source.js";
+export type { DeclaredClass, MixedClass } from "./trait/types.js";

@@ -1,0 +1,301 @@
+import type { Awaiting, Block, Deferred, ElementIn, Flat, Form, Guard, Kept, Later, List, NoOptions, Options, Pattern, Settled, SourceOf, Value, Yielding } from "./form.js";
+
+export type Class = abstract new (...args: never[]) => unknown;
+
+type Primitive<P> = P extends StringConstructor
+  ? string
+  : P extends NumberConstructor
+    ? number
+    : P extends BooleanConstructor
+      ? boolean
+      : P extends BigIntConstructor
+        ? bigint
+        : P extends SymbolConstructor
+          ? symbol
+          : never;
+
+type Narrowed<T, S> = T extends S ? T : S extends T ? S : never;
+
+/** The elements that `grep` finds with the pattern `P`. */
+type Matched<T, P> = [Primitive<P>] extends [never]
+  ? P extends ArrayConstructor
+    ? Narrowed<T, readonly unknown[]>
+    : P extends abstract new (...args: never[]) => infer Instance
+      ? Narrowed<T, Instance>
+      : P extends RegExp
+        ? Narrowed<T, string>
+        : P extends ((value: T, index: number) => value is infer S extends T)
+          ? S
+          : T
+  : Narrowed<T, Primitive<P>>;
+
+/** `BigInt` and `Symbol` are given by a member, since their call signatures would leave a predicate's parameters untyped. */
+export type GrepPattern<T> = Block<T> | Class | Pick<BigIntConstructor, "asIntN"> | Pick<SymbolConstructor, "keyFor"> | Pattern<T>;
+
+type Row<F extends Form, T, S extends unknown[]> = [T, ...{ [K in keyof S]: ElementIn<F, S[K]> | undefined }];
+
+/** A last function that is a generator function, or the only argument and returns an iterable, is a source. */
+type ZipWithFunction<F extends Form, T, S extends unknown[], U> = [U] extends [never]
+  ? Value<F, void>
+  : [U] extends [S extends [] ? Iterable<unknown> | AsyncIterable<unknown> : Generator<unknown, unknown, never> | AsyncGenerator<unknown, unknown, never>]
+    ? List<F, Row<F, T, [...S, U]>>
+    : Value<F, void>;
+
+/** `A` is what a method with a fixed number of arguments forwards, and `O` what any other does. */
+export interface Transforming<T, F extends Form, A extends unknown[], O extends unknown[]> {
+  /**
+   * Gives the block's result for each element.
+   * @example
+   * Enumerator.from(["a", "b"]).map((letter, i) => letter + i); // => ["a0", "b1"]
+   * @group Transforming
+   */
+  map<U>(...args: [...forwarded: A, block: Block<T, U>]): List<F, Settled<F, U>>;
+  /**
+   * Gives an enumerator that takes the block of `map` later.
+   * @example
+   * Enumerator.from(["a", "b"]).map().withIndex(1, (letter, i) => letter + i); // => ["a1", "b2"]
+   */
+  map(...forwarded: Later<F, A>): Deferred<F, T, Awaiting<"map">>;
+  /**
+   * Another name for `map`.
+   * @example
+   * Enumerator.from([1, 2]).collect((n) => n * 2); // => [2, 4]
+   * @group Transforming
+   */
+  collect: Transforming<T, F, A, O>["map"];
+
+  /**
+   * Maps, and flattens one level of each result that is an iterable other than a string.
+   * @example
+   * Enumerator.from(["a b", "c"]).flatMap((line) => line.split(" ")); // => ["a", "b", "c"]
+   * @group Transforming
+   */
+  flatMap<U>(...args: [...forwarded: A, block: Block<T, U>]): List<F, Flat<F, U>>;
+  /**
+   * Gives an enumerator that takes the block of `flatMap` later.
+   * @example
+   * Enumerator.from(["a"]).flatMap().withIndex(1, (letter, i) => [letter, i]); // => ["a", 1]
+   */
+  flatMap(...forwarded: Later<F, A>): Deferred<F, T, Awaiting<"flatMap">>;
+  /**
+   * Another name for `flatMap`.
+   * @example
+   * Enumerator.from([1, 2]).collectConcat((n) => [n, -n]); // => [1, -1, 2, -2]
+   * @group Transforming
+   */
+  collectConcat: Transforming<T, F, A, O>["flatMap"];
+
+  /**
+   * Maps, and drops the results `null`, `undefined` and `false`; `0` and `""` stay.
+   * @example
+   * Enumerator.from([0, 1, 2]).filterMap((n) => n !== 1 && n * 10); // => [0, 20]
+   * @group Transforming
+   */
+  filterMap<U>(...args: [...forwarded: A, block: Block<T, U>]): List<F, Kept<Settled<F, U>>>;
+  /**
+   * Gives an enumerator that takes the block of `filterMap` later.
+   * @example
+   * Enumerator.from(["a", "b"]).filterMap().withIndex(1, (letter, i) => i > 1 && letter); // => ["b"]
+   */
+  filterMap(...forwarded: Later<F, A>): Deferred<F, T, Awaiting<"filterMap">>;
+
+  /**
+   * Hands each row of `zip` to the block instead of collecting it. A last argument that is a generator function is a
+   * source, not a block.
+   * @example
+   * const sums: number[] = [];
+   * Enumerator.from([1, 2]).zip([10], ([a, b = 0]) => sums.push(a + b));
+   * sums; // => [11, 2]
+   */
+  zip<S extends SourceOf<F>[], U>(
+    ...args: [...others: S, ...options: NoOptions<O>, block: Block<Row<F, T, S>, U>]
+  ): ZipWithFunction<F, T, S, U>;
+  /**
+   * Puts each element in a row with those at the same place in the other sources, padded with `undefined`.
+   * @example
+   * Enumerator.from([1, 2]).zip(["a"]); // => [[1, "a"], [2, undefined]]
+   * @group Combining
+   */
+  zip<S extends SourceOf<F>[]>(...others: [...S, ...NoOptions<O>]): List<F, Row<F, T, S>>;
+  /**
+   * As `zip`, on a collection that takes named options.
+   * @example
+   * Enumerator.from([1]).zip(["a"]); // => [[1, "a"]]
+   */
+  zip<S extends SourceOf<F>[]>(...args: [...others: S, options: Options<O>]): List<F, Row<F, T, S>>;
+  /**
+   * As `zip` with a block, on a collection that takes named options.
+   * @example
+   * Enumerator.from([1]).zip(["a"], ([n, letter]) => `${n}${letter}`); // => undefined
+   */
+  zip<S extends SourceOf<F>[]>(...args: [...others: S, options: Options<O>, block: Block<Row<F, T, S>>]): Value<F, void>;
+
+  /**
+   * Gives an enumerator over these elements and then those of the other sources.
+   * @example
+   * Enumerator.from([1]).chain([2], new Set([3])).toArray(); // => [1, 2, 3]
+   * @group Combining
+   */
+  chain<S extends SourceOf<F>[]>(...others: [...S, ...NoOptions<O>]): Deferred<F, T | ElementIn<F, S[number]>>;
+  /**
+   * As `chain`, on a collection that takes named options.
+   * @example
+   * Enumerator.from([1]).chain([2]).toArray(); // => [1, 2]
+   */
+  chain<S extends SourceOf<F>[]>(...args: [...others: S, options: Options<O>]): Deferred<F, T | ElementIn<F, S[number]>>;
+}
+
+export interface Filtering<T, F extends Form, A extends unknown[]> {
+  /**
+   * Keeps the elements that pass a type guard, and narrows their type.
+   * @example
+   * Enumerator.from([1, "a"]).select((x) => typeof x === "string"); // => ["a"]
+   */
+  select<S extends T>(...args: [...forwarded: A, block: Guard<T, S>]): List<F, S>;
+  /**
+   * Keeps the elements for which the block is truthy.
+   * @example
+   * Enumerator.from([1, 2, 3]).select((n) => n > 1); // => [2, 3]
+   * @group Filtering
+   */
+  select(...args: [...forwarded: A, block: Block<T>]): List<F, T>;
+  /**
+   * Gives an enumerator that takes the block of `select` later.
+   * @example
+   * Enumerator.from(["a", "b"]).select().withIndex(1, (_, i) => i === 2); // => ["b"]
+   */
+  select(...forwarded: Later<F, A>): Deferred<F, T, T[]>;
+  /**
+   * Another name for `select`.
+   * @example
+   * Enumerator.from([1, 2]).filter((n) => n > 1); // => [2]
+   * @group Filtering
+   */
+  filter: Filtering<T, F, A>["select"];
+  /**
+   * Another name for `select`.
+   * @example
+   * Enumerator.from([1, 2]).findAll((n) => n > 1); // => [2]
+   * @group Filtering
+   */
+  findAll: Filtering<T, F, A>["select"];
+
+  /**
+   * Drops the elements that pass a type guard, and narrows the type of the rest.
+   * @example
+   * Enumerator.from([1, "a"]).reject((x) => typeof x === "string"); // => [1]
+   */
+  reject<S extends T>(...args: [...forwarded: A, block: Guard<T, S>]): List<F, [T] extends [S] ? T : Exclude<T, S>>;
+  /**
+   * Drops the elements for which the block is truthy.
+   * @example
+   * Enumerator.from([1, 2, 3]).reject((n) => n > 1); // => [1]
+   * @group Filtering
+   */
+  reject(...args: [...forwarded: A, block: Block<T>]): List<F, T>;
+  /**
+   * Gives an enumerator that takes the block of `reject` later.
+   * @example
+   * Enumerator.from(["a", "b"]).reject().withIndex(1, (_, i) => i === 2); // => ["a"]
+   */
+  reject(...forwarded: Later<F, A>): Deferred<F, T, T[]>;
+
+  /**
+   * Drops `null` and `undefined`.
+   * @example
+   * Enumerator.from([0, null, false, undefined]).compact(); // => [0, false]
+   * @group Filtering
+   */
+  compact(...forwarded: A): List<F, NonNullable<T>>;
+
+  /**
+   * Maps the elements that match a pattern.
+   * @example
+   * Enumerator.from([1, "a"]).grep(String, (text) => text.toUpperCase()); // => ["A"]
+   */
+  grep<E, P extends GrepPattern<E>, U>(this: Yielding<F, E>, pattern: P, ...args: [...forwarded: A, block: Block<Matched<E, P>, U>]): List<F, Settled<F, U>>;
+  /**
+   * Keeps the elements that match a pattern: a RegExp, a Set, a range, a class, a predicate or an equal value.
+   * @example
+   * Enumerator.from(["ant", "bee", 7]).grep(/^a/); // => ["ant"]
+   * Enumerator.from([1, 5, 9]).grep(Enumerator.range(2, 9)); // => [5]
+   * @group Filtering
+   */
+  grep<E, P extends GrepPattern<E>>(this: Yielding<F, E>, pattern: P, ...forwarded: A): List<F, Matched<E, P>>;
+
+  /**
+   * Maps the elements that do not match a pattern.
+   * @example
+   * Enumerator.from([1, "a"]).grepV(String, (n) => n + 1); // => [2]
+   */
+  grepV<P extends GrepPattern<T>, U>(
+    pattern: P,
+    ...args: [...forwarded: A, block: Block<Exclude<T, Primitive<P>>, U>]
+  ): List<F, Settled<F, U>>;
+  /**
+   * Keeps the elements that do not match a pattern.
+   * @example
+   * Enumerator.from(["ant", "bee"]).grepV(/^a/); // => ["bee"]
+   * @group Filtering
+   */
+  grepV<P extends GrepPattern<T>>(pattern: P, ...forwarded: A): List<F, Exclude<T, Primitive<P>>>;
+
+  /**
+   * Keeps the first of each set of equal elements, or of elements with equal keys. It holds one key for each.
+   * @example
+   * Enumerator.from([[1, 2], [1, 2], [3]]).uniq(); // => [[1, 2], [3]]
+   * Enumerator.from(["a", "A", "b"]).uniq((s) => s.toLowerCase()); // => ["a", "b"]
+   * @group Filtering
+   */
+  uniq(...args: [...forwarded: A, block?: Block<T>]): List<F, T>;
+
+  /**
+   * Keeps the first `count` elements, and reads no more.
+   * @example
+   * Enumerator.range(1).take(3); // => [1, 2, 3]
+   * @group Filtering
+   */
+  take(count: number, ...forwarded: A): List<F, T>;
+
+  /**
+   * Keeps elements while they pass a type guard, and narrows their type.
+   * @example
+   * Enumerator.from([1, "a", 2]).takeWhile((x) => typeof x === "number"); // => [1]
+   */
+  takeWhile<S extends T>(...args: [...forwarded: A, block: Guard<T, S>]): List<F, S>;
+  /**
+   * Keeps elements until the block is falsy for one.
+   * @example
+   * Enumerator.range(1).takeWhile((n) => n < 3); // => [1, 2]
+   * @group Filtering
+   */
+  takeWhile(...args: [...forwarded: A, block: Block<T>]): List<F, T>;
+  /**
+   * Gives an enumerator that takes the block of `takeWhile` later.
+   * @example
+   * Enumerator.from(["a", "b"]).takeWhile().withIndex(1, (_, i) => i < 2); // => ["a"]
+   */
+  takeWhile(...forwarded: Later<F, A>): Deferred<F, T, T[]>;
+
+  /**
+   * Drops the first `count` elements.
+   * @example
+   * Enumerator.from([1, 2, 3]).drop(2); // => [3]
+   * @group Filtering
+   */
+  drop(count: number, ...forwarded: A): List<F, T>;
+
+  /**
+   * Drops elements until the block is falsy for one.
+   * @example
+   * Enumerator.from([1, 5, 2]).dropWhile((n) => n < 3); // => [5, 2]
+   * @group Filtering
+   */
+  dropWhile(...args: [...forwarded: A, block: Block<T>]): List<F, T>;
+  /**
+   * Gives an enumerator that takes the block of `dropWhile` later.
+   * @example
+   * Enumerator.from(["a", "b"]).dropWhile().withIndex(1, (_, i) => i < 2); // => ["b"]
+   */
+  dropWhile(...forwarded: Later<F, A>): Deferred<F, T, T[]>;
+}

@@ -1,0 +1,91 @@
+import { syncRuntime } from "../engine/sync.js";
+import { type EagerForm, Enumerator } from "../enumerator/enumerator.js";
+import type { Pass } from "../signatures/source.js";
+import type { Class } from "../signatures/transforming.js";
+import { adopt, argsFor, type Flavour, hasTrait, mixin } from "./trait.js";
+import type { ArgsForSettings, DeclaredClass, MixedClass, NothingForwarded, Positional, Trait } from "./types.js";
+
+const flavour: Flavour = { runtime: syncRuntime, iteratorKey: Symbol.iterator, Enumerator, after: (_, value) => value };
+
+export interface Enumerable<T, Args extends unknown[]> extends Trait<T, EagerForm, Positional<Args>, NothingForwarded<Args>> {
+  /**
+   * Iterates with no forwarded arguments.
+   * @example
+   * class Bits extends Enumerable<number> {
+   *   iterate() {
+   *     return [0, 1];
+   *   }
+   * }
+   * [...new Bits()]; // => [0, 1]
+   */
+  [Symbol.iterator](): Pass<T>;
+}
+
+/**
+ * Gives a class every collection method from one method, `iterate`. Arguments that stand after a method's own and before
+ * its block are forwarded to `iterate`; `Args` lists them.
+ * @example
+ * class Shifted extends Enumerable<number, [by: number]> {
+ *   *iterate(by: number) {
+ *     for (const n of [1, 2, 3]) yield n + by;
+ *   }
+ * }
+ * new Shifted().select(4, (n) => n > 5); // => [6, 7]
+ * new Shifted().take(2, 10); // => [11, 12]
+ * @group The Enumerable trait
+ */
+export abstract class Enumerable<T, Args extends unknown[] = []> {
+  /**
+   * The one method that a subclass writes: usually a generator. It is called afresh for each pass.
+   * @example
+   * class Bits extends Enumerable<number> {
+   *   *iterate() {
+   *     yield* [0, 1];
+   *   }
+   * }
+   * new Bits().count(); // => 2
+   */
+  abstract iterate(...args: Args): Iterable<T> | Iterator<T, unknown, never>;
+
+  /**
+   * Gives a class to extend, whose iterator is the named method. That is called with `(...fixed, options)`, and every
+   * collection method takes those options before its block.
+   * @example
+   * class Dice extends Enumerable.argsFor("faces", { using: { sides: 6 } })<number> {
+   *   *faces({ sides }: { sides: number }) {
+   *     for (let face = 1; face <= sides; face++) yield face;
+   *   }
+   * }
+   * new Dice().sum(); // => 21
+   * new Dice().select({ sides: 4 }, (face) => face > 2); // => [3, 4]
+   * @group The Enumerable trait
+   */
+  static argsFor<C extends Class, U extends object = object, const Accessor extends string = "enumArgs">(
+    this: C,
+    method: string | symbol,
+    settings?: ArgsForSettings<U, Accessor>,
+  ): DeclaredClass<EagerForm, C, unknown, U, Accessor> {
+    return argsFor.call(this, method, settings) as never;
+  }
+
+  /**
+   * Gives the trait to a class that already has a parent. It never replaces a member of `Base`; if `Base` is iterable,
+   * that is the default `iterate`.
+   * @example
+   * class Scores extends Enumerable.mixin(Set<number>) {}
+   * new Scores([3, 9, 4]).max(2); // => [9, 4]
+   * @group The Enumerable trait
+   */
+  static mixin<Base extends Class>(Base: Base): MixedClass<EagerForm, Base> {
+    return mixin(Base, flavour) as never;
+  }
+
+  /** @internal */
+  static [Symbol.hasInstance](value: unknown): boolean {
+    return this === Enumerable ? hasTrait(value, flavour) : Function.prototype[Symbol.hasInstance].call(this, value);
+  }
+
+  static {
+    adopt(this.prototype, flavour);
+  }
+}

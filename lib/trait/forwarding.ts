@@ -1,0 +1,45 @@
+import { refuse } from "../core/check.js";
+import { isPlainObject } from "../core/show.js";
+import { mostArguments } from "../engine/dispatch.js";
+import { inject, reduce } from "../operators/folding.js";
+import type { Operator } from "../operators/operator.js";
+import { find } from "../operators/searching.js";
+
+// Both functions take a call's arguments without its block, remove those that are for the iterator, and return them.
+
+function isFallback(value: unknown): boolean {
+  return isPlainObject(value) && Object.hasOwn(value, "ifNone");
+}
+
+export function takePositional(operator: Operator, args: unknown[]): unknown[] {
+  if (operator === find) return args.splice(0, args.length - (isFallback(args.at(-1)) ? 1 : 0));
+  const own = operator.least ?? 0;
+  return mostArguments(operator) > own ? [] : args.splice(own);
+}
+
+/** Where named options would stand, and how many of the method's own arguments can stand before them. */
+function placeOfOptions(operator: Operator, args: unknown[], hasBlock: boolean): [at: number, room: number] {
+  const last = args.length - 1;
+  if (operator === find) return [isFallback(args[last]) ? last - 1 : last, 0];
+  if (operator === reduce && typeof args[1] === "function" && typeof args[0] !== "function") return [0, 0];
+  // An operator stands in for the block.
+  if (operator === inject && (hasBlock || typeof args[last] === "string")) return [hasBlock ? last : last - 1, 1];
+  return [last, hasBlock && operator.takesAnyValue === "orBlock" ? 0 : mostArguments(operator)];
+}
+
+export function takeNamed(name: string, operator: Operator, args: unknown[], hasBlock: boolean, using: object): Record<string, unknown> | undefined {
+  const [at, room] = placeOfOptions(operator, args, hasBlock);
+  if (at < (operator.least ?? 0)) return undefined;
+  const candidate = args[at];
+  if (at >= room) {
+    if (candidate !== undefined && !isPlainObject(candidate)) {
+      refuse(name, `options among { ${Object.keys(using).join(", ")} }${operator.block && !hasBlock ? " or a block" : ""}`, candidate);
+    }
+  } else {
+    if (!isPlainObject(candidate)) return undefined;
+    const keys = Object.keys(candidate);
+    if (operator.takesAnyValue && !(keys.length && keys.every((key) => Object.hasOwn(using, key)))) return undefined;
+  }
+  args.splice(at, 1);
+  return candidate;
+}
