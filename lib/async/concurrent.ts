@@ -186,7 +186,8 @@ class ConcurrentMap extends Feeder {
   }
 
   protected override release(): Promise<unknown> {
-    if (this.failure || !this.hasEnded || this.#held > 0) for (const controller of this.#controllers) controller.abort(this.failure?.[0]);
+    if (this.failure || !this.hasEnded || this.#held > 0)
+      for (const controller of this.#controllers) controller.abort(this.failure?.[0]);
     return super.release();
   }
 }
@@ -255,7 +256,10 @@ class BatchReader extends Feeder {
 
 export function batch(source: Recipe, width: unknown, maxWaitMs: unknown): Recipe {
   const most = checkCount("batch", width, 1);
-  if (typeof maxWaitMs !== "number" || !((maxWaitMs >= 0 && maxWaitMs <= MOST_MILLISECONDS) || maxWaitMs === Infinity)) {
+  if (
+    typeof maxWaitMs !== "number" ||
+    !((maxWaitMs >= 0 && maxWaitMs <= MOST_MILLISECONDS) || maxWaitMs === Infinity)
+  ) {
     refuseNumber("batch", `milliseconds from 0 to ${MOST_MILLISECONDS}, or Infinity`, maxWaitMs);
   }
   return new Scheduled("batch", [source], (open) => new BatchReader(open(source), most, maxWaitMs), false);

@@ -40,7 +40,10 @@ class Emission implements Promise<unknown> {
     }));
   }
 
-  then<A, B>(onValue?: ((value: unknown) => A | PromiseLike<A>) | null, onError?: ((error: unknown) => B | PromiseLike<B>) | null): Promise<A | B> {
+  then<A, B>(
+    onValue?: ((value: unknown) => A | PromiseLike<A>) | null,
+    onError?: ((error: unknown) => B | PromiseLike<B>) | null,
+  ): Promise<A | B> {
     return this.#real.then(onValue, onError);
   }
 
@@ -76,9 +79,12 @@ class CoroutineReader extends Mailbox {
     const emission = new Emission(unpack(list), list.length);
     if (this.#unwinding) return emission.settle(true, this.#unwinding);
     if (this.#hasReturned) {
-      throw new TypeError("fromEach: emit was called after the producer had returned; return a promise that settles when it is done");
+      throw new TypeError(
+        "fromEach: emit was called after the producer had returned; return a promise that settles when it is done",
+      );
     }
-    if (this.#emitted.size >= settings.maxBuffer) this.failure ??= [overflow("fromEach (await each emit)", settings.maxBuffer)];
+    if (this.#emitted.size >= settings.maxBuffer)
+      this.failure ??= [overflow("fromEach (await each emit)", settings.maxBuffer)];
     // Thrown, not rejected: a producer that does not await would never notice.
     if (this.failure) throw this.failure[0];
     this.#emitted.push(emission);
@@ -131,7 +137,8 @@ export class Coroutine extends Root {
   ) {
     super();
     this.producer = checkBlock("fromEach", producer);
-    if (functionKind(producer).includes("Generator")) refuse("fromEach", "a function that calls emit (a generator goes to from)", producer);
+    if (functionKind(producer).includes("Generator"))
+      refuse("fromEach", "a function that calls emit (a generator goes to from)", producer);
   }
 
   open(): Reader {

@@ -99,7 +99,7 @@ export class AsyncCursor extends Lookahead {
   }
 
   #serve(): void {
-    for (let request; !this.#busy && (request = this.#requests.first); ) {
+    for (let request; !this.#busy && (request = this.#requests.first);) {
       const { action, ahead, finish, resolve, reject } = request;
       try {
         if (this.waiting <= ahead && !this.ended) {

@@ -1,6 +1,13 @@
 import type { Class } from "../signatures/transforming.js";
 import { adopt, argsFor, type Flavour, hasTrait, mixin } from "../trait/trait.js";
-import type { ArgsForSettings, DeclaredClass, MixedClass, NothingForwarded, Positional, Trait } from "../trait/types.js";
+import type {
+  ArgsForSettings,
+  DeclaredClass,
+  MixedClass,
+  NothingForwarded,
+  Positional,
+  Trait,
+} from "../trait/types.js";
 import { AsyncEnumerator, type AsyncForm } from "./enumerator.js";
 import { asyncRuntime } from "./flow.js";
 import type { AsyncPass } from "./types.js";
@@ -12,7 +19,12 @@ const flavour: Flavour = {
   after: (result, value) => (result as Promise<unknown>).then(() => value),
 };
 
-export interface AsyncEnumerable<T, Args extends unknown[]> extends Trait<T, AsyncForm, Positional<Args>, NothingForwarded<Args>> {
+export interface AsyncEnumerable<T, Args extends unknown[]> extends Trait<
+  T,
+  AsyncForm,
+  Positional<Args>,
+  NothingForwarded<Args>
+> {
   /**
    * Iterates with no forwarded arguments.
    * @example
@@ -81,7 +93,9 @@ export abstract class AsyncEnumerable<T, Args extends unknown[] = []> {
 
   /** @internal */
   static [Symbol.hasInstance](value: unknown): boolean {
-    return this === AsyncEnumerable ? hasTrait(value, flavour) : Function.prototype[Symbol.hasInstance].call(this, value);
+    return this === AsyncEnumerable
+      ? hasTrait(value, flavour)
+      : Function.prototype[Symbol.hasInstance].call(this, value);
   }
 
   static {

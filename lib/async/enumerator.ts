@@ -11,14 +11,31 @@ import { Range } from "../enumerator/range.js";
 import { enumeratorOperators, lazyOperators } from "../operators/index.js";
 import type { EagerMethods, LazyMethods } from "../signatures/collection.js";
 import type { Form } from "../signatures/form.js";
-import type { ArgumentsOf, Emit, Iterates, Made, MethodsGiving, OrMaker, Padded, SizeOption } from "../signatures/source.js";
+import type {
+  ArgumentsOf,
+  Emit,
+  Iterates,
+  Made,
+  MethodsGiving,
+  OrMaker,
+  Padded,
+  SizeOption,
+} from "../signatures/source.js";
 import { batch, concurrentMap, merge } from "./concurrent.js";
 import { Coroutine } from "./coroutine.js";
 import { asyncRuntime } from "./flow.js";
 import { withSignal } from "./signal.js";
 import { isAsyncSource, toAsyncRecipe } from "./source.js";
 import { AsyncStepper } from "./stepper.js";
-import type { AsyncElementOf, AsyncFlattened, AsyncIterates, AsyncResultOf, AsyncRow, AsyncSource, SignalOption } from "./types.js";
+import type {
+  AsyncElementOf,
+  AsyncFlattened,
+  AsyncIterates,
+  AsyncResultOf,
+  AsyncRow,
+  AsyncSource,
+  SignalOption,
+} from "./types.js";
 
 interface AwaitedForm extends Form {
   value: Promise<this["T"]>;
@@ -63,7 +80,11 @@ function abortable(method: string, args: unknown[], make: (args: unknown[]) => R
   return new AsyncEnumerator(withSignal(method, make(args), signal));
 }
 
-function combining(method: string, args: unknown[], combine: (sources: Recipe[]) => Recipe): AsyncEnumerator<never, never> {
+function combining(
+  method: string,
+  args: unknown[],
+  combine: (sources: Recipe[]) => Recipe,
+): AsyncEnumerator<never, never> {
   return abortable(method, args, (sources) => combine(sources.map((source) => toAsyncRecipe(method, source))));
 }
 
@@ -71,7 +92,8 @@ function produceRecipe(args: unknown[]): Recipe {
   const [initial, block] = produceArguments(args);
   async function* produce(): AsyncGenerator<unknown, unknown> {
     try {
-      for (let value = await (initial.length ? initial[0] : block(undefined)); ; value = await block(value)) yield value;
+      for (let value = await (initial.length ? initial[0] : block(undefined)); ; value = await block(value))
+        yield value;
     } catch (error) {
       return resultOfStop(error);
     }
@@ -120,7 +142,11 @@ export class AsyncEnumerator<out T, out R = unknown> extends AsyncStepper<T, R, 
    * @example
    * await AsyncEnumerator.from({ next: async () => ({ done: false as const, value: 7 }) }).first(); // => 7
    */
-  static from<S extends AsyncSource<unknown>>(this: void, source: S, options?: Options): AsyncEnumerator<AsyncElementOf<S>>;
+  static from<S extends AsyncSource<unknown>>(
+    this: void,
+    source: S,
+    options?: Options,
+  ): AsyncEnumerator<AsyncElementOf<S>>;
   static from(source: unknown, options?: Options): AsyncEnumerator<unknown> {
     return new AsyncEnumerator(source as AsyncSource<unknown>, options);
   }
@@ -147,13 +173,24 @@ export class AsyncEnumerator<out T, out R = unknown> extends AsyncStepper<T, R, 
    * @example
    * await AsyncEnumerator.range(0, 3).toArray(); // => [0, 1, 2]
    */
-  static range(start: number, ...rest: [end?: number, step?: number, options?: SignalOption] | [options: SignalOption] | [end: number, options: SignalOption]): AsyncEnumerator<number, undefined>;
+  static range(
+    start: number,
+    ...rest:
+      | [end?: number, step?: number, options?: SignalOption]
+      | [options: SignalOption]
+      | [end: number, options: SignalOption]
+  ): AsyncEnumerator<number, undefined>;
   /**
    * Counts in bigints.
    * @example
    * await AsyncEnumerator.range(1n).first(); // => 1n
    */
-  static range(start: bigint, end?: bigint | number, step?: bigint, options?: SignalOption): AsyncEnumerator<bigint, undefined>;
+  static range(
+    start: bigint,
+    end?: bigint | number,
+    step?: bigint,
+    options?: SignalOption,
+  ): AsyncEnumerator<bigint, undefined>;
   static range(...args: unknown[]): AsyncEnumerator<unknown> {
     return abortable("range", args, ([start, end, step]) => new Range(start, end, step));
   }
@@ -163,7 +200,11 @@ export class AsyncEnumerator<out T, out R = unknown> extends AsyncStepper<T, R, 
    * @example
    * await AsyncEnumerator.produce(1, async (n) => n * 2).first(3); // => [1, 2, 4]
    */
-  static produce<T>(initial: T | PromiseLike<T>, block: (previous: T) => T | PromiseLike<T>, options?: SignalOption): AsyncEnumerator<T>;
+  static produce<T>(
+    initial: T | PromiseLike<T>,
+    block: (previous: T) => T | PromiseLike<T>,
+    options?: SignalOption,
+  ): AsyncEnumerator<T>;
   /**
    * Makes each value from the one before; the first call gets `undefined`.
    * @example
@@ -185,7 +226,9 @@ export class AsyncEnumerator<out T, out R = unknown> extends AsyncStepper<T, R, 
    * @example
    * await AsyncEnumerator.chain([1], { signal: new AbortController().signal }).toArray(); // => [1]
    */
-  static chain<S extends Sources>(...args: [...sources: S, options: SignalOption]): AsyncEnumerator<AsyncElementOf<S[number]>, undefined>;
+  static chain<S extends Sources>(
+    ...args: [...sources: S, options: SignalOption]
+  ): AsyncEnumerator<AsyncElementOf<S[number]>, undefined>;
   static chain(...args: unknown[]): AsyncEnumerator<unknown> {
     return combining("chain", args, (sources) => new Chain(sources));
   }
@@ -202,7 +245,9 @@ export class AsyncEnumerator<out T, out R = unknown> extends AsyncStepper<T, R, 
    * @example
    * await AsyncEnumerator.merge([1], { signal: new AbortController().signal }).toArray(); // => [1]
    */
-  static merge<S extends Sources>(...args: [...sources: S, options: SignalOption]): AsyncEnumerator<AsyncElementOf<S[number]>, undefined>;
+  static merge<S extends Sources>(
+    ...args: [...sources: S, options: SignalOption]
+  ): AsyncEnumerator<AsyncElementOf<S[number]>, undefined>;
   static merge(...args: unknown[]): AsyncEnumerator<unknown> {
     return combining("merge", args, merge);
   }
@@ -218,7 +263,9 @@ export class AsyncEnumerator<out T, out R = unknown> extends AsyncStepper<T, R, 
    * @example
    * await AsyncEnumerator.product([1], { signal: new AbortController().signal }).toArray(); // => [[1]]
    */
-  static product<S extends Sources>(...args: [...sources: S, options: SignalOption]): AsyncEnumerator<AsyncRow<S>, undefined>;
+  static product<S extends Sources>(
+    ...args: [...sources: S, options: SignalOption]
+  ): AsyncEnumerator<AsyncRow<S>, undefined>;
   static product(...args: unknown[]): AsyncEnumerator<unknown> {
     return combining("product", args, (sources) => new Product(sources));
   }
@@ -228,7 +275,10 @@ export class AsyncEnumerator<out T, out R = unknown> extends AsyncStepper<T, R, 
    * @example
    * await AsyncEnumerator.zip([[1, 2, 3], "ab"]).toArray(); // => [[1, "a"], [2, "b"]]
    */
-  static zip<S extends Readonly<Sources> | []>(sources: S, options?: SignalOption & { mode?: "shortest" | "strict" }): AsyncEnumerator<AsyncRow<S>, undefined>;
+  static zip<S extends Readonly<Sources> | []>(
+    sources: S,
+    options?: SignalOption & { mode?: "shortest" | "strict" },
+  ): AsyncEnumerator<AsyncRow<S>, undefined>;
   /**
    * Walks sources in lockstep until the longest ends, filling in from `padding`, which has a value for each source.
    * @example

@@ -40,7 +40,12 @@ export class AsyncFlow extends Flow {
     return flattens ? toAsyncRecipe("flatMap", value) : undefined;
   }
 
-  override sort(method: string, items: number[], order: (a: number, b: number) => unknown, then: (sorted: number[]) => unknown): unknown {
+  override sort(
+    method: string,
+    items: number[],
+    order: (a: number, b: number) => unknown,
+    then: (sorted: number[]) => unknown,
+  ): unknown {
     // After an abort, the comparator is not called again.
     return mergeSort(method, items, (a, b) => (this.#closing ? 0 : order(a, b))).then(then);
   }

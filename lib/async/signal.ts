@@ -47,6 +47,7 @@ class Abortable extends Recipe {
 
 export function withSignal(method: string, recipe: Recipe, signal: unknown): Recipe {
   if (signal === undefined) return recipe;
-  if (!hasMethod(signal, "addEventListener") || !("aborted" in (signal as object))) refuse(method, "an AbortSignal as the signal", signal);
+  if (!hasMethod(signal, "addEventListener") || !("aborted" in (signal as object)))
+    refuse(method, "an AbortSignal as the signal", signal);
   return new Abortable(recipe, signal as AbortSignal);
 }

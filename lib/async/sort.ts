@@ -2,7 +2,11 @@ import { isThenable } from "../core/show.js";
 import { checkOrder } from "../values/order.js";
 
 /** A stable merge sort whose comparisons may be promises, which Array's own sort cannot wait for. */
-export async function mergeSort(method: string, items: number[], order: (a: number, b: number) => unknown): Promise<number[]> {
+export async function mergeSort(
+  method: string,
+  items: number[],
+  order: (a: number, b: number) => unknown,
+): Promise<number[]> {
   for (let width = 1; width < items.length; width *= 2) {
     const merged: number[] = [];
     for (let start = 0; start < items.length; start += 2 * width) {

@@ -47,7 +47,9 @@ function adaptNodeStream(stream: AsyncIterable<unknown> & { destroy(): void }): 
   };
 }
 
-function adaptWebStream(stream: { getReader(): { read(): Promise<{ done: boolean }>; cancel(): Promise<void>; releaseLock(): void } }): AnyIterator {
+function adaptWebStream(stream: {
+  getReader(): { read(): Promise<{ done: boolean }>; cancel(): Promise<void>; releaseLock(): void };
+}): AnyIterator {
   const reader = stream.getReader();
   return {
     async next() {

@@ -20,7 +20,8 @@ const orStop: Finish = (value, cursor) => {
 
 const asList: Finish = (value, cursor) => listOf(orStop(value, cursor), cursor.arity);
 
-const asStep: Finish = (value, cursor) => (value === END ? { value: cursor.result, done: true } : { value, done: false });
+const asStep: Finish = (value, cursor) =>
+  value === END ? { value: cursor.result, done: true } : { value, done: false };
 
 /** The asynchronous cursor, which `AsyncEnumerator` and `AsyncLazy` share. Calls that overlap are answered in order. */
 export abstract class AsyncStepper<T, R, F extends Form> extends Sequence<T, R, F> {
@@ -160,9 +161,13 @@ export abstract class AsyncStepper<T, R, F extends Form> extends Sequence<T, R, 
   }
 
   static {
-    define(this.prototype, Symbol.asyncDispose ?? Symbol.for("Symbol.asyncDispose"), function (this: { close(): unknown }) {
-      return this.close();
-    });
+    define(
+      this.prototype,
+      Symbol.asyncDispose ?? Symbol.for("Symbol.asyncDispose"),
+      function (this: { close(): unknown }) {
+        return this.close();
+      },
+    );
   }
 }
 

@@ -14,7 +14,10 @@ export interface AsyncPass<T, R = unknown> {
 
 /** An async or sync iterable or iterator, a stream, or a function that returns one. Promised elements are awaited. */
 export type AsyncSource<T, R = unknown> = OrMaker<
-  AsyncIterates<T, R> | Iterates<T | PromiseLike<T>, R> | AsyncIterator<T, R, never> | Iterator<T | PromiseLike<T>, R, never>
+  | AsyncIterates<T, R>
+  | Iterates<T | PromiseLike<T>, R>
+  | AsyncIterator<T, R, never>
+  | Iterator<T | PromiseLike<T>, R, never>
 >;
 
 type Yielded<S> =
@@ -30,9 +33,16 @@ type Yielded<S> =
 
 export type AsyncElementOf<S> = Awaited<Yielded<Made<S>>>;
 
-export type AsyncResultOf<S> = S extends AsyncIterates<unknown, infer R> ? R : S extends Iterates<unknown, infer R> ? R : unknown;
+export type AsyncResultOf<S> =
+  S extends AsyncIterates<unknown, infer R> ? R : S extends Iterates<unknown, infer R> ? R : unknown;
 
-export type AsyncFlattened<U> = U extends string ? U : U extends AsyncIterable<infer E> ? E : U extends Iterable<infer E> ? Awaited<E> : U;
+export type AsyncFlattened<U> = U extends string
+  ? U
+  : U extends AsyncIterable<infer E>
+    ? E
+    : U extends Iterable<infer E>
+      ? Awaited<E>
+      : U;
 
 export type AsyncRow<S> = { -readonly [K in keyof S]: AsyncElementOf<S[K]> };
 

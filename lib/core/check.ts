@@ -3,7 +3,12 @@ import { isPlainObject, show } from "./show.js";
 /** A user's function, as the engine sees it. */
 export type Callback = (...args: unknown[]) => unknown;
 
-export function refuse(method: string, expected: string, value: unknown, Kind: new (message: string) => Error = TypeError): never {
+export function refuse(
+  method: string,
+  expected: string,
+  value: unknown,
+  Kind: new (message: string) => Error = TypeError,
+): never {
   throw new Kind(`${method}: expected ${expected}, but got ${show(value)}`);
 }
 
@@ -18,7 +23,8 @@ export function checkBlock(method: string, block: unknown): Callback {
 }
 
 export function checkCount(method: string, count: unknown, least = 0): number {
-  if (!Number.isInteger(count) || (count as number) < least) refuseNumber(method, `a whole number, ${least} or more`, count);
+  if (!Number.isInteger(count) || (count as number) < least)
+    refuseNumber(method, `a whole number, ${least} or more`, count);
   return count as number;
 }
 

@@ -40,7 +40,9 @@ export abstract class Lookahead {
 
   feed(value: unknown): void {
     if (this.recipe.traits & RUNS_AHEAD) {
-      throw new TypeError(`feed: this source runs ahead of the cursor, so it cannot take ${show(value)}; use one that waits, such as a generator`);
+      throw new TypeError(
+        `feed: this source runs ahead of the cursor, so it cannot take ${show(value)}; use one that waits, such as a generator`,
+      );
     }
     if (this.isFed) throw new TypeError(`feed: a value is already waiting; call next() before feeding ${show(value)}`);
     this.recipe.checkFeed?.(value);
@@ -101,18 +103,18 @@ export abstract class Lookahead {
   protected end(result: unknown, failed: boolean): Reader | undefined {
     const { reader } = this;
     this.reader = undefined;
+    this.hasFeed = false;
+    this.fed = undefined;
     this.ended = true;
     this.failed = failed;
     this.result = result;
     return reader;
   }
 
-  /** Like `end`, but forgets the lookahead and the feed. A run that had returned keeps its result. */
+  /** Like `end`, but forgets the lookahead too. A run that had returned keeps its result. */
   protected drop(): Reader | undefined {
     this.queue = [];
     this.head = this.waiting = 0;
-    this.hasFeed = false;
-    this.fed = undefined;
     return this.end(this.failed ? undefined : this.result, false);
   }
 }

@@ -47,7 +47,7 @@ export class ArrayReader extends IdleReader {
 }
 
 export interface AnyIterator {
-  next(fed?: unknown): unknown;
+  next: (fed?: unknown) => unknown;
   return?(value?: unknown): unknown;
 }
 
@@ -76,7 +76,9 @@ export class IteratorReader implements Reader {
     const { value } = step;
     this.live = true;
     this.arity = 1;
-    return value === undefined || (typeof value === "object" && value instanceof Values) ? this.unusual(step, value) : value;
+    return value === undefined || (typeof value === "object" && value instanceof Values)
+      ? this.unusual(step, value)
+      : value;
   }
 
   unusual(step: unknown, list: Values | undefined): unknown {

@@ -12,7 +12,11 @@ export const settings = { maxBuffer: 50_000_000, compile: true };
  * @group Settings
  */
 export function configure(options: { maxBuffer?: number; compile?: boolean }): void {
-  const { maxBuffer = settings.maxBuffer, compile = settings.compile } = checkOptions("configure", options, Object.keys(settings));
+  const { maxBuffer = settings.maxBuffer, compile = settings.compile } = checkOptions(
+    "configure",
+    options,
+    Object.keys(settings),
+  );
   if (typeof compile !== "boolean") refuse("configure", "true or false as compile", compile);
   settings.maxBuffer = checkLimit("configure({ maxBuffer })", maxBuffer, 1);
   settings.compile = compile;
@@ -26,7 +30,9 @@ export function refuseEndless(method: string, size: number | undefined): void {
 
 export function overflow(method: string, limit: number): RangeError {
   const raise = limit < settings.maxBuffer ? "" : ", or raise configure({ maxBuffer })";
-  return new RangeError(`${method}: cannot hold more than ${limit} elements; if the source is endless, ${CURE}${raise}`);
+  return new RangeError(
+    `${method}: cannot hold more than ${limit} elements; if the source is endless, ${CURE}${raise}`,
+  );
 }
 
 /** How many elements may be held: `maxBuffer`, or all of a source that is known to end. Throws if `count` is more. */

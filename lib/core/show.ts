@@ -29,6 +29,7 @@ export function show(value: unknown, depth = 2): string {
   if (value instanceof Date) return `Date(${value.toJSON()})`;
   if (Array.isArray(value)) return `[${depth ? showAll(value, (item) => show(item, depth - 1)) : "..."}]`;
   const named: Record<PropertyKey, unknown> = value;
-  if (!isPlainObject(value)) return (named[Symbol.toStringTag] as string | undefined) ?? (named.constructor?.name || "object");
+  if (!isPlainObject(value))
+    return (named[Symbol.toStringTag] as string | undefined) ?? (named.constructor?.name || "object");
   return `{${depth ? showAll(Object.keys(value), (key) => `${key}: ${show(value[key], depth - 1)}`) : "..."}}`;
 }

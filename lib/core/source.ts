@@ -79,7 +79,9 @@ export class IterableSource extends Root {
     const iterate = origin[Symbol.iterator];
     // A subclass with its own iterator may give any number of values.
     if (iterate === Set.prototype.values || iterate === Map.prototype.entries) return origin.size as number;
-    return iterate === Int8Array.prototype.values || iterate === Array.prototype.values ? (origin.length as number) : undefined;
+    return iterate === Int8Array.prototype.values || iterate === Array.prototype.values
+      ? (origin.length as number)
+      : undefined;
   }
 
   describe(): string {
@@ -129,8 +131,15 @@ export class Invocation extends Recipe {
   }
 }
 
-export function methodRecipe(caller: string, toRecipe: ToRecipe, owner: unknown, method: PropertyKey, args: unknown[]): Invocation {
-  if (!hasMethod(owner, method)) refuse(caller, `an object with a method ${show(method)} that returns an iterable`, owner);
+export function methodRecipe(
+  caller: string,
+  toRecipe: ToRecipe,
+  owner: unknown,
+  method: PropertyKey,
+  args: unknown[],
+): Invocation {
+  if (!hasMethod(owner, method))
+    refuse(caller, `an object with a method ${show(method)} that returns an iterable`, owner);
   return new Invocation(toRecipe, (owner as Members)[method] as Callback, args, owner as object, method);
 }
 

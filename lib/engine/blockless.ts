@@ -11,7 +11,13 @@ const ASKED = Symbol();
  */
 export function awaitingBlock(call: Call, operator: Operator, toSequence: (items: unknown[]) => unknown): Stage {
   const inner = new Flow(true);
-  const innerCall: Call = { name: call.name, source: call.source, args: call.args, block: () => ASKED, blockless: true };
+  const innerCall: Call = {
+    name: call.name,
+    source: call.source,
+    args: call.args,
+    block: () => ASKED,
+    blockless: true,
+  };
   if (operator.gives !== "value") inner.prepend(collector(innerCall));
   inner.prepend(operator.stages(innerCall));
   const first = inner.first!;

@@ -25,7 +25,9 @@ export function endsInBlock(operator: Operator, args: readonly unknown[]): boole
   if (!operator.block || args.length <= (operator.least ?? 0)) return false;
   const last = args[args.length - 1];
   if (typeof last !== "function") return false;
-  return !operator.takesSources || !(functionKind(last).includes("Generator") || (args.length === 1 && last.length === 0));
+  return (
+    !operator.takesSources || !(functionKind(last).includes("Generator") || (args.length === 1 && last.length === 0))
+  );
 }
 
 export function mostArguments(operator: Operator): number {
@@ -36,16 +38,31 @@ export function mostArguments(operator: Operator): number {
 export function defers(operator: Operator, args: readonly unknown[], isLazy: boolean): boolean {
   const hasBlock = endsInBlock(operator, args) || (!!operator.block && args.length > mostArguments(operator));
   const { gives } = (hasBlock && operator.withBlock) || operator;
-  return gives === "sequence" || (gives === "list" && isLazy) || (!hasBlock && (gives === "visits" || operator.block === "later"));
+  return (
+    gives === "sequence" ||
+    (gives === "list" && isLazy) ||
+    (!hasBlock && (gives === "visits" || operator.block === "later"))
+  );
 }
 
 /** Checks the arguments, and gives the call that they make. */
-function parse(receiver: Receiver, name: string, operator: Operator, args: unknown[], toRecipe: ToRecipe, isLazy: boolean): MethodCall {
+function parse(
+  receiver: Receiver,
+  name: string,
+  operator: Operator,
+  args: unknown[],
+  toRecipe: ToRecipe,
+  isLazy: boolean,
+): MethodCall {
   const block = endsInBlock(operator, args) ? (args.pop() as Callback) : undefined;
   const most = mostArguments(operator);
   if (args.length > most) {
     if (operator.block && !block) checkBlock(name, args.at(-1));
-    refuse(name, `${most ? `at most ${most}` : "no"} argument${most === 1 ? "" : "s"}${block ? " before the block" : ""}`, args[most]);
+    refuse(
+      name,
+      `${most ? `at most ${most}` : "no"} argument${most === 1 ? "" : "s"}${block ? " before the block" : ""}`,
+      args[most],
+    );
   }
   if (args.length < (operator.least ?? 0)) throw new TypeError(`${name}: expected an argument, but got none`);
   const call = new MethodCall(receiver, receiver[RECIPE], name, (block && operator.withBlock) || operator, args, block);
@@ -57,7 +74,8 @@ function parse(receiver: Receiver, name: string, operator: Operator, args: unkno
   if (!call.block) {
     call.waits = operator.block === "later";
     // As in Ruby, a lazy `map` and its kin cannot take their block later.
-    if (operator.block === "required" || (call.waits && isLazy && operator.gives === "list")) checkBlock(name, undefined);
+    if (operator.block === "required" || (call.waits && isLazy && operator.gives === "list"))
+      checkBlock(name, undefined);
   }
   return call;
 }
@@ -69,7 +87,8 @@ function perform(call: MethodCall, runtime: Runtime, isLazy: boolean): unknown {
     call.returns = [operator.returnsNothing ? undefined : receiver];
     if (block) return runtime.run(call, asking(call, "map"));
   }
-  if (call.waits || gives === "visits" || gives === "sequence" || (gives === "list" && isLazy)) return receiver[DERIVE](call);
+  if (call.waits || gives === "visits" || gives === "sequence" || (gives === "list" && isLazy))
+    return receiver[DERIVE](call);
   if (gives === "list") {
     if (!operator.stops || call.args[0] === Infinity) refuseEndless(call.name, sizeOf(source));
     return runtime.run(call, collector(call));
@@ -108,7 +127,12 @@ export function define(prototype: object, name: PropertyKey, method: (...args: n
  * Gives the prototype of an enumerator class `each`, `chain`, `lazy` and a method for each operator. An eager class says
  * how to make its lazy twin.
  */
-export function install(prototype: object, operators: Operators, runtime: Runtime, toLazy?: (recipe: Recipe) => unknown): void {
+export function install(
+  prototype: object,
+  operators: Operators,
+  runtime: Runtime,
+  toLazy?: (recipe: Recipe) => unknown,
+): void {
   const isLazy = !toLazy;
   define(prototype, "lazy", function (this: Receiver, ...args: unknown[]) {
     if (args.length) refuse("lazy", "no arguments", args[0]);

@@ -88,7 +88,12 @@ export class Flow implements Driver, Reader {
     return typeof value !== "string" && hasMethod(value, Symbol.iterator) ? toRecipe("flatMap", value) : undefined;
   }
 
-  sort(method: string, items: number[], order: (a: number, b: number) => unknown, then: (sorted: number[]) => unknown): unknown {
+  sort(
+    method: string,
+    items: number[],
+    order: (a: number, b: number) => unknown,
+    then: (sorted: number[]) => unknown,
+  ): unknown {
     return then(items.sort((a, b) => checkOrder(method, order(a, b))));
   }
 
@@ -98,7 +103,13 @@ export class Flow implements Driver, Reader {
       if (this.toEnd && source.traits & PUSHES && !source.handOver) return this.#pushFrom(source, stage, rank);
       source = this.open(source);
     }
-    this.frame = { reader: source, array: source instanceof ArrayReader ? source : undefined, stage, rank, outer: this.frame };
+    this.frame = {
+      reader: source,
+      array: source instanceof ArrayReader ? source : undefined,
+      stage,
+      rank,
+      outer: this.frame,
+    };
   }
 
   /** Runs a recipe that has a callback producer in it, with the stages from `stage` on as the callback. */
@@ -131,7 +142,8 @@ export class Flow implements Driver, Reader {
 
   /** Takes a value through `stage` and those after it. Gives what leaves the last one, or `SKIP`. */
   carry(value: unknown, stage: Stage | undefined): unknown {
-    for (; stage !== undefined && !isSkip(value); stage = stage.next) value = stage.advance(value, stage.question(value));
+    for (; stage !== undefined && !isSkip(value); stage = stage.next)
+      value = stage.advance(value, stage.question(value));
     return value;
   }
 

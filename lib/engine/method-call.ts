@@ -23,7 +23,9 @@ export function nest(method: string, outer: Recipe, inner: Recipe, levels = 1): 
   outer.traits |= inner.traits;
   outer.depth = Math.max(outer.depth, inner.depth + levels);
   if (outer.depth > MOST_DEPTH) {
-    throw new RangeError(`${method}: enumerators are nested more than ${MOST_DEPTH} deep; collect one with toArray() first`);
+    throw new RangeError(
+      `${method}: enumerators are nested more than ${MOST_DEPTH} deep; collect one with toArray() first`,
+    );
   }
 }
 
@@ -78,7 +80,8 @@ export class MethodCall extends Recipe implements Call {
   #unwind(): [Recipe, MethodCall[]] {
     const calls: MethodCall[] = [this];
     let { source } = this;
-    for (; source instanceof MethodCall && source.declaredSize === undefined; source = source.source) calls.push(source);
+    for (; source instanceof MethodCall && source.declaredSize === undefined; source = source.source)
+      calls.push(source);
     return [source, calls.reverse()];
   }
 

@@ -72,7 +72,7 @@ export function generateLoop(source: SourceKind, stages: readonly Stage[], seria
       fold: `if(d${k}=typeof a=="number")n${k}=+a;else m${k}=a;v=a;${rest}`,
       collect: `if(m${k}.push(v)>s${k}.limit)s${k}.hold(m${k}.length);`,
       reply: "f.reply=a;",
-      flatten: `if(isPlainArray(a))for(let x=a,j=0;${isWanted(k + 1)}&&j<x.length;){${clearReply}v=x[j++];${rest}}else{${plain}}`,
+      flatten: `if(isPlainArray(a))for(let x=a,j=0;${isWanted(k + 1)}&&j<x.length;){v=x[j++];${rest}${clearReply}}else{${plain}}`,
       step: stage.expands ? plain : `v=t${k}(v,a);if(v!==SKIP){${rest}}`,
     };
     return `a=${question(stage, k)};${templates[stage.kind]}`;
@@ -89,7 +89,11 @@ export function generateLoop(source: SourceKind, stages: readonly Stage[], seria
     "",
   ];
   if (source === "array") {
-    [open, read, close] = ["const items=r.items;let at=r.at;", `if(at>=items.length)break;${clearReply}v=items[at++];`, "r.at=at;"];
+    [open, read, close] = [
+      "const items=r.items;let at=r.at;",
+      `if(at>=items.length)break;${clearReply}v=items[at++];`,
+      "r.at=at;",
+    ];
   } else if (source === "reader") [open, read] = ["", `v=r.pull(${reply});if(v===END){f.leave();break}`];
 
   // The serial number keeps V8 from sharing one function, and its type feedback, between loops of the same text.

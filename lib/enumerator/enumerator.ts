@@ -8,7 +8,19 @@ import { syncRuntime } from "../engine/sync.js";
 import { enumeratorOperators, lazyOperators } from "../operators/index.js";
 import type { EagerMethods, LazyMethods } from "../signatures/collection.js";
 import type { Form } from "../signatures/form.js";
-import type { ArgumentsOf, ElementOf, Emit, Iterates, Made, MethodsGiving, OrMaker, Padded, ResultOf, SizeOption, Source } from "../signatures/source.js";
+import type {
+  ArgumentsOf,
+  ElementOf,
+  Emit,
+  Iterates,
+  Made,
+  MethodsGiving,
+  OrMaker,
+  Padded,
+  ResultOf,
+  SizeOption,
+  Source,
+} from "../signatures/source.js";
 import { Producer, produceRecipe } from "./producer.js";
 import { Range } from "./range.js";
 import { Stepper } from "./stepper.js";
@@ -103,7 +115,10 @@ export class Enumerator<out T, out R = unknown> extends Stepper<T, R, EagerForm<
    * digits.toArray(); // => ["1", "2"]
    * @group Making an enumerator
    */
-  static fromEach<T, R = unknown>(producer: (emit: Emit<T, unknown>, ...args: never[]) => R, options?: SizeOption): Enumerator<T, R> {
+  static fromEach<T, R = unknown>(
+    producer: (emit: Emit<T, unknown>, ...args: never[]) => R,
+    options?: SizeOption,
+  ): Enumerator<T, R> {
     return new Enumerator(withSize("fromEach", new Producer(producer), options));
   }
 
@@ -169,7 +184,10 @@ export class Enumerator<out T, out R = unknown> extends Stepper<T, R, EagerForm<
    * Enumerator.zip([[1, 2, 3], "ab"]).toArray(); // => [[1, "a"], [2, "b"]]
    * @group Making an enumerator
    */
-  static zip<S extends readonly Source<unknown>[] | []>(sources: S, options?: { mode?: "shortest" | "strict" }): Enumerator<Row<S>, undefined>;
+  static zip<S extends readonly Source<unknown>[] | []>(
+    sources: S,
+    options?: { mode?: "shortest" | "strict" },
+  ): Enumerator<Row<S>, undefined>;
   /**
    * Walks sources in lockstep until the longest ends, filling in from `padding`, which has a value for each source.
    * @example

@@ -12,7 +12,10 @@ type Container = unknown[] | Set<unknown> | Map<unknown, unknown>;
 function inPlace(name: string, collection: Container, args: unknown[], stages: (call: Call) => Stage): unknown {
   if (args.length) checkBlock(name, args[0]);
   // The array's own positions are what change, whatever iterator a subclass has.
-  const source = Array.isArray(collection) && Object.getPrototypeOf(collection) !== Array.prototype ? () => Array.prototype.values.call(collection) : collection;
+  const source =
+    Array.isArray(collection) && Object.getPrototypeOf(collection) !== Array.prototype
+      ? () => Array.prototype.values.call(collection)
+      : collection;
   const operator: Operator = { gives: "value", block: "later", stages };
   return methodFor(name, operator, syncRuntime, false).apply(new Enumerator<unknown>(source), args);
 }
@@ -36,7 +39,8 @@ function sweeping(call: Call, array: unknown[], deletesOn: boolean): Stage {
 }
 
 function deleting(name: string, collection: unknown, args: unknown[], deletesOn: boolean): unknown {
-  if (Array.isArray(collection)) return inPlace(name, collection, args, (call) => sweeping(call, collection, deletesOn));
+  if (Array.isArray(collection))
+    return inPlace(name, collection, args, (call) => sweeping(call, collection, deletesOn));
   if (!(collection instanceof Set || collection instanceof Map)) refuse(name, "an array, a Set or a Map", collection);
   const judge = (value: unknown, answer: unknown): unknown =>
     !!answer === deletesOn && collection.delete(collection instanceof Map ? (value as unknown[])[0] : value);
@@ -95,6 +99,10 @@ export function mapInPlace(array: unknown, ...args: unknown[]): unknown {
   if (!Array.isArray(array)) refuse("mapInPlace", "an array", array);
   return inPlace("mapInPlace", array, args, (call) => {
     let at = 0;
-    return asking(call, (_, answer) => (array[at++] = answer), () => array);
+    return asking(
+      call,
+      (_, answer) => (array[at++] = answer),
+      () => array as unknown[],
+    );
   });
 }

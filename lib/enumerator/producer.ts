@@ -23,7 +23,11 @@ export class Producer extends Root {
     super();
     this.producer = checkBlock("fromEach", producer);
     if (functionKind(producer)) {
-      refuse("fromEach", "a plain function (a generator goes to from, an async one to AsyncEnumerator.fromEach)", producer);
+      refuse(
+        "fromEach",
+        "a plain function (a generator goes to from, an async one to AsyncEnumerator.fromEach)",
+        producer,
+      );
     }
     this.traits = PUSHES | RUNS_AHEAD;
   }
@@ -34,7 +38,8 @@ export class Producer extends Root {
     let isStopped = false;
     let hasReturned = false;
     const emit = (...list: unknown[]): unknown => {
-      if (hasReturned) throw new TypeError("fromEach: emit was called after the producer had returned; use AsyncEnumerator.fromEach");
+      if (hasReturned)
+        throw new TypeError("fromEach: emit was called after the producer had returned; use AsyncEnumerator.fromEach");
       if (!thrown) {
         try {
           const reply = accept(toValue(list));

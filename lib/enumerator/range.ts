@@ -46,8 +46,10 @@ export class Range extends Root {
   constructor(start: unknown, end: unknown = Infinity, step: unknown = typeof start === "bigint" ? 1n : 1) {
     super();
     const kind = typeof start;
-    if (kind !== "bigint" && !Number.isFinite(start)) refuseNumber("range", "a finite number or a bigint as the start", start);
-    if (typeof end !== kind && end !== Infinity && end !== -Infinity) refuse("range", `a ${kind} as the end, like the start`, end);
+    if (kind !== "bigint" && !Number.isFinite(start))
+      refuseNumber("range", "a finite number or a bigint as the start", start);
+    if (typeof end !== kind && end !== Infinity && end !== -Infinity)
+      refuse("range", `a ${kind} as the end, like the start`, end);
     if (typeof step !== kind) refuse("range", `a ${kind} as the step, like the start`, step);
     if (end !== end) refuseNumber("range", "a number as the end", end);
     if (!step || step === Infinity || step === -Infinity) refuseNumber("range", "a finite step other than 0", step);
@@ -65,7 +67,10 @@ export class Range extends Root {
   }
 
   override measure(): number {
-    const { start, end, step } = this as Record<"start" | "end" | "step", unknown> as Record<"start" | "end" | "step", number>;
+    const { start, end, step } = this as Record<"start" | "end" | "step", unknown> as Record<
+      "start" | "end" | "step",
+      number
+    >;
     if (!this.#isBeforeEnd(start)) return 0;
     if (end === Infinity || end === -Infinity) return Infinity;
     if (typeof this.start === "bigint") return Number((end - start) / step) + ((end - start) % step ? 1 : 0);

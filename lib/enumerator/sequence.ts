@@ -109,7 +109,7 @@ export abstract class Sequence<T, R, F extends Form> {
   #view(method: string, view: Recipe): Deferred<F, T, R> {
     nest(method, view, this[RECIPE]);
     view.traits = method === "rest" ? view.traits & RUNS_AHEAD : 0;
-    return this[DERIVE](view) as Deferred<F, T, R>;
+    return this[DERIVE](view);
   }
 
   /**

@@ -72,7 +72,8 @@ export function squeeze<T>(source: Source<T>, ...limitedTo: NoInfer<T>[]): T[] {
  */
 export function occur<T>(source: Source<T>, times: number | Enumerator<number> | ((times: number) => unknown)): T[] {
   if (typeof times === "number") checkCount("occur", times);
-  else if (typeof times !== "function" && !recipeOf(times)?.covers) refuse("occur", "a count, a range or a block", times);
+  else if (typeof times !== "function" && !recipeOf(times)?.covers)
+    refuse("occur", "a count, a range or a block", times);
   const isWanted = matcher(times);
   return [...from<T>("occur", source).tally()].filter(([, count]) => isWanted(count)).map(([element]) => element);
 }
@@ -83,7 +84,10 @@ export function occur<T>(source: Source<T>, times: number | Enumerator<number> |
  * defer(Enumerator.range(1), (emit, n) => n % 2 === 0 && emit(n * 10)).first(2); // => [20, 40]
  * @group Facets: filtering
  */
-export function defer<T, U = T>(source: Source<T>, block?: (emit: (value: U) => void, value: T, index: number) => unknown): Lazy<U>;
+export function defer<T, U = T>(
+  source: Source<T>,
+  block?: (emit: (value: U) => void, value: T, index: number) => unknown,
+): Lazy<U>;
 export function defer(source: unknown, ...args: unknown[]): Lazy<unknown> {
   const lazy = from("defer", source).lazy();
   return args.length ? lazy.transform(checkBlock("defer", args[0])) : lazy;
@@ -95,7 +99,10 @@ export function defer(source: unknown, ...args: unknown[]): Lazy<unknown> {
  * filterInto([1, 2, 3], (output, n) => n > 1 && output.push(n, n)); // => [2, 2, 3, 3]
  * @group Facets: filtering
  */
-export function filterInto<T, O = T[]>(source: Source<T>, ...args: [block: (output: O, value: T) => unknown] | [output: O, block: (output: O, value: T) => unknown]): O;
+export function filterInto<T, O = T[]>(
+  source: Source<T>,
+  ...args: [block: (output: O, value: T) => unknown] | [output: O, block: (output: O, value: T) => unknown]
+): O;
 export function filterInto(source: unknown, ...args: unknown[]): unknown {
   const block = checkBlock("filterInto", args.pop());
   const output = args.length ? args[0] : [];

@@ -97,10 +97,14 @@ type Parts<T> = T extends readonly (infer E)[] ? E | E[] : T | undefined;
  * unassociate([["a", 1, 2]], -1).toArray(); // => ["a", 2]
  * @group Facets: grouping
  */
-export function unassociate<T, I extends number | Enumerator<number> = Enumerator<number>>(source: Source<T>, index?: I): Enumerator<I extends number ? Part<T> | undefined : Parts<T>>;
+export function unassociate<T, I extends number | Enumerator<number> = Enumerator<number>>(
+  source: Source<T>,
+  index?: I,
+): Enumerator<I extends number ? Part<T> | undefined : Parts<T>>;
 export function unassociate(source: unknown, index?: unknown): Enumerator<unknown> {
   const range = recipeOf(index);
-  if (index !== undefined && !range?.covers && !Number.isInteger(index)) refuseNumber("unassociate", "an integer or a range", index);
+  if (index !== undefined && !range?.covers && !Number.isInteger(index))
+    refuseNumber("unassociate", "an integer or a range", index);
   const pick = (row: unknown[]): unknown =>
     typeof index === "number" ? row.at(index) : row.filter((_, at) => range?.covers!(at) ?? at > 0);
   const rows = from("unassociate", source).lazy();

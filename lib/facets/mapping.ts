@@ -53,7 +53,9 @@ export function mapWith<T, S extends Source<unknown>[], U>(
 ): U[];
 export function mapWith(source: unknown, ...args: unknown[]): unknown[] {
   const block = checkBlock("mapWith", args.pop());
-  const rows = from("mapWith", source).lazy().zip(...args.map((other) => from("mapWith", other)));
+  const rows = from("mapWith", source)
+    .lazy()
+    .zip(...args.map((other) => from("mapWith", other)));
   return rows.eager().map(block);
 }
 

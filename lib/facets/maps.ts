@@ -44,7 +44,8 @@ export function graph(source: unknown, ...args: unknown[]): unknown {
  * mash(["a"], (s) => [s.toUpperCase(), s]); // => new Map([["A", "a"]])
  * @group Facets: maps
  */
-export const mash = ((source: unknown, ...args: unknown[]) => perform("mash", mapping(toPair), source, args)) as typeof graph;
+export const mash = ((source: unknown, ...args: unknown[]) =>
+  perform("mash", mapping(toPair), source, args)) as typeof graph;
 
 /**
  * Makes a Map from the block's key for each element to that element; of equal keys, the last element wins.
@@ -54,7 +55,12 @@ export const mash = ((source: unknown, ...args: unknown[]) => perform("mash", ma
  */
 export function keyBy<T, K>(source: Source<T>, block: Block<T, K>): Map<K, T>;
 export function keyBy(source: unknown, ...args: unknown[]): unknown {
-  return perform("keyBy", mapping((value, key) => [key, value]), source, args);
+  return perform(
+    "keyBy",
+    mapping((value, key) => [key, value]),
+    source,
+    args,
+  );
 }
 
 /**
@@ -68,10 +74,19 @@ export function keyBy(source: unknown, ...args: unknown[]): unknown {
 export function valueBy<T, V = true>(source: Source<T>, block?: Block<T, V> | V): Map<T, V>;
 export function valueBy(source: unknown, ...args: unknown[]): unknown {
   const given = args.length ? args[0] : true;
-  return perform("valueBy", mapping((key, value) => [key, value]), source, [typeof given === "function" ? given : () => given]);
+  return perform(
+    "valueBy",
+    mapping((key, value) => [key, value]),
+    source,
+    [typeof given === "function" ? given : () => given],
+  );
 }
 
-type Grouped<T, A> = [A] extends [readonly [infer K, infer V]] ? Map<K, V[]> : [A] extends [readonly [infer K]] ? Map<K, T[]> : Map<A, T[]>;
+type Grouped<T, A> = [A] extends [readonly [infer K, infer V]]
+  ? Map<K, V[]>
+  : [A] extends [readonly [infer K]]
+    ? Map<K, T[]>
+    : Map<A, T[]>;
 
 /**
  * As `groupBy`, but the block gives `[key, value]` and the groups hold those values. If it gives only a key, they hold
@@ -80,12 +95,19 @@ type Grouped<T, A> = [A] extends [readonly [infer K, infer V]] ? Map<K, V[]> : [
  * mapBy([1, 2, 3], (n) => [n % 2, n * 10]); // => new Map([[1, [10, 30]], [0, [20]]])
  * @group Facets: maps
  */
-export function mapBy<T, A extends readonly [unknown, unknown?] | NonNullable<unknown> | null | undefined>(source: Source<T>, block: Block<T, A>): Grouped<T, A>;
+export function mapBy<T, A extends readonly [unknown, unknown?] | NonNullable<unknown> | null | undefined>(
+  source: Source<T>,
+  block: Block<T, A>,
+): Grouped<T, A>;
 export function mapBy(source: unknown, block: unknown): unknown {
   const ask = checkBlock("mapBy", block);
   const entries = from("mapBy", source).map((element, index) => {
     const answer = ask(element, index);
-    return !Array.isArray(answer) ? [answer, element] : answer.length > 1 ? (answer as unknown[]) : [answer[0] as unknown, element];
+    return !Array.isArray(answer)
+      ? [answer, element]
+      : answer.length > 1
+        ? (answer as unknown[])
+        : [answer[0] as unknown, element];
   });
   const groups = from<unknown[]>("mapBy", entries).groupBy(([key]) => key);
   return new Map([...groups].map(([key, group]) => [key, group.map(([, value]) => value)]));
@@ -109,10 +131,13 @@ type Hinge<T, K, V> = (map: Map<K, V>, value: T) => unknown;
  * hinge([1, 2], (map, n) => map.set(n, -n)); // => new Map([[1, -1], [2, -2]])
  * @group Facets: maps
  */
-export function hinge<T, K = unknown, V = unknown>(source: Source<T>, ...args: [block: Hinge<T, K, V>] | [map: Map<K, V>, block: Hinge<T, K, V>]): Map<K, V>;
+export function hinge<T, K = unknown, V = unknown>(
+  source: Source<T>,
+  ...args: [block: Hinge<T, K, V>] | [map: Map<K, V>, block: Hinge<T, K, V>]
+): Map<K, V>;
 export function hinge(source: unknown, ...args: unknown[]): unknown {
   const block: Callback = checkBlock("hinge", args.pop());
-  const [map = new Map()] = args;
+  const [map = new Map<unknown, unknown>()] = args;
   if (!(map instanceof Map)) refuse("hinge", "a Map to fill", map);
   return filterInto(from("hinge", source), map, block);
 }

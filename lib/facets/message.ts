@@ -10,9 +10,13 @@ import { compare } from "../values/order.js";
 type Takes<T, Result> = (operand: Widened<T>) => Result;
 
 type Operators<T> = Record<"==" | "!=", Takes<T, boolean>> &
-  ([T] extends [number] | [bigint] ? Record<"-" | "*" | "/" | "%" | "**" | "&" | "|" | "^" | "<<" | ">>", Takes<T, Widened<T>>> : unknown) &
+  ([T] extends [number] | [bigint]
+    ? Record<"-" | "*" | "/" | "%" | "**" | "&" | "|" | "^" | "<<" | ">>", Takes<T, Widened<T>>>
+    : unknown) &
   ([T] extends [number] | [bigint] | [string] | [readonly unknown[]] ? Record<"+", Takes<T, Widened<T>>> : unknown) &
-  ([T] extends [Comparable] ? Record<"<" | "<=" | ">" | ">=", Takes<T, boolean>> & Record<"<=>", Takes<T, number>> : unknown);
+  ([T] extends [Comparable]
+    ? Record<"<" | "<=" | ">" | ">=", Takes<T, boolean>> & Record<"<=>", Takes<T, number>>
+    : unknown);
 
 /** What can be sent to a `T`: the name of one of its methods, or an operator that applies to it. */
 export type Message<T> = MethodName<T, (...args: never[]) => unknown> | (keyof Operators<T> & string);
@@ -20,7 +24,12 @@ export type Message<T> = MethodName<T, (...args: never[]) => unknown> | (keyof O
 type Handler<T, K> = K extends keyof Operators<T> ? Operators<T>[K] : K extends keyof T ? T[K] : never;
 
 /** The signatures of a method, as `[arguments, result]`; TypeScript can only be asked for a fixed number of them. */
-type Signatures<M> = M extends { (...args: infer A1): infer R1; (...args: infer A2): infer R2; (...args: infer A3): infer R3; (...args: infer A4): infer R4 }
+type Signatures<M> = M extends {
+  (...args: infer A1): infer R1;
+  (...args: infer A2): infer R2;
+  (...args: infer A3): infer R3;
+  (...args: infer A4): infer R4;
+}
   ? [A1, R1] | [A2, R2] | [A3, R3] | [A4, R4]
   : never;
 
@@ -58,7 +67,11 @@ export function sender(caller: string, name: unknown, count: number): Callback {
   const apply = operator(caller, name);
   if (apply) return count === 1 ? apply : refuse(caller, `one operand for ${name}`, count);
   if (!/[\p{L}\p{N}_$]/u.test(name)) {
-    refuse(caller, `a method's name or one of ${[...Object.keys(NUMERIC), ...Object.keys(ORDERINGS), "==", "!="].join(" ")}`, name);
+    refuse(
+      caller,
+      `a method's name or one of ${[...Object.keys(NUMERIC), ...Object.keys(ORDERINGS), "==", "!="].join(" ")}`,
+      name,
+    );
   }
   return (receiver, ...args) => {
     if (!hasMethod(receiver, name)) refuse(caller, `elements with a method ${show(name)}`, receiver);

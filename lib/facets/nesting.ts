@@ -15,16 +15,25 @@ function isCollection(value: unknown): value is object {
  * Walks a source depth first, on a stack of its own. `onLeaf` adds what it likes to the list for the leaf's level; with
  * `flat`, there is one list for all levels.
  */
-function walk(caller: string, source: unknown, isBranch: (value: unknown) => boolean, onLeaf: (value: unknown, list: unknown[], index: number) => unknown, flat = false): unknown[] {
+function walk(
+  caller: string,
+  source: unknown,
+  isBranch: (value: unknown) => boolean,
+  onLeaf: (value: unknown, list: unknown[], index: number) => unknown,
+  flat = false,
+): unknown[] {
   const ancestors = new Set<unknown>();
-  const open = (branch: unknown, list: unknown[]): { branch: unknown; items: readonly unknown[]; at: number; list: unknown[] } => {
+  const open = (
+    branch: unknown,
+    list: unknown[],
+  ): { branch: unknown; items: readonly unknown[]; at: number; list: unknown[] } => {
     if (ancestors.has(branch)) throw new TypeError(`${caller}: ${show(branch)} contains itself; break the cycle first`);
     ancestors.add(branch);
     return { branch, items: isPlainArray(branch) ? branch : from(caller, branch).toArray(), at: 0, list };
   };
   const result: unknown[] = [];
   const levels = [open(source, result)];
-  for (let level; (level = levels.at(-1)); ) {
+  for (let level; (level = levels.at(-1));) {
     if (level.at >= level.items.length) {
       ancestors.delete(levels.pop()!.branch);
       continue;
@@ -56,10 +65,14 @@ type Leaf<T, Branch = Iterable<unknown>, Left = Depth> = T extends string
 
 /** `T` with its branches as arrays, and its leaves as `U`, or as they are if that is `never`. */
 type Rebuilt<T, U, Branch = Iterable<unknown>> = T extends string
-  ? [U] extends [never] ? T : U
+  ? [U] extends [never]
+    ? T
+    : U
   : T extends Branch & Iterable<infer E>
     ? Rebuilt<E, U, Branch>[]
-    : [U] extends [never] ? T : U;
+    : [U] extends [never]
+      ? T
+      : U;
 
 /**
  * Turns every nested iterable into an array, at any depth. Strings are leaves.
@@ -105,7 +118,8 @@ export function visit(source: unknown, ...args: unknown[]): unknown[] {
   const block = checkBlock("visit", args.pop());
   const { type, skip } = checkOptions("visit", args[0], ["type", "skip"]);
   const classes = type === undefined ? undefined : ([type].flat() as Class[]);
-  if (classes?.some((Class) => typeof Class !== "function")) refuse("visit", "a class or a list of classes as the type", type);
+  if (classes?.some((Class) => typeof Class !== "function"))
+    refuse("visit", "a class or a list of classes as the type", type);
   return walk(
     "visit",
     source,
@@ -138,7 +152,14 @@ export interface Recursor<T, Branch> {
   select(block: (leaf: Leaf<T, Branch>, index: number) => unknown): Rebuilt<T, never, Branch>[];
 }
 
-type SameKind<S> = S extends ReadonlySet<unknown> ? ReadonlySet<unknown> : S extends readonly unknown[] ? readonly unknown[] : S extends { next: unknown } | ((...args: never[]) => unknown) ? readonly unknown[] : S;
+type SameKind<S> =
+  S extends ReadonlySet<unknown>
+    ? ReadonlySet<unknown>
+    : S extends readonly unknown[]
+      ? readonly unknown[]
+      : S extends { next: unknown } | ((...args: never[]) => unknown)
+        ? readonly unknown[]
+        : S;
 
 /**
  * Gives `each`, `map` and `select` over the leaves of nested collections of the source's own class. For an enumerator,
@@ -152,10 +173,17 @@ export function recursively(source: unknown): unknown {
   from("recursively", source);
   const standsForList = Array.isArray(source) || !isCollection(source) || recipeOf(source) || hasMethod(source, "next");
   const Kind = (standsForList ? Array : source.constructor) as Class;
-  const method = (name: string, use: (answer: unknown, value: unknown, list: unknown[]) => unknown) => (given: unknown): unknown[] => {
-    const block = checkBlock(`recursively().${name}`, given);
-    return walk("recursively", source, (value) => isCollection(value) && value instanceof Kind, (value, list, index) => use(block(value, index), value, list));
-  };
+  const method =
+    (name: string, use: (answer: unknown, value: unknown, list: unknown[]) => unknown) =>
+    (given: unknown): unknown[] => {
+      const block = checkBlock(`recursively().${name}`, given);
+      return walk(
+        "recursively",
+        source,
+        (value) => isCollection(value) && value instanceof Kind,
+        (value, list, index) => use(block(value, index), value, list),
+      );
+    };
   const each = method("each", () => {});
   return {
     each: (block: unknown) => void each(block),
@@ -167,14 +195,19 @@ export function recursively(source: unknown): unknown {
 type Reached<T, K extends keyof T> = Leaf<T[K] extends () => infer Result ? Result : T[K]>;
 
 /** `P` if it is a path from `T`; otherwise what could stand at its first wrong step. */
-type Path<T, P> = P extends [infer K, ...infer Rest] ? (K extends keyof T ? [K, ...Path<Reached<T, K>, Rest>] : [keyof T, ...Rest]) : [];
+type Path<T, P> = P extends [infer K, ...infer Rest]
+  ? K extends keyof T
+    ? [K, ...Path<Reached<T, K>, Rest>]
+    : [keyof T, ...Rest]
+  : [];
 
 type AtEnd<T, P> = P extends [infer K extends keyof T, ...infer Rest] ? AtEnd<Reached<T, K>, Rest> : T;
 
 function gather(caller: string, source: unknown, path: PropertyKey[], isDistinct: boolean): unknown[] {
   return path.reduce((elements: unknown[], key) => {
     const members = elements.map((element) => {
-      if (element === null || element === undefined || !(key in Object(element))) refuse(caller, `elements that have ${show(key)}`, element);
+      if (element === null || element === undefined || !(key in Object(element)))
+        refuse(caller, `elements that have ${show(key)}`, element);
       const member = (element as Record<PropertyKey, unknown>)[key];
       return typeof member === "function" ? (member.call(element) as unknown) : member;
     });
@@ -191,7 +224,10 @@ function gather(caller: string, source: unknown, path: PropertyKey[], isDistinct
  * accumulate([{ users: [ada] }, { users: [ada, { name: "Bo" }] }], "users", "name"); // => ["Ada", "Bo"]
  * @group Facets: nesting
  */
-export function accumulate<T, const P extends PropertyKey[]>(source: Source<T>, ...path: P extends Path<T, P> ? P : Path<T, P>): AtEnd<T, P>[];
+export function accumulate<T, const P extends PropertyKey[]>(
+  source: Source<T>,
+  ...path: P extends Path<T, P> ? P : Path<T, P>
+): AtEnd<T, P>[];
 export function accumulate(source: unknown, ...path: PropertyKey[]): unknown[] {
   return gather("accumulate", source, path, true);
 }
@@ -202,7 +238,10 @@ export function accumulate(source: unknown, ...path: PropertyKey[]): unknown[] {
  * accumulateAll([{ tags: ["a"] }, { tags: ["a", "b"] }], "tags"); // => ["a", "a", "b"]
  * @group Facets: nesting
  */
-export function accumulateAll<T, const P extends PropertyKey[]>(source: Source<T>, ...path: P extends Path<T, P> ? P : Path<T, P>): AtEnd<T, P>[];
+export function accumulateAll<T, const P extends PropertyKey[]>(
+  source: Source<T>,
+  ...path: P extends Path<T, P> ? P : Path<T, P>
+): AtEnd<T, P>[];
 export function accumulateAll(source: unknown, ...path: PropertyKey[]): unknown[] {
   return gather("accumulateAll", source, path, false);
 }

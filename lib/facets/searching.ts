@@ -54,7 +54,10 @@ type Truthy<U> = Exclude<U, null | undefined | false | 0 | 0n | "" | void>;
 
 function findingYield(name: string, source: unknown, args: unknown[]): unknown {
   const block = checkBlock(name, args.pop());
-  return from(name, source).lazy().map(block).find({ ifNone: () => args[0] }, Boolean);
+  return from(name, source)
+    .lazy()
+    .map(block)
+    .find({ ifNone: () => args[0] }, Boolean);
 }
 
 /**
@@ -64,7 +67,10 @@ function findingYield(name: string, source: unknown, args: unknown[]): unknown {
  * findYield([1], "none", (n) => n > 5); // => "none"
  * @group Facets: searching
  */
-export function findYield<T, U, N = undefined>(source: Source<T>, ...args: [block: Block<T, U>] | [fallback: N, block: Block<T, U>]): Truthy<U> | N;
+export function findYield<T, U, N = undefined>(
+  source: Source<T>,
+  ...args: [block: Block<T, U>] | [fallback: N, block: Block<T, U>]
+): Truthy<U> | N;
 export function findYield(source: unknown, ...args: unknown[]): unknown {
   return findingYield("findYield", source, args);
 }
@@ -75,4 +81,5 @@ export function findYield(source: unknown, ...args: unknown[]): unknown {
  * mapDetect([1, 2], (n) => n > 1 && n * 10); // => 20
  * @group Facets: searching
  */
-export const mapDetect = ((source: unknown, ...args: unknown[]) => findingYield("mapDetect", source, args)) as typeof findYield;
+export const mapDetect = ((source: unknown, ...args: unknown[]) =>
+  findingYield("mapDetect", source, args)) as typeof findYield;

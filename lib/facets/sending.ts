@@ -21,7 +21,11 @@ function sending(caller: string, name: unknown, args: unknown[]): (receiver: unk
  * mapSend(["a"], "padStart", 2, "-"); // => ["-a"]
  * @group Facets: sending
  */
-export function mapSend<T, K extends Message<T>>(source: Source<T>, name: K, ...args: ArgumentsFor<T, K>): ReplyTo<T, K>[];
+export function mapSend<T, K extends Message<T>>(
+  source: Source<T>,
+  name: K,
+  ...args: ArgumentsFor<T, K>
+): ReplyTo<T, K>[];
 export function mapSend(source: unknown, name: unknown, ...args: unknown[]): unknown[] {
   return from("mapSend", source).map(sending("mapSend", name, args));
 }
@@ -43,7 +47,8 @@ export function apply(source: unknown, name: unknown): unknown {
 function elementByElement(caller: string, source: unknown, name: unknown, operands: unknown[]): unknown[] {
   const elements = from(caller, source);
   const [operand] = operands;
-  if (typeof operand === "string" || !hasMethod(operand, Symbol.iterator)) return elements.map(sending(caller, name, operands));
+  if (typeof operand === "string" || !hasMethod(operand, Symbol.iterator))
+    return elements.map(sending(caller, name, operands));
   const send = sender(caller, name, 1);
   return Enumerator.zip([elements, from(caller, operand)]).map(([left, right]) => send(left, right));
 }
@@ -58,7 +63,11 @@ type Operand<T, K> = ArgumentsFor<T, K>[0];
  * ewise([1, 2], "+", [10, 20, 30]); // => [11, 22]
  * @group Facets: sending
  */
-export function ewise<T, K extends Message<T>>(source: Source<T>, name: K, operand?: Operand<T, K> | Iterable<Operand<T, K>>): ReplyTo<T, K>[];
+export function ewise<T, K extends Message<T>>(
+  source: Source<T>,
+  name: K,
+  operand?: Operand<T, K> | Iterable<Operand<T, K>>,
+): ReplyTo<T, K>[];
 export function ewise(source: unknown, name: unknown, ...operands: unknown[]): unknown[] {
   return elementByElement("ewise", source, name, operands);
 }
@@ -76,7 +85,10 @@ export const elementwise = ((source: unknown, name: unknown, ...operands: unknow
 const PROBES = new Set(["then", "toJSON", "asymmetricMatch"]);
 
 function proxy(member: (name: string) => unknown): unknown {
-  return new Proxy({}, { get: (_, name) => (typeof name === "string" && !PROBES.has(name) ? member(name) : undefined) });
+  return new Proxy(
+    {},
+    { get: (_, name) => (typeof name === "string" && !PROBES.has(name) ? member(name) : undefined) },
+  );
 }
 
 /** What each method gives in `per`, for elements `T` and replies `U`. */
@@ -100,7 +112,11 @@ type PerResults<T, U> = Record<"map" | "collect", U[]> &
 
 /** These hand their block two elements, of which the second is the message's first argument. */
 type PairResults<T> = Record<"inject" | "min" | "max", T | undefined> &
-  Record<"chunkWhile" | "sliceWhen", Enumerator<T[]>> & { reduce: T; sort: T[]; minmax: [T, T] | [undefined, undefined] };
+  Record<"chunkWhile" | "sliceWhen", Enumerator<T[]>> & {
+    reduce: T;
+    sort: T[];
+    minmax: [T, T] | [undefined, undefined];
+  };
 
 const TAKE_PAIRS = new Set<string>(["inject", "reduce", "min", "max", "minmax", "sort", "chunkWhile", "sliceWhen"]);
 
@@ -109,17 +125,23 @@ type PerMethod = keyof PerResults<unknown, unknown> | keyof PairResults<unknown>
 /** A proxy on which each message is sent to every element, as the block of the method `M`. */
 export type Per<T, M extends PerMethod> = {
   [K in Exclude<Message<T>, "then" | "toJSON">]: M extends keyof PairResults<T>
-    ? (...args: ArgumentsFor<T, K> extends infer A ? (A extends [unknown?, ...infer Rest] ? Rest : []) : never) => PairResults<T>[M]
+    ? (
+        ...args: ArgumentsFor<T, K> extends infer A ? (A extends [unknown?, ...infer Rest] ? Rest : []) : never
+      ) => PairResults<T>[M]
     : (...args: ArgumentsFor<T, K>) => PerResults<T, ReplyTo<T, K>>[Exclude<M, keyof PairResults<T>>];
 };
 
 function perMethod(caller: string, elements: Enumerator<unknown>, method: unknown): unknown {
-  const operator = Object.hasOwn(collectionOperators, method as string) ? collectionOperators[method as string] : undefined;
+  const operator = Object.hasOwn(collectionOperators, method as string)
+    ? collectionOperators[method as string]
+    : undefined;
   const takesPairs = TAKE_PAIRS.has(method as string);
-  if (!takesPairs && (!operator?.block || operator.least)) refuse(caller, "the name of a collection method that needs only a block", method);
+  if (!takesPairs && (!operator?.block || operator.least))
+    refuse(caller, "the name of a collection method that needs only a block", method);
   return proxy((name) => (...args: unknown[]) => {
     const send = sender(caller, name, args.length + +takesPairs);
-    const block = (value: unknown, other: unknown): unknown => (takesPairs ? send(value, other, ...args) : send(value, ...args));
+    const block = (value: unknown, other: unknown): unknown =>
+      takesPairs ? send(value, other, ...args) : send(value, ...args);
     return (elements[method as "map"] as (block: unknown) => unknown)(block);
   });
 }
@@ -132,7 +154,10 @@ function perMethod(caller: string, elements: Enumerator<unknown>, method: unknow
  * per([1, 2, 3]).count[">"](1); // => 2
  * @group Facets: sending
  */
-export function per<T, M extends PerMethod = never>(source: Source<T>, method?: M): [M] extends [never] ? { [Each in PerMethod]: Per<T, Each> } : Per<T, M>;
+export function per<T, M extends PerMethod = never>(
+  source: Source<T>,
+  method?: M,
+): [M] extends [never] ? { [Each in PerMethod]: Per<T, Each> } : Per<T, M>;
 export function per(source: unknown, ...args: unknown[]): unknown {
   const elements = from("per", source);
   return args.length ? perMethod("per", elements, args[0]) : proxy((method) => perMethod("per", elements, method));
@@ -150,7 +175,9 @@ export function every<T>(source: Source<T>): Per<T, "map"> {
 }
 
 /** The messages whose reply can take the place of the element. */
-export type InPlace<T> = { [K in keyof Per<T, "map"> as ReplyTo<T, K> extends T ? K : never]: (...args: ArgumentsFor<T, K>) => T[] };
+export type InPlace<T> = {
+  [K in keyof Per<T, "map"> as ReplyTo<T, K> extends T ? K : never]: (...args: ArgumentsFor<T, K>) => T[];
+};
 
 /**
  * As `every`, but each reply replaces its element in the array.
@@ -162,13 +189,21 @@ export type InPlace<T> = { [K in keyof Per<T, "map"> as ReplyTo<T, K> extends T 
  */
 export function everyInPlace<T>(array: T[]): InPlace<T> {
   if (!Array.isArray(array)) refuse("everyInPlace", "an array", array);
-  return proxy((name) => (...args: unknown[]) => mapInPlace<unknown>(array, sending("everyInPlace", name, args))) as InPlace<T>;
+  return proxy(
+    (name) =>
+      (...args: unknown[]) =>
+        mapInPlace<unknown>(array, sending("everyInPlace", name, args)),
+  ) as InPlace<T>;
 }
 
 /** The source is read first, so that one which fails leaves no call running. */
 async function overlapping(caller: string, source: unknown, toBlock: () => Block<unknown>): Promise<unknown[]> {
   const block = toBlock();
-  return await Promise.all(from(caller, source).toArray().map(async (value, index) => await block(value, index)));
+  return await Promise.all(
+    from(caller, source)
+      .toArray()
+      .map(async (value, index) => await block(value, index)),
+  );
 }
 
 /**
@@ -189,7 +224,11 @@ export function threadedMap(source: unknown, block: unknown): Promise<unknown[]>
  * await threadedMapSend([new Response("a")], "text"); // => ["a"]
  * @group Facets: sending
  */
-export function threadedMapSend<T, K extends Message<T>>(source: Source<T>, name: K, ...args: ArgumentsFor<T, K>): Promise<Awaited<ReplyTo<T, K>>[]>;
+export function threadedMapSend<T, K extends Message<T>>(
+  source: Source<T>,
+  name: K,
+  ...args: ArgumentsFor<T, K>
+): Promise<Awaited<ReplyTo<T, K>>[]>;
 export function threadedMapSend(source: unknown, name: unknown, ...args: unknown[]): Promise<unknown[]> {
   return overlapping("threadedMapSend", source, () => sending("threadedMapSend", name, args));
 }

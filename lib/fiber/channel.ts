@@ -63,7 +63,12 @@ export function publish(state: Int32Array, slot: number, value: number, sleeper:
 }
 
 /** Blocks until `isReady`, for `milliseconds` at most. Gives whether it is. */
-export function sleepUntil(state: Int32Array, sleeper: number, isReady: () => boolean, milliseconds = Infinity): boolean {
+export function sleepUntil(
+  state: Int32Array,
+  sleeper: number,
+  isReady: () => boolean,
+  milliseconds = Infinity,
+): boolean {
   const deadline = performance.now() + milliseconds;
   for (;;) {
     // Said before looking, so that a change in between still wakes it.

@@ -60,10 +60,17 @@ export function fiber<T = unknown, R = unknown>(
 ): Enumerator<T, R> {
   const url = hrefOf(moduleUrl);
   if (typeof exportName !== "string") refuse("fiber", "the name of an export", exportName);
-  const { args = [], prefetch = 0, timeout = Infinity } = checkOptions("fiber", options, ["args", "prefetch", "timeout"]);
+  const {
+    args = [],
+    prefetch = 0,
+    timeout = Infinity,
+  } = checkOptions("fiber", options, ["args", "prefetch", "timeout"]);
   if (!Array.isArray(args)) refuse("fiber", "an array as args", args);
   const ahead = checkCount("fiber({ prefetch })", prefetch);
   if (ahead > MOST_PREFETCH) refuseNumber("fiber({ prefetch })", `${MOST_PREFETCH} at most`, ahead);
-  if (typeof timeout !== "number" || !(timeout > 0)) refuseNumber("fiber({ timeout })", "more than 0 milliseconds", timeout);
-  return new Enumerator(new Fiber({ url, exportName, args: snapshot("the arguments", args as unknown[]), prefetch: ahead, timeout }));
+  if (typeof timeout !== "number" || !(timeout > 0))
+    refuseNumber("fiber({ timeout })", "more than 0 milliseconds", timeout);
+  return new Enumerator(
+    new Fiber({ url, exportName, args: snapshot("the arguments", args as unknown[]), prefetch: ahead, timeout }),
+  );
 }

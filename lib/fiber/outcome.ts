@@ -48,6 +48,8 @@ export function cloning<T>(what: string, value: unknown, clone: () => T): T {
   try {
     return clone();
   } catch (cause) {
-    throw new TypeError(`fiber: ${what} ${show(value)} cannot be cloned for another thread; send plain data`, { cause });
+    throw new TypeError(`fiber: ${what} ${show(value)} cannot be cloned for another thread; send plain data`, {
+      cause,
+    });
   }
 }

@@ -29,7 +29,8 @@ function emit(...list: unknown[]): unknown {
   if (failure !== undefined) throw failure;
   if (isClosing()) throw unwinding;
   const [value] = list;
-  ring[written & (ring.length - 1)] = list.length === 1 && typeof value === "number" && value === value ? value : post(list);
+  ring[written & (ring.length - 1)] =
+    list.length === 1 && typeof value === "number" && value === value ? value : post(list);
   written = (written + 1) | 0;
   publish(state, Slot.written, written, Slot.callerAsleep);
   if (hasRoom() && prefetch > 0) return undefined;
@@ -72,7 +73,8 @@ async function run(): Promise<void> {
   if (typeof producer !== "function") {
     refuse("fiber", `the name of a function that ${url} exports (${Object.keys(exports).join(", ")})`, exportName);
   }
-  if (/Generator/.test(producer.constructor.name)) refuse("fiber", "a function that calls emit (a generator goes to Enumerator.from)", producer);
+  if (/Generator/.test(producer.constructor.name))
+    refuse("fiber", "a function that calls emit (a generator goes to Enumerator.from)", producer);
   const result = await (producer as Callback)(emit, ...args);
   if (failure !== undefined) throw failure;
   // One more turn, in which a promise that it left rejected is reported.

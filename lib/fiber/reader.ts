@@ -69,7 +69,8 @@ export class FiberReader implements Reader {
 
   pull(fed?: unknown): unknown {
     const read = this.#read;
-    if (fed !== undefined && this.#plan.prefetch === 0) cloning("the fed value", fed, () => this.#data.postMessage(fed));
+    if (fed !== undefined && this.#plan.prefetch === 0)
+      cloning("the fed value", fed, () => this.#data.postMessage(fed));
     publish(this.#state, Slot.asked, (read + 1) | 0, Slot.producerAsleep);
     if (this.#written === read && !this.#hasValue() && !this.#awaitValue()) return this.#end();
     const number = this.#ring[read & (this.#ring.length - 1)];
@@ -100,7 +101,7 @@ export class FiberReader implements Reader {
   #end(): typeof END {
     const port = this.#has(Slot.finished) ? this.#data : this.#report;
     let outcome!: Outcome;
-    for (let received; (received = receiveMessageOnPort(port)); ) outcome = received.message as Outcome;
+    for (let received; (received = receiveMessageOnPort(port));) outcome = received.message as Outcome;
     // It is ending by itself; cutting that short would skip its exit handlers.
     sleepUntil(this.#state, Slot.callerAsleep, () => this.#has(Slot.exited), GRACE_MS);
     this.#terminate();
@@ -123,7 +124,8 @@ export class FiberReader implements Reader {
     const wasOver = this.#isOver();
     publish(this.#state, Slot.closing, 1, Slot.producerAsleep);
     const { timeout } = this.#plan;
-    if (!wasOver && this.#waitFor(() => false, timeout < Infinity ? timeout : GRACE_MS) && this.#has(Slot.finished)) this.#end();
+    if (!wasOver && this.#waitFor(() => false, timeout < Infinity ? timeout : GRACE_MS) && this.#has(Slot.finished))
+      this.#end();
     else this.#terminate();
   }
 }

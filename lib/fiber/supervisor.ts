@@ -19,7 +19,8 @@ try {
   let crash: (Error & { code?: string }) | undefined;
   producer.on("error", (error) => (crash = error));
   producer.on("exit", (code) => {
-    if (crash?.code === "ERR_WORKER_OUT_OF_MEMORY") reportDeath("ran out of memory; hold less, or raise --max-old-space-size", crash);
+    if (crash?.code === "ERR_WORKER_OUT_OF_MEMORY")
+      reportDeath("ran out of memory; hold less, or raise --max-old-space-size", crash);
     else if (crash) reportDeath(`crashed: ${crash.message}`, crash);
     else reportDeath(`exited with code ${code} before the producer returned; return instead of calling process.exit`);
   });

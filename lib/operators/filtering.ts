@@ -4,7 +4,12 @@ import { typeMatcher } from "../values/patterns.js";
 import type { Call, Operator } from "./operator.js";
 import { asking, silent, SKIP, Stage } from "./stage.js";
 
-export const select: Operator = { gives: "list", block: "later", arity: "kept", stages: (call) => asking(call, "select") };
+export const select: Operator = {
+  gives: "list",
+  block: "later",
+  arity: "kept",
+  stages: (call) => asking(call, "select"),
+};
 
 export const reject: Operator = { ...select, stages: (call) => asking(call, "reject") };
 
@@ -21,7 +26,11 @@ function grepping(wanted: boolean): Operator {
     least: 1,
     stages(call) {
       const { block } = call;
-      const filter = new Stage(call, (value, matches) => (!!matches === wanted ? value : SKIP), typeMatcher(call.args[0]));
+      const filter = new Stage(
+        call,
+        (value, matches) => (!!matches === wanted ? value : SKIP),
+        typeMatcher(call.args[0]),
+      );
       if (!block) return filter;
       const mapper = silent(call, (_, answer) => answer);
       // The index is the element's place in the source, as for every other block.
@@ -99,7 +108,10 @@ export const dropWhile: Operator = {
   stages(call) {
     const block = call.block!;
     let dropping: unknown = true;
-    const stage = silent(call, (value, answer) => ((dropping = answer) ? SKIP : value));
+    const stage = silent(call, (value, answer) => {
+      dropping = answer;
+      return dropping ? SKIP : value;
+    });
     stage.ask = (value) => dropping && block(value, stage.index++);
     return stage;
   },

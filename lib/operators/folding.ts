@@ -53,7 +53,8 @@ export const sum: Operator = {
   block: "optional",
   most: 1,
   prepare({ name, args }) {
-    if (args.length && !isSummable(args[0])) refuse(name, "a number, bigint, string or array as the initial value", args[0]);
+    if (args.length && !isSummable(args[0]))
+      refuse(name, "a number, bigint, string or array as the initial value", args[0]);
   },
   stages(call) {
     const concatenates = typeof call.args[0] === "string" || Array.isArray(call.args[0]);

@@ -6,7 +6,16 @@ import type { Operator } from "./operator.js";
 import { max, maxBy, min, minBy, minmax, minmaxBy, sort, sortBy } from "./ordering.js";
 import { all, any, count, every, find, findIndex, first, include, none, one, some } from "./searching.js";
 import { chunk, chunkWhile, eachCons, eachSlice, sliceAfter, sliceBefore, sliceWhen } from "./slicing.js";
-import { cycle, eachEntry, eachWithIndex, forEach, lazyWithIndex, reverseEach, withIndex, withObject } from "./visiting.js";
+import {
+  cycle,
+  eachEntry,
+  eachWithIndex,
+  forEach,
+  lazyWithIndex,
+  reverseEach,
+  withIndex,
+  withObject,
+} from "./visiting.js";
 import { zip } from "./zipping.js";
 
 export type Operators = Record<string, Operator>;
@@ -31,5 +40,4 @@ export const lazyOperators: Operators = {
   tap,
   transform,
   withIndex: lazyWithIndex,
-  eachWithIndex: { ...lazyWithIndex, most: 0 },
 };

@@ -20,7 +20,8 @@ export const flatMap: Operator = {
 export const filterMap: Operator = {
   gives: "list",
   block: "later",
-  stages: (call) => asking(call, (_, answer) => (answer === undefined || answer === null || answer === false ? SKIP : answer)),
+  stages: (call) =>
+    asking(call, (_, answer) => (answer === undefined || answer === null || answer === false ? SKIP : answer)),
 };
 
 export const tap: Operator = {
@@ -39,7 +40,8 @@ export const transform: Operator = {
     // What one call emits is passed on when it returns, so that a cursor can stop between any two values.
     let emitted: unknown[] | undefined;
     const emit = (...list: unknown[]): void => {
-      if (!emitted) throw new TypeError(`${call.name}: emit was called after its block had returned; call it inside the block`);
+      if (!emitted)
+        throw new TypeError(`${call.name}: emit was called after its block had returned; call it inside the block`);
       if (emitted.push(unpack(list)) > settings.maxBuffer) throw overflow(call.name, settings.maxBuffer);
     };
     const stage = asking(call, () => {

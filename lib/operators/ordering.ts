@@ -81,7 +81,9 @@ function family(byKey: boolean): Operator[] {
     most: 1,
     prepare: checkOptionalLimit,
     stages: (call) =>
-      call.args.length ? ranking(call, direction, byKey, call.args[0] as number) : extreme(call, direction, byKey).stage,
+      call.args.length
+        ? ranking(call, direction, byKey, call.args[0] as number)
+        : extreme(call, direction, byKey).stage,
   });
   const both = (call: Call): Stage[] => {
     const low = extreme(call, ASCENDING, byKey);

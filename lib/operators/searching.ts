@@ -7,7 +7,9 @@ import type { Call, Operator } from "./operator.js";
 import { asking, collector, needsEnd, SKIP, type Stage } from "./stage.js";
 
 /** For a method that takes a value or a block: the value becomes the block. */
-export function valueOrBlock(toBlock: (value: unknown) => Callback): Pick<Operator, "most" | "takesAnyValue" | "prepare"> {
+export function valueOrBlock(
+  toBlock: (value: unknown) => Callback,
+): Pick<Operator, "most" | "takesAnyValue" | "prepare"> {
   return {
     most: 1,
     takesAnyValue: "orBlock",
@@ -20,7 +22,12 @@ export function valueOrBlock(toBlock: (value: unknown) => Callback): Pick<Operat
 }
 
 /** Stops at the first value whose answer is as wanted. */
-function seek(call: Call, wanted: boolean, found: (value: unknown, index: number) => unknown, missing: () => unknown): Stage {
+function seek(
+  call: Call,
+  wanted: boolean,
+  found: (value: unknown, index: number) => unknown,
+  missing: () => unknown,
+): Stage {
   let result = missing;
   let index = 0;
   const stage: Stage = asking(
@@ -40,7 +47,13 @@ function quantifier(wanted: boolean, verdictIfFound: boolean): Operator {
     gives: "value",
     block: "optional",
     ...valueOrBlock(matcher),
-    stages: (call) => seek(call, wanted, () => verdictIfFound, () => !verdictIfFound),
+    stages: (call) =>
+      seek(
+        call,
+        wanted,
+        () => verdictIfFound,
+        () => !verdictIfFound,
+      ),
   };
 }
 
@@ -55,7 +68,11 @@ export const one: Operator = {
   ...any,
   stages(call) {
     let matches = 0;
-    const stage: Stage = asking(call, (_, answer) => (answer && ++matches > 1 ? stage.stop() : SKIP), () => matches === 1);
+    const stage: Stage = asking(
+      call,
+      (_, answer) => (answer && ++matches > 1 ? stage.stop() : SKIP),
+      () => matches === 1,
+    );
     return stage;
   },
 };
@@ -71,14 +88,25 @@ export const find: Operator = {
   },
   stages(call) {
     const ifNone = (call.args[0] as { ifNone?: Callback } | undefined)?.ifNone;
-    return seek(call, true, (value) => value, () => ifNone?.());
+    return seek(
+      call,
+      true,
+      (value) => value,
+      () => ifNone?.(),
+    );
   },
 };
 
 export const findIndex: Operator = {
   ...find,
   ...valueOrBlock(equalTo),
-  stages: (call) => seek(call, true, (_, index) => index, () => -1),
+  stages: (call) =>
+    seek(
+      call,
+      true,
+      (_, index) => index,
+      () => -1,
+    ),
 };
 
 export const first: Operator = {
@@ -88,7 +116,11 @@ export const first: Operator = {
   stages(call) {
     if (call.args[0] === Infinity) refuseEndless(call.name, sizeOf(call.source));
     if (call.args.length) return [take.stages(call) as Stage, collector(call)];
-    const stage: Stage = asking(call, (value) => ((stage.memo = value), stage.stop()), () => stage.memo);
+    const stage: Stage = asking(
+      call,
+      (value) => ((stage.memo = value), stage.stop()),
+      () => stage.memo,
+    );
     return stage;
   },
 };
@@ -101,6 +133,10 @@ export const count: Operator = {
     const countsAll = !call.block;
     if (countsAll) needsEnd(call);
     let total = 0;
-    return asking(call, (_, answer) => (countsAll || answer) && total++, () => total);
+    return asking(
+      call,
+      (_, answer) => (countsAll || answer) && total++,
+      () => total,
+    );
   },
 };

@@ -1,4 +1,6 @@
 import { checkCount } from "../core/check.js";
+import { sizeOf } from "../core/recipe.js";
+import { ArraySource } from "../core/source.js";
 import { equal } from "../values/equality.js";
 import { matcher } from "../values/patterns.js";
 import type { Call, Operator } from "./operator.js";
@@ -50,6 +52,8 @@ export const eachCons: Operator = {
       window.shift();
       return full;
     });
+    // As in Ruby, a source that is known to be too short is not read.
+    stage.sated = (sizeOf(call.source) ?? Infinity) < (call.args[0] as number);
     return stage;
   },
 };
@@ -109,13 +113,15 @@ export const chunk: Operator = {
     let open: [key: unknown, run: unknown[]] | undefined;
     const stage: Stage = asking(call, (value, key) => {
       const previous = open;
-      if (previous && key !== ALONE && equal(previous[0], key)) {
+      if (previous && equal(previous[0], key)) {
         stage.hold(previous[1].push(value));
         return SKIP;
       }
-      open = key === undefined || key === null ? undefined : [key, [value]];
-      return previous ?? SKIP;
+      open = key === undefined || key === null || key === ALONE ? undefined : [key, [value]];
+      if (key !== ALONE) return previous ?? SKIP;
+      return previous ? stage.expand(new ArraySource([previous, [key, [value]]])) : [key, [value]];
     });
+    stage.expands = true;
     stage.flush = () => open ?? SKIP;
     return stage;
   },

@@ -21,7 +21,12 @@ export interface Driver {
   enter(source: Recipe | Reader, stage: Stage | undefined): void;
   /** The value as a source, if it is one that `flatMap` flattens. */
   nested(value: unknown): Recipe | Reader | undefined;
-  sort(method: string, items: number[], order: (a: number, b: number) => unknown, then: (sorted: number[]) => unknown): unknown;
+  sort(
+    method: string,
+    items: number[],
+    order: (a: number, b: number) => unknown,
+    then: (sorted: number[]) => unknown,
+  ): unknown;
 }
 
 export type Step = (value: unknown, answer: unknown) => unknown;

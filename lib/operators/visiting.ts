@@ -67,7 +67,10 @@ export const withObject: Operator = {
   withBlock: {
     gives: "value",
     stages(call) {
-      const { block, args: [memo] } = call;
+      const {
+        block,
+        args: [memo],
+      } = call;
       const stage = asking(call, "reply", () => memo);
       stage.ask = (value) => block!(value, memo);
       return stage;

@@ -26,7 +26,9 @@ export function lockstep(call: Call, sources: readonly Recipe[], mode: ZipMode, 
       if (ended > 0) {
         if (mode === "strict" && ended !== column + 1) {
           const [shorter, longer] = isOver ? [column, 0] : [0, column];
-          throw new TypeError(`${call.name}: source ${shorter} ended before source ${longer}; "strict" needs equal lengths`);
+          throw new TypeError(
+            `${call.name}: source ${shorter} ended before source ${longer}; "strict" needs equal lengths`,
+          );
         }
         if (mode === "shortest" || (!offset && ended === sources.length)) return stage.stop();
       }
@@ -52,7 +54,8 @@ export const zip: Operator = {
   takesSources: true,
   takesAnyValue: "beforeBlock",
   size: sameSize,
-  stages: (call) => (call.args.length ? lockstep(call, call.args as Recipe[], "padded", []) : silent(call, (value) => [value])),
+  stages: (call) =>
+    call.args.length ? lockstep(call, call.args as Recipe[], "padded", []) : silent(call, (value) => [value]),
 };
 
 zip.withBlock = { ...zip, gives: "visits", returnsNothing: true };

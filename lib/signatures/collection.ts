@@ -10,7 +10,8 @@ import type { Visiting } from "./visiting.js";
  * forwards to the iterator, and `O` what a method with optional or variadic ones does.
  */
 export interface Collection<T, F extends Form, A extends unknown[] = [], O extends unknown[] = []>
-  extends Transforming<T, F, A, O>,
+  extends
+    Transforming<T, F, A, O>,
     Filtering<T, F, A>,
     Searching<T, F, A, O>,
     Folding<T, F, O>,
@@ -51,22 +52,6 @@ export interface Passes<T, R, F extends Form> extends Collection<T, F> {
    * Enumerator.from([1]).withObject("m").next(); // => [1, "m"]
    */
   withObject<M>(memo: M): Deferred<F, [T, M], M>;
-}
-
-export interface EagerMethods<T, R, F extends Form> extends Passes<T, R, F> {
-  /**
-   * As `each`, with the index counted from `offset`. This is how a blockless method gets a block with an offset.
-   * @example
-   * Enumerator.from(["a", "b"]).map().withIndex(1, (letter, i) => `${i}. ${letter}`); // => ["1. a", "2. b"]
-   * @group Visiting
-   */
-  withIndex<U>(...args: [block: Block<T, U>] | [offset: number | undefined, block: Block<T, U>]): Value<F, Outcome<F, R, U>>;
-  /**
-   * Gives an enumerator of `[value, index]` pairs, counted from `offset`.
-   * @example
-   * Enumerator.from(["a", "b"]).withIndex(1).toArray(); // => [["a", 1], ["b", 2]]
-   */
-  withIndex(offset?: number): Deferred<F, [T, number], R>;
 
   /**
    * Hands each element and its index to the block, and returns what `each` would.
@@ -81,6 +66,24 @@ export interface EagerMethods<T, R, F extends Form> extends Passes<T, R, F> {
    * @group Visiting
    */
   eachWithIndex(): Deferred<F, [T, number], R>;
+}
+
+export interface EagerMethods<T, R, F extends Form> extends Passes<T, R, F> {
+  /**
+   * As `each`, with the index counted from `offset`. This is how a blockless method gets a block with an offset.
+   * @example
+   * Enumerator.from(["a", "b"]).map().withIndex(1, (letter, i) => `${i}. ${letter}`); // => ["1. a", "2. b"]
+   * @group Visiting
+   */
+  withIndex<U>(
+    ...args: [block: Block<T, U>] | [offset: number | undefined, block: Block<T, U>]
+  ): Value<F, Outcome<F, R, U>>;
+  /**
+   * Gives an enumerator of `[value, index]` pairs, counted from `offset`.
+   * @example
+   * Enumerator.from(["a", "b"]).withIndex(1).toArray(); // => [["a", 1], ["b", 2]]
+   */
+  withIndex(offset?: number): Deferred<F, [T, number], R>;
 }
 
 export interface LazyMethods<T, R, F extends Form> extends Passes<T, R, F> {
@@ -99,22 +102,6 @@ export interface LazyMethods<T, R, F extends Form> extends Passes<T, R, F> {
    * @group Lazy
    */
   withIndex(offset?: number): List<F, [T, number]>;
-
-  /**
-   * Hands each element and its index to the block as it passes. As in Ruby, nothing runs yet.
-   * @example
-   * const seen: number[] = [];
-   * Enumerator.from("ab").lazy().eachWithIndex((_, i) => seen.push(i)).force(); // => ["a", "b"]
-   * seen; // => [0, 1]
-   */
-  eachWithIndex(block: Block<T>): List<F, T>;
-  /**
-   * Gives a Lazy of `[value, index]` pairs.
-   * @example
-   * Enumerator.from("ab").lazy().eachWithIndex().first(); // => ["a", 0]
-   * @group Lazy
-   */
-  eachWithIndex(): List<F, [T, number]>;
 
   /**
    * Runs the chain and gives the elements as an array.
@@ -152,7 +139,10 @@ export interface LazyMethods<T, R, F extends Form> extends Passes<T, R, F> {
    * @example
    * Enumerator.range(1).lazy().scan("*").first(4); // => [1, 2, 6, 24]
    */
-  scan<E>(this: Yielding<F, E>, ...args: [operation: Operation<F, Widened<E>, E>] | [initial: Widened<E>, operation: Operation<F, Widened<E>, E>]): List<F, Widened<E>>;
+  scan<E>(
+    this: Yielding<F, E>,
+    ...args: [operation: Operation<F, Widened<E>, E>] | [initial: Widened<E>, operation: Operation<F, Widened<E>, E>]
+  ): List<F, Widened<E>>;
 
   /**
    * A stage of your own: the block may `emit` any number of values for each element. They pass on when it returns.

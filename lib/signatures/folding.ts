@@ -1,13 +1,32 @@
-import type { Answer, Block, Comparable, Comparator, Deferred, Form, NoOptions, Options, Value, Yielding } from "./form.js";
+import type {
+  Answer,
+  Block,
+  Comparable,
+  Comparator,
+  Deferred,
+  Form,
+  NoOptions,
+  Options,
+  Value,
+  Yielding,
+} from "./form.js";
 
 export type Reducer<F extends Form, M, T> = (memo: M, value: T, index: number) => Answer<F, M>;
 
 /** The names of the methods of `T` that fit `Signature`. */
-export type MethodName<T, Signature, K extends keyof T = keyof T> = K extends string ? (T[K] extends Signature ? K : never) : never;
+export type MethodName<T, Signature, K extends keyof T = keyof T> = K extends string
+  ? T[K] extends Signature
+    ? K
+    : never
+  : never;
 
 /** The operators and the method names that combine a memo `M` with an element `T` into another memo. */
 export type Operation<F extends Form, M, T> =
-  | ([M | T] extends [number] | [bigint] ? "+" | "-" | "*" | "/" : [M | T] extends [string] | [readonly unknown[]] ? "+" : never)
+  | ([M | T] extends [number] | [bigint]
+      ? "+" | "-" | "*" | "/"
+      : [M | T] extends [string] | [readonly unknown[]]
+        ? "+"
+        : never)
   | MethodName<M, (value: T) => Answer<F, M>>;
 
 /** An operator on the literals `1 | 2` gives a number. */
@@ -40,13 +59,20 @@ export interface Folding<T, F extends Form, O extends unknown[]> {
    * @example
    * Enumerator.from([2, 3, 4]).inject("*"); // => 24
    */
-  inject<E>(this: Yielding<F, E>, ...args: [...options: O, operation: NoInfer<Operation<F, Widened<E>, E>>]): Value<F, Widened<E> | undefined>;
+  inject<E>(
+    this: Yielding<F, E>,
+    ...args: [...options: O, operation: NoInfer<Operation<F, Widened<E>, E>>]
+  ): Value<F, Widened<E> | undefined>;
   /**
    * Combines `initial` with each element, by an operator or a method.
    * @example
    * Enumerator.from(["b", "c"]).inject("a", "concat"); // => "abc"
    */
-  inject<E, M>(this: Yielding<F, E>, initial: M, ...args: [...options: O, operation: NoInfer<Operation<F, Widened<M>, E>>]): Value<F, Widened<M>>;
+  inject<E, M>(
+    this: Yielding<F, E>,
+    initial: M,
+    ...args: [...options: O, operation: NoInfer<Operation<F, Widened<M>, E>>]
+  ): Value<F, Widened<M>>;
 
   /**
    * As Array's `reduce`: the block comes first, and an empty source with no initial value is a TypeError.

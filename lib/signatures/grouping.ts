@@ -83,7 +83,9 @@ export interface Collecting<T, F extends Form, A extends unknown[], O extends un
    * @example
    * Enumerator.from([1, "a"]).partition((x) => typeof x === "string"); // => [["a"], [1]]
    */
-  partition<S extends T>(...args: [...forwarded: A, block: Guard<T, S>]): Value<F, [S[], ([T] extends [S] ? T : Exclude<T, S>)[]]>;
+  partition<S extends T>(
+    ...args: [...forwarded: A, block: Guard<T, S>]
+  ): Value<F, [S[], ([T] extends [S] ? T : Exclude<T, S>)[]]>;
   /**
    * Splits the elements into those for which the block is truthy, and the rest. It holds every element.
    * @example
@@ -190,5 +192,4 @@ export interface Slicing<T, F extends Form, A extends unknown[], O extends unkno
    * Enumerator.from([1, 0, 2]).sliceAfter(0).toArray(); // => [[1, 0], [2]]
    */
   sliceAfter(pattern: Pattern<T>, ...options: O): Deferred<F, T[]>;
-
 }

@@ -21,7 +21,8 @@ type Yielded<S> = S extends Iterates<infer T, unknown> ? T : S extends Iterator<
 
 export type ElementOf<S> = Yielded<Made<S>>;
 
-export type ResultOf<S> = S extends Iterates<unknown, infer R> ? R : S extends Iterator<unknown, infer R, never> ? R : unknown;
+export type ResultOf<S> =
+  S extends Iterates<unknown, infer R> ? R : S extends Iterator<unknown, infer R, never> ? R : unknown;
 
 /** The number of elements, or a function that is asked for it each time. */
 export interface SizeOption {
@@ -34,8 +35,26 @@ export type MethodsGiving<O, S> = { [K in keyof O]-?: O[K] extends (...args: nev
 export type ArgumentsOf<M> = M extends (...args: infer A) => unknown ? A : never;
 
 export type Padded<Row, Padding> = {
-  -readonly [K in keyof Row]: Row[K] | (K extends keyof Padding ? Padding[K] : Padding extends readonly unknown[] ? (number extends Padding["length"] ? Padding[number] | undefined : undefined) : ElementOf<Padding> | undefined);
+  -readonly [K in keyof Row]:
+    | Row[K]
+    | (K extends keyof Padding
+        ? Padding[K]
+        : Padding extends readonly unknown[]
+          ? number extends Padding["length"]
+            ? Padding[number] | undefined
+            : undefined
+          : ElementOf<Padding> | undefined);
 };
 
 /** Takes one element, or the parts of a tuple one by one. */
-export type Emit<T, Reply> = (...values: [value: T] | ([T] extends [readonly [unknown, unknown, ...unknown[]]] ? T : unknown extends T ? unknown[] : undefined extends T ? [] : never)) => Reply;
+export type Emit<T, Reply> = (
+  ...values:
+    | [value: T]
+    | ([T] extends [readonly [unknown, unknown, ...unknown[]]]
+        ? T
+        : unknown extends T
+          ? unknown[]
+          : undefined extends T
+            ? []
+            : never)
+) => Reply;

@@ -1,4 +1,22 @@
-import type { Awaiting, Block, Deferred, ElementIn, Flat, Form, Guard, Kept, Later, List, NoOptions, Options, Pattern, Settled, SourceOf, Value, Yielding } from "./form.js";
+import type {
+  Awaiting,
+  Block,
+  Deferred,
+  ElementIn,
+  Flat,
+  Form,
+  Guard,
+  Kept,
+  Later,
+  List,
+  NoOptions,
+  Options,
+  Pattern,
+  Settled,
+  SourceOf,
+  Value,
+  Yielding,
+} from "./form.js";
 
 export type Class = abstract new (...args: never[]) => unknown;
 
@@ -30,14 +48,19 @@ type Matched<T, P> = [Primitive<P>] extends [never]
   : Narrowed<T, Primitive<P>>;
 
 /** `BigInt` and `Symbol` are given by a member, since their call signatures would leave a predicate's parameters untyped. */
-export type GrepPattern<T> = Block<T> | Class | Pick<BigIntConstructor, "asIntN"> | Pick<SymbolConstructor, "keyFor"> | Pattern<T>;
+export type GrepPattern<T> =
+  Block<T> | Class | Pick<BigIntConstructor, "asIntN"> | Pick<SymbolConstructor, "keyFor"> | Pattern<T>;
 
 type Row<F extends Form, T, S extends unknown[]> = [T, ...{ [K in keyof S]: ElementIn<F, S[K]> | undefined }];
 
 /** A last function that is a generator function, or the only argument and returns an iterable, is a source. */
 type ZipWithFunction<F extends Form, T, S extends unknown[], U> = [U] extends [never]
   ? Value<F, void>
-  : [U] extends [S extends [] ? Iterable<unknown> | AsyncIterable<unknown> : Generator<unknown, unknown, never> | AsyncGenerator<unknown, unknown, never>]
+  : [U] extends [
+        S extends []
+          ? Iterable<unknown> | AsyncIterable<unknown>
+          : Generator<unknown, unknown, never> | AsyncGenerator<unknown, unknown, never>,
+      ]
     ? List<F, Row<F, T, [...S, U]>>
     : Value<F, void>;
 
@@ -128,7 +151,9 @@ export interface Transforming<T, F extends Form, A extends unknown[], O extends 
    * @example
    * Enumerator.from([1]).zip(["a"], ([n, letter]) => `${n}${letter}`); // => undefined
    */
-  zip<S extends SourceOf<F>[]>(...args: [...others: S, options: Options<O>, block: Block<Row<F, T, S>>]): Value<F, void>;
+  zip<S extends SourceOf<F>[]>(
+    ...args: [...others: S, options: Options<O>, block: Block<Row<F, T, S>>]
+  ): Value<F, void>;
 
   /**
    * Gives an enumerator over these elements and then those of the other sources.
@@ -142,7 +167,9 @@ export interface Transforming<T, F extends Form, A extends unknown[], O extends 
    * @example
    * Enumerator.from([1]).chain([2]).toArray(); // => [1, 2]
    */
-  chain<S extends SourceOf<F>[]>(...args: [...others: S, options: Options<O>]): Deferred<F, T | ElementIn<F, S[number]>>;
+  chain<S extends SourceOf<F>[]>(
+    ...args: [...others: S, options: Options<O>]
+  ): Deferred<F, T | ElementIn<F, S[number]>>;
 }
 
 export interface Filtering<T, F extends Form, A extends unknown[]> {
@@ -213,7 +240,11 @@ export interface Filtering<T, F extends Form, A extends unknown[]> {
    * @example
    * Enumerator.from([1, "a"]).grep(String, (text) => text.toUpperCase()); // => ["A"]
    */
-  grep<E, P extends GrepPattern<E>, U>(this: Yielding<F, E>, pattern: P, ...args: [...forwarded: A, block: Block<Matched<E, P>, U>]): List<F, Settled<F, U>>;
+  grep<E, P extends GrepPattern<E>, U>(
+    this: Yielding<F, E>,
+    pattern: P,
+    ...args: [...forwarded: A, block: Block<Matched<E, P>, U>]
+  ): List<F, Settled<F, U>>;
   /**
    * Keeps the elements that match a pattern: a RegExp, a Set, a range, a class, a predicate or an equal value.
    * @example

@@ -72,7 +72,9 @@ export interface Visiting<T, F extends Form, A extends unknown[], O extends unkn
    * Enumerator.from([1, 2]).cycle(2, (n) => (total += n));
    * total; // => 6
    */
-  cycle(...args: [...options: O, block: Block<T>] | [rounds: number | undefined, ...options: O, block: Block<T>]): Value<F, void>;
+  cycle(
+    ...args: [...options: O, block: Block<T>] | [rounds: number | undefined, ...options: O, block: Block<T>]
+  ): Value<F, void>;
   /**
    * Gives an enumerator that repeats the elements `rounds` times, or for ever. It reads them once, and holds them.
    * @example

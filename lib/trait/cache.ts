@@ -12,7 +12,14 @@ function snapshot(value: unknown, copies: Map<unknown, unknown[]>): unknown {
   let copy = copies.get(value);
   if (!copy) {
     copies.set(value, (copy = []));
-    const parts = Array.isArray(value) ? value : [OBJECT, ...Object.keys(value).sort().flatMap((key) => [key, value[key]])];
+    const parts = Array.isArray(value)
+      ? value
+      : [
+          OBJECT,
+          ...Object.keys(value)
+            .sort()
+            .flatMap((key) => [key, value[key]]),
+        ];
     for (const part of parts) copy.push(snapshot(part, copies));
   }
   return copy;
@@ -44,7 +51,8 @@ export function enumeratorCache(settings?: { max?: number }): EnumeratorCache {
   return <E>(object: object, method: PropertyKey, fixed: readonly unknown[], options: object, create: () => E): E => {
     const key = snapshot([method, fixed, options], new Map());
     const slots = slotsOf.get(object) ?? new Set();
-    const slot: Slot = [...slots].find((slot) => equal(slot.get(object)![0], key)) ?? new WeakMap([[object, [key, create()]]]);
+    const slot: Slot =
+      [...slots].find((slot) => equal(slot.get(object)![0], key)) ?? new WeakMap([[object, [key, create()]]]);
     slotsOf.set(object, slots.add(slot));
     recent.delete(slot);
     if (recent.set(slot, slots).size > most) {

@@ -5,7 +5,13 @@ import { isPlainObject } from "../core/show.js";
  * Decides whether a call on a collection reuses an enumerator. It returns one that it has kept, or calls `create`.
  * @group The Enumerable trait
  */
-export type EnumeratorCache = <E>(object: object, method: PropertyKey, fixed: readonly unknown[], options: object, create: () => E) => E;
+export type EnumeratorCache = <E>(
+  object: object,
+  method: PropertyKey,
+  fixed: readonly unknown[],
+  options: object,
+  create: () => E,
+) => E;
 
 /** The settings of `argsFor` for one instance, which its accessor gives. */
 export interface EnumArgs<U> {
@@ -57,7 +63,8 @@ export class Declaration implements EnumArgs<Options> {
   }
 
   set cache(cache: EnumeratorCache | undefined) {
-    if (cache !== undefined && typeof cache !== "function") refuse("argsFor", "a function such as enumeratorCache() as cache", cache);
+    if (cache !== undefined && typeof cache !== "function")
+      refuse("argsFor", "a function such as enumeratorCache() as cache", cache);
     this.#cache = cache;
   }
 
@@ -70,7 +77,8 @@ export class Declaration implements EnumArgs<Options> {
 }
 
 export function declare(method: unknown, settings: unknown, inherited: Declaration | undefined): Declaration {
-  if (typeof method !== "string" && typeof method !== "symbol") refuse("argsFor", "the name of the iterator method", method);
+  if (typeof method !== "string" && typeof method !== "symbol")
+    refuse("argsFor", "the name of the iterator method", method);
   const {
     using = {},
     // The method's parameters are what they were, so it still needs the arguments before its options.

@@ -7,7 +7,12 @@ import type { ArgsForSettings, DeclaredClass, MixedClass, NothingForwarded, Posi
 
 const flavour: Flavour = { runtime: syncRuntime, iteratorKey: Symbol.iterator, Enumerator, after: (_, value) => value };
 
-export interface Enumerable<T, Args extends unknown[]> extends Trait<T, EagerForm, Positional<Args>, NothingForwarded<Args>> {
+export interface Enumerable<T, Args extends unknown[]> extends Trait<
+  T,
+  EagerForm,
+  Positional<Args>,
+  NothingForwarded<Args>
+> {
   /**
    * Iterates with no forwarded arguments.
    * @example

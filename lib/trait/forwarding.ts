@@ -27,13 +27,23 @@ function placeOfOptions(operator: Operator, args: unknown[], hasBlock: boolean):
   return [last, hasBlock && operator.takesAnyValue === "orBlock" ? 0 : mostArguments(operator)];
 }
 
-export function takeNamed(name: string, operator: Operator, args: unknown[], hasBlock: boolean, using: object): Record<string, unknown> | undefined {
+export function takeNamed(
+  name: string,
+  operator: Operator,
+  args: unknown[],
+  hasBlock: boolean,
+  using: object,
+): Record<string, unknown> | undefined {
   const [at, room] = placeOfOptions(operator, args, hasBlock);
   if (at < (operator.least ?? 0)) return undefined;
   const candidate = args[at];
   if (at >= room) {
     if (candidate !== undefined && !isPlainObject(candidate)) {
-      refuse(name, `options among { ${Object.keys(using).join(", ")} }${operator.block && !hasBlock ? " or a block" : ""}`, candidate);
+      refuse(
+        name,
+        `options among { ${Object.keys(using).join(", ")} }${operator.block && !hasBlock ? " or a block" : ""}`,
+        candidate,
+      );
     }
   } else {
     if (!isPlainObject(candidate)) return undefined;

@@ -31,32 +31,60 @@ const ownDeclarations = new WeakMap<object, Declaration>();
 /** The shape of each method's arguments. The last three run no operator of their own, and borrow the shape alone. */
 function traitOperators(): Operators {
   const sequence: Operator = { ...eachEntry, gives: "sequence", block: undefined };
-  return { ...collectionOperators, each: eachEntry, lazy: sequence, chain: { ...sequence, most: Infinity, takesAnyValue: "beforeBlock" } };
+  return {
+    ...collectionOperators,
+    each: eachEntry,
+    lazy: sequence,
+    chain: { ...sequence, most: Infinity, takesAnyValue: "beforeBlock" },
+  };
 }
 
-function namedEnumerator(flavour: Flavour, name: string, object: Members, declaration: Declaration, given?: Record<string, unknown>): object {
+function namedEnumerator(
+  flavour: Flavour,
+  name: string,
+  object: Members,
+  declaration: Declaration,
+  given?: Record<string, unknown>,
+): object {
   const { method, cache } = declaration;
   const fixed = [...declaration.fixed];
   const options = declaration.optionsFor(given);
   const { toRecipe, make } = methodRecipe(name, flavour.runtime.toRecipe, object, method, []);
   // Each pass gets options of its own, whatever the last one did to them.
   const withFreshOptions = (...args: unknown[]): unknown => make.apply(object, args.with(fixed.length, { ...options }));
-  const create = (): object => new flavour.Enumerator(new Invocation(toRecipe, withFreshOptions, [...fixed, options], object, method));
+  const create = (): object =>
+    new flavour.Enumerator(new Invocation(toRecipe, withFreshOptions, [...fixed, options], object, method));
   if (!cache) return create();
   const enumerator = cache(object, method, [...fixed], { ...options }, create);
-  if (!recipeOf(enumerator)) refuse(name, "the cache to return an enumerator, such as the one from create()", enumerator);
+  if (!recipeOf(enumerator))
+    refuse(name, "the cache to return an enumerator, such as the one from create()", enumerator);
   return enumerator;
 }
 
 /** Takes the forwarded arguments out of `args`, and gives the enumerator that they choose. */
-function enumeratorFor(flavour: Flavour, name: string, operator: Operator, object: Members, args: unknown[], hasBlock: boolean): Members {
+function enumeratorFor(
+  flavour: Flavour,
+  name: string,
+  operator: Operator,
+  object: Members,
+  args: unknown[],
+  hasBlock: boolean,
+): Members {
   const declared = object[DECLARATION] as Declaration | undefined;
   if (!declared) {
     const forwarded = takePositional(operator, args);
-    return new flavour.Enumerator(methodRecipe(name, flavour.runtime.toRecipe, object, "iterate", forwarded)) as Members;
+    return new flavour.Enumerator(
+      methodRecipe(name, flavour.runtime.toRecipe, object, "iterate", forwarded),
+    ) as Members;
   }
   const declaration = ownDeclarations.get(object) ?? declared;
-  return namedEnumerator(flavour, name, object, declaration, takeNamed(name, operator, args, hasBlock, declaration.using)) as Members;
+  return namedEnumerator(
+    flavour,
+    name,
+    object,
+    declaration,
+    takeNamed(name, operator, args, hasBlock, declaration.using),
+  ) as Members;
 }
 
 function forwarder(flavour: Flavour, name: string, operator: Operator): (this: Members, ...args: unknown[]) => unknown {
@@ -102,10 +130,14 @@ export function argsFor(this: unknown, method: unknown, settings: unknown): unkn
   const inherited = parent[DECLARATION] as Declaration | undefined;
   const declaration = declare(method, settings, inherited);
   const { accessor } = declaration;
-  if (Object.hasOwn(traitOperators(), declaration.method) || [(parent[FLAVOUR] as Flavour).iteratorKey, "pipe", accessor].includes(method as string)) {
+  if (
+    Object.hasOwn(traitOperators(), declaration.method) ||
+    [(parent[FLAVOUR] as Flavour).iteratorKey, "pipe", accessor].includes(method as string)
+  ) {
     refuse("argsFor", "an iterator method whose name is not one of the trait's", method);
   }
-  if (accessor in parent && accessor !== inherited?.accessor) refuse("argsFor", "an accessor whose name is not taken", accessor);
+  if (accessor in parent && accessor !== inherited?.accessor)
+    refuse("argsFor", "an accessor whose name is not taken", accessor);
 
   class Declared extends Parent {}
   Object.defineProperty(Declared.prototype, DECLARATION, { value: declaration });
@@ -113,7 +145,8 @@ export function argsFor(this: unknown, method: unknown, settings: unknown): unkn
     configurable: true,
     get(this: Members): Declaration {
       const declared = this[DECLARATION] as Declaration;
-      if (!ownDeclarations.has(this)) ownDeclarations.set(this, new Declaration(declared.method, declared.accessor, declared));
+      if (!ownDeclarations.has(this))
+        ownDeclarations.set(this, new Declaration(declared.method, declared.accessor, declared));
       return ownDeclarations.get(this)!;
     },
   });

@@ -73,7 +73,8 @@ type Spelt<Args extends unknown[]> = Args extends []
 /** A method with optional arguments forwards nothing by position, so it needs an iterator that needs nothing. */
 export type NothingForwarded<Args extends unknown[]> = [] extends Args ? [] : [callEachWithTheArgumentsFirst: never];
 
-type Named<U> = [] | [options: [keyof U] extends [never] ? Record<string, never> : { [K in keyof U]?: U[K] | undefined }];
+type Named<U> =
+  [] | [options: [keyof U] extends [never] ? Record<string, never> : { [K in keyof U]?: U[K] | undefined }];
 
 /** A default of `undefined` or `null` says nothing of what else the option takes. */
 type Loosened<U> = { [K in keyof U]: [U[K]] extends [null | undefined] ? unknown : U[K] };
@@ -83,7 +84,8 @@ type Parameters<C> = C extends abstract new (...args: infer P) => unknown ? P : 
 type Statics<C> = { [K in keyof C as K extends "prototype" ? never : K]: C[K] };
 
 /** `Members`, except those that `Own` has. */
-type Beside<Own, Members> = Own & ([Extract<keyof Own, keyof Members>] extends [never] ? Members : Omit<Members, keyof Own>);
+type Beside<Own, Members> = Own &
+  ([Extract<keyof Own, keyof Members>] extends [never] ? Members : Omit<Members, keyof Own>);
 
 type Element<F extends Form, I> = [ElementIn<F, I>] extends [never] ? unknown : ElementIn<F, I>;
 
@@ -100,21 +102,32 @@ export interface ArgsForSettings<U, Accessor extends string> {
 }
 
 /** Whether `I` is the trait as it comes, over the base `Own`, rather than a user's class. */
-type IsBare<F extends Form, I, Own> = [keyof I] extends [keyof Own | keyof Trait<unknown, F, [], []> | "iterate" | symbol]
+type IsBare<F extends Form, I, Own> = [keyof I] extends [
+  keyof Own | keyof Trait<unknown, F, [], []> | "iterate" | symbol,
+]
   ? Element<F, Own> extends Element<F, I>
     ? true
     : false
   : false;
 
-type NamedMembers<T, F extends Form, U, Accessor extends string> = Trait<T, F, Named<Loosened<U>>, Named<Loosened<U>>> & {
+type NamedMembers<T, F extends Form, U, Accessor extends string> = Trait<
+  T,
+  F,
+  Named<Loosened<U>>,
+  Named<Loosened<U>>
+> & {
   readonly [K in Accessor]: EnumArgs<Loosened<U>>;
 };
 
 /** The class that `argsFor` gives, when called on the class `C`, whose mixed-in base has instances `Own`. */
 export type DeclaredClass<F extends Form, C, Own, U, Accessor extends string> = Statics<C> &
   (IsBare<F, Instance<C>, Own> extends true
-    ? abstract new <T = Element<F, Own>>(...args: Parameters<C>) => Yielding<F, T> & Beside<Own, NamedMembers<T, F, U, Accessor>>
-    : abstract new <T = Element<F, Instance<C>>>(...args: Parameters<C>) => NamedMembers<T, F, U, Accessor> & Instance<C>);
+    ? abstract new <T = Element<F, Own>>(
+        ...args: Parameters<C>
+      ) => Yielding<F, T> & Beside<Own, NamedMembers<T, F, U, Accessor>>
+    : abstract new <T = Element<F, Instance<C>>>(
+        ...args: Parameters<C>
+      ) => NamedMembers<T, F, U, Accessor> & Instance<C>);
 
 /** The class that `mixin` gives. */
 export type MixedClass<F extends Form, Base> = Statics<Base> & {

@@ -11,7 +11,11 @@ export class Pairs {
 }
 
 function sameLeaf(left: unknown, right: unknown): boolean {
-  return left === right || Object.is(left, right) || (left instanceof Date && right instanceof Date && Object.is(+left, +right));
+  return (
+    left === right ||
+    Object.is(left, right) ||
+    (left instanceof Date && right instanceof Date && Object.is(+left, +right))
+  );
 }
 
 /** SameValueZero, except that arrays and Dates compare by value. */

@@ -9,7 +9,8 @@ export function isNumeric(value: unknown): value is number | bigint {
 
 /** Checks what a comparator gave. A boolean or NaN would silently give a wrong order. */
 export function checkOrder(method: string, order: unknown): number {
-  if (!isNumeric(order) || order !== order) refuse(method, "a negative, zero or positive number from the comparison", order);
+  if (!isNumeric(order) || order !== order)
+    refuse(method, "a negative, zero or positive number from the comparison", order);
   return Number(order);
 }
 
@@ -26,7 +27,9 @@ function compareLeaves(method: string, left: unknown, right: unknown): number {
   } else if (hasMethod(left, "compareTo") && hasMethod(right, "compareTo")) {
     return checkOrder(method, (left as { compareTo(other: unknown): unknown }).compareTo(right));
   }
-  throw new TypeError(`${method}: cannot compare ${show(left)} with ${show(right)}; pass a comparator, or keys of one kind`);
+  throw new TypeError(
+    `${method}: cannot compare ${show(left)} with ${show(right)}; pass a comparator, or keys of one kind`,
+  );
 }
 
 /** The natural order: negative if `left` comes first. Nested arrays use no stack, and cyclic ones end. */

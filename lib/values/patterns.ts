@@ -24,7 +24,11 @@ function isClass(pattern: unknown): pattern is abstract new () => unknown {
   const descriptor = typeof pattern === "function" && Object.getOwnPropertyDescriptor(pattern, "prototype");
   if (!descriptor) return false;
   const prototype = descriptor.value as object;
-  return !descriptor.writable || Reflect.ownKeys(prototype).length > 1 || Object.getPrototypeOf(prototype) !== Object.prototype;
+  return (
+    !descriptor.writable ||
+    Reflect.ownKeys(prototype).length > 1 ||
+    Object.getPrototypeOf(prototype) !== Object.prototype
+  );
 }
 
 /** As `matcher`, but a class matches by type, and `String`, `Number` and the like match their primitives. */

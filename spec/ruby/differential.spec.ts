@@ -16,7 +16,10 @@ describe("against CRuby 4.0", function () {
   this.timeout(120_000);
   let ruby;
   const programs = Object.fromEntries(
-    Object.entries(families).map(([name, family]) => [name, fc.sample(family, { seed: Number(process.env.SEED ?? 4), numRuns: PROGRAMS[name] ?? 200 })]),
+    Object.entries(families).map(([name, family]) => [
+      name,
+      fc.sample(family, { seed: Number(process.env.SEED ?? 4), numRuns: PROGRAMS[name] ?? 200 }),
+    ]),
   );
 
   before(async () => {
@@ -50,7 +53,12 @@ describe("against CRuby 4.0", function () {
   for (const [owner, Class, isRelevant] of owners) {
     it(`has a counterpart and a generated case for every method of ${owner}`, () => {
       const names = ruby(`dump(${owner}.instance_methods(false).map(&:to_s))`);
-      const generated = new Set(Object.values(programs).flat().filter(isRelevant).flatMap((program) => program.names));
+      const generated = new Set(
+        Object.values(programs)
+          .flat()
+          .filter(isRelevant)
+          .flatMap((program) => program.names),
+      );
       expect(names.length).to.be.above(10);
       expect(names.filter((name) => !((ELSEWHERE[name] ?? nameHere(name)) in Class.prototype))).to.eql([]);
       expect(names.filter((name) => !generated.has(name) && !(name in ELSEWHERE))).to.eql([]);

@@ -45,10 +45,10 @@ def source(items, size, logs_feed = false)
   end
 end
 
-def attempt
+def attempt(keeps_result = true)
   yield
 rescue StopIteration => e
-  ["stop", e.result]
+  ["stop", keeps_result && e.result]
 rescue TypeError, ArgumentError, NoMethodError
   "error"
 end

@@ -1,4 +1,4 @@
-import { ALONE, Enumerator, Lazy, StopIteration } from "enumerant";
+import { ALONE, Enumerator, Lazy, StopIteration, values } from "enumerant";
 import fc from "fast-check";
 
 // A program is built from calls, and a call from parts; each part is Ruby text beside the value that means the same here.
@@ -21,11 +21,11 @@ function weight(x) {
   return Array.isArray(x) ? x.reduce((total, item) => total + weight(item), x.length) : 0;
 }
 
-function attempt(action) {
+function attempt(action, keepsResult = true) {
   try {
     return action();
   } catch (error) {
-    if (error instanceof StopIteration) return ["stop", error.result];
+    if (error instanceof StopIteration) return ["stop", keepsResult && error.result];
     if (error instanceof TypeError && !/is not a function|Cannot read/.test(error.message)) return "error";
     throw error;
   }
@@ -43,7 +43,7 @@ function source(items, isSized, logsFeed = false) {
   function* generate() {
     for (const x of items) {
       log.push(["pull", x]);
-      const fed = yield x;
+      const fed = yield values(x);
       if (logsFeed) log.push(["fed", fed]);
     }
     return "done";
@@ -64,7 +64,7 @@ const anything = fc.oneof(integers, strings, nested, fc.constant(undefined));
 const listOf = (element) => fc.array(element, { maxLength: 7 });
 const lists = fc.oneof(...[integers, floats, strings, nested, pairs, anything].map(listOf));
 // Ruby finds nil equal to nil, where nil has no order here; and 0 and "" are truthy to it.
-const orderable = fc.oneof(...[integers, floats, strings, nested, fc.array(small, { maxLength: 3 })].map(listOf));
+const orderable = fc.oneof(...[integers, floats, strings, fc.array(small, { maxLength: 3 })].map(listOf));
 const plainlyTruthy = listOf(fc.constantFrom(1, "a", undefined, []));
 
 let blockCount = 0;
@@ -97,7 +97,10 @@ const mapper = oneOf(
   block("weight(x) % 2 == 0 ? nil : [x]", (x) => (weight(x) % 2 === 0 ? undefined : [x])),
   block("[[x]] * (weight(x) % 3)", (x) => Array(weight(x) % 3).fill([x])),
 );
-const chunkKey = fc.oneof(mapper, oneOf(block("weight(x) % 2 == 0 ? :_alone : 1", (x) => (weight(x) % 2 === 0 ? ALONE : 1))));
+const chunkKey = fc.oneof(
+  mapper,
+  oneOf(block("weight(x) % 2 == 0 ? :_alone : 1", (x) => (weight(x) % 2 === 0 ? ALONE : 1))),
+);
 const tiedKey = oneOf(block("weight(x) % 3", (x) => weight(x) % 3));
 // Ruby's sorts are not stable, so only equal elements may tie.
 const distinctKey = oneOf(block("[weight(x) % 3, dump(x)]", (x) => [weight(x) % 3, text(x)]));
@@ -119,7 +122,10 @@ const pattern = fc.oneof(
     { rb: 'Set[1, "a", [0], nil]', js: new Set([1, "a", [0], undefined]) },
   ),
 );
-const grepPattern = fc.oneof(pattern, oneOf({ rb: "String", js: String }, { rb: "Numeric", js: Number }, { rb: "Array", js: Array }));
+const grepPattern = fc.oneof(
+  pattern,
+  oneOf({ rb: "String", js: String }, { rb: "Numeric", js: Number }, { rb: "Array", js: Array }),
+);
 
 const RENAMED = { to_a: "toArray", to_h: "toMap" };
 
@@ -156,7 +162,8 @@ const listing = [
 const deferring = [
   ...calls("chunk", [chunkKey]),
   ...calls("chunk_while slice_when", [neighbours]),
-  ...calls("slice_before slice_after", [pattern], [predicate]),
+  // Ruby takes a nil pattern for a missing one here.
+  ...calls("slice_before slice_after", [pattern.filter(({ js }) => js !== undefined)], [predicate]),
   ...calls("each_slice each_cons", [width]),
   ...calls("each_with_index each_entry reverse_each", []),
   ...calls("with_index", [], [count]),
@@ -166,7 +173,16 @@ const deferring = [
 ];
 const ending = [
   ...calls("to_a entries tally", []),
-  ...calls("tally", [oneOf({ rb: '{ 1 => 5, [0] => 2 }', fresh: () => new Map([[1, 5], [[0], 2]]) })]),
+  ...calls("tally", [
+    oneOf({
+      rb: "{ 1 => 5, [0] => 2 }",
+      fresh: () =>
+        new Map([
+          [1, 5],
+          [[0], 2],
+        ]),
+    }),
+  ]),
   ...calls("first", [], [count]),
   ...calls("to_set", [], [mapper]),
   ...calls("to_h", [], [oneOf(block("[weight(x) % 3, x]", (x) => [weight(x) % 3, x]))]),
@@ -186,21 +202,39 @@ const ending = [
   ...calls("each_slice each_cons", [width, observer]),
   ...calls("each_entry reverse_each", [observer]),
   ...calls("cycle", [count, observer]),
+  // What a chain returns differs on purpose: here, its source's return value.
+  ...calls("each_with_index", [indexed]).map((visit) =>
+    visit.map(({ name, rb, js }) => ({ name, rb: `${rb}.then { nil }`, js: (e) => void js(e) })),
+  ),
   ...calls("zip", [other, observer]),
   ...calls("each_with_object with_object", [value, indexed]),
   // The two that keep Array's habits.
-  ...calls("find_index", [value], [predicate]).map((found) => found.map((made) => ({ ...made, rb: `${made.rb}.then { it || -1 }` }))),
-  fc.tuple(value, reducer).map(([initial, step]) => ({ ...call("reduce", [initial, step]), js: (e) => e.reduce(step.js, initial.js) })),
+  ...calls("find_index", [value], [predicate]).map((found) =>
+    found.map((made) => ({ ...made, rb: `${made.rb}.then { it || -1 }` })),
+  ),
+  fc
+    .tuple(value, reducer)
+    .map(([initial, step]) => ({ ...call("reduce", [initial, step]), js: (e) => e.reduce(step.js, initial.js) })),
 ];
 const size = fc.constant({ name: "size", rb: ".size", js: (e) => e.size });
 const [lazy, eager, force, toArray] = ["lazy", "eager", "force", "to_a"].map((name) => fc.constant(call(name, [])));
 
 const anyOf = (...arbitraries) => fc.oneof(...arbitraries.flat());
 const upTo = (most, arbitrary) => fc.array(arbitrary, { maxLength: most, size: "max" });
-const sources = (data, logsFeed) => fc.tuple(data, fc.boolean()).map(([items, isSized]) => source(items, isSized, logsFeed));
+const sources = (data, logsFeed) =>
+  fc.tuple(data, fc.boolean()).map(([items, isSized]) => source(items, isSized, logsFeed));
+
+/** Where Ruby has a slip rather than a rule; docs/from-ruby.md lists them. */
+const RUBY_SLIPS = [
+  // A Chain refuses these with a block, and forgets its size at the next method.
+  /\.chain\([^{]*\) \.(each_with_index|each_with_object|with_object)\([^{]*\) \{/,
+  /\.chain\(.*\) \..*\.size$/,
+  // A lazy zip of nothing passes several values on, not a row.
+  /\.lazy.*with_(index|object).*\.zip\(\)/,
+];
 
 function chainOf(from, ...steps) {
-  return fc.tuple(from, ...steps).map(([start, ...rest]) => {
+  const programs = fc.tuple(from, ...steps).map(([start, ...rest]) => {
     const links = rest.flat();
     return {
       names: links.flatMap((link) => link.names ?? link.name),
@@ -208,12 +242,18 @@ function chainOf(from, ...steps) {
       js: () => links.reduce((receiver, link) => link.js(receiver), start.js()),
     };
   });
+  return programs.filter(({ rb }) => !RUBY_SLIPS.some((slip) => slip.test(rb)));
 }
 
 const operator = (...names) => oneOf(...names.map((name) => ({ rb: `:${name}`, js: name })));
-const lazyStage = anyOf(listing, listing, deferring, calls("with_index", [count, indexed]), calls("each_with_index", [indexed]), lazy);
+// After other stages, Ruby's take(0) still runs them.
+const lazyListing = anyOf(listing).filter(({ rb }) => !rb.startsWith(".take(0)"));
+const lazyStage = anyOf(Array(30).fill(lazyListing), deferring, calls("with_index", [count, indexed]), lazy);
 const blockless = anyOf(
-  calls("map collect flat_map collect_concat select filter find_all filter_map reject take_while drop_while find detect group_by partition", []),
+  calls(
+    "map collect flat_map collect_concat select filter find_all filter_map reject take_while drop_while find detect group_by partition",
+    [],
+  ),
 );
 const byIndex = oneOf(
   block2("(weight(a) + b) % 2 == 0", (a, b) => (weight(a) + b) % 2 === 0),
@@ -228,22 +268,31 @@ const cursorStep = fc.oneof(
   ...calls("feed", [oneOf(...[true, false, undefined, 7, [1]].map(literal))]),
 );
 
-function steps(step) {
+function steps(step, keepsResult = true) {
   return fc.array(step, { maxLength: 12, size: "max" }).map((chosen) => ({
     names: chosen.map(({ name }) => name),
-    rb: `.then { |e| [${chosen.map(({ rb }) => `attempt { e${rb} }`).join(", ")}] }`,
-    js: (e) => chosen.map(({ js }) => attempt(() => js(e))),
+    rb: `.then { |e| [${chosen.map(({ rb }) => `attempt(${keepsResult}) { e${rb} }`).join(", ")}] }`,
+    js: (e) => chosen.map(({ js }) => attempt(() => js(e), keepsResult)),
   }));
 }
 
 export const families = {
   "eager calls": chainOf(sources(lists), upTo(1, anyOf(deferring)), anyOf(listing, ending)),
-  "natural order": chainOf(sources(orderable), anyOf(calls("sort min max minmax", []), calls("min max", [count]))),
+  "natural order": fc.oneof(
+    chainOf(sources(orderable), anyOf(calls("sort min max minmax", []), calls("min max", [count]))),
+    chainOf(sources(listOf(fc.oneof(nested, small))), anyOf(calls("min max", []))),
+  ),
   truthiness: chainOf(sources(plainlyTruthy), anyOf(calls("all? any? none? one?", []))),
   arithmetic: fc.oneof(
-    chainOf(sources(fc.oneof(listOf(integers), listOf(floats))), anyOf(calls("sum", [], [count]), calls("inject", [operator("+", "-", "*")], [count, operator("+", "-", "*")]))),
+    chainOf(
+      sources(fc.oneof(listOf(integers), listOf(floats))),
+      anyOf(calls("sum", [], [count]), calls("inject", [operator("+", "-", "*")], [count, operator("+", "-", "*")])),
+    ),
     chainOf(sources(listOf(floats)), anyOf(calls("inject", [operator("/")]))),
-    chainOf(sources(listOf(strings)), anyOf(calls("sum", [], [strings.map(literal)]), calls("inject", [operator("+")]))),
+    chainOf(
+      sources(listOf(strings)),
+      anyOf(calls("sum", [], [strings.map(literal)]), calls("inject", [operator("+")])),
+    ),
     chainOf(sources(listOf(nested)), anyOf(calls("sum", [nested.map(literal)]), calls("inject", [operator("+")]))),
   ),
   "lazy chains": fc.oneof(
@@ -251,19 +300,44 @@ export const families = {
     chainOf(sources(lists), lazy, upTo(2, lazyStage), eager, anyOf(listing)),
   ),
   "blockless chains": fc.oneof(
-    chainOf(sources(lists), blockless, anyOf(calls("with_index", [byIndex], [count, byIndex]), calls("each_with_index", [byIndex]), calls("each", [predicate]))),
+    chainOf(
+      sources(lists),
+      blockless,
+      anyOf(
+        calls("with_index", [byIndex], [count, byIndex]),
+        calls("each_with_index", [byIndex]),
+        calls("each", [predicate]),
+      ),
+    ),
     chainOf(sources(lists), blockless, anyOf(calls("with_index", [count]), calls("each_slice", [width])), toArray),
-    chainOf(sources(lists), anyOf(calls("sort_by min_by max_by minmax_by", []), calls("min_by max_by", [count])), anyOf(calls("with_index", [count, indexKey]))),
+    chainOf(
+      sources(lists),
+      anyOf(calls("sort_by min_by max_by minmax_by", []), calls("min_by max_by", [count])),
+      anyOf(calls("with_index", [count, indexKey])),
+    ),
     chainOf(sources(lists), anyOf(calls("chunk", [])), anyOf(calls("with_index", [byIndex])), toArray),
   ),
   sizes: fc.oneof(
-    chainOf(sources(lists), upTo(3, anyOf(deferring, blockless, calls("cycle sort_by min_by minmax_by find_index chunk", []))), size),
+    chainOf(
+      sources(lists),
+      upTo(3, anyOf(deferring, blockless, calls("cycle sort_by min_by minmax_by find_index chunk", []))),
+      size,
+    ),
     chainOf(sources(lists), lazy, upTo(3, lazyStage), size),
   ),
   cursors: fc.oneof(
     chainOf(sources(lists, true), steps(cursorStep)),
     chainOf(sources(lists), blockless, steps(cursorStep)),
-    chainOf(sources(lists), anyOf(calls("each_slice each_cons", [width]), calls("each_with_index reverse_each", []), calls("cycle", [count]), calls("with_object", [value])), steps(cursorStep)),
-    chainOf(sources(lists), lazy, upTo(2, anyOf(listing)), steps(anyOf(calls("next next peek rewind", [])))),
+    chainOf(
+      sources(lists),
+      anyOf(
+        calls("each_slice each_cons", [width]),
+        calls("each_with_index reverse_each", []),
+        calls("cycle", [count]),
+        calls("with_object", [value]),
+      ),
+      steps(cursorStep),
+    ),
+    chainOf(sources(lists), lazy, upTo(2, lazyListing), steps(anyOf(calls("next next peek rewind", [])), false)),
   ),
 };

@@ -12,7 +12,9 @@ type(AsyncEnumerator.from(Enumerator.range(0)).next()).toEqualTypeOf<Promise<num
 type(AsyncEnumerator.from(numbers).next()).toEqualTypeOf<Promise<number>>();
 type(AsyncEnumerator.merge(numbers, ["a"]).next()).toEqualTypeOf<Promise<number | string>>();
 type(AsyncEnumerator.merge(numbers, ["a"], { signal }).next()).toEqualTypeOf<Promise<number | string>>();
-type(AsyncEnumerator.zip([numbers, [Promise.resolve("a")]], { signal }).next()).toEqualTypeOf<Promise<[number, string]>>();
+type(AsyncEnumerator.zip([numbers, [Promise.resolve("a")]], { signal }).next()).toEqualTypeOf<
+  Promise<[number, string]>
+>();
 type(AsyncEnumerator.produce(1, async (n) => n + 1).next()).toEqualTypeOf<Promise<number>>();
 type(asyncEnumFor({ pages }, "pages").next()).toEqualTypeOf<Promise<number>>();
 type(numbers.map(async (n) => `${n}`)).toEqualTypeOf<Promise<string[]>>();
@@ -28,7 +30,13 @@ type(numbers.zip(pages)).toEqualTypeOf<Promise<[number, number | undefined][]>>(
 type(numbers.each(() => {})).toEqualTypeOf<Promise<string>>();
 type(numbers.map().withIndex(1, async (n, i) => `${n + i}`)).toEqualTypeOf<Promise<string[]>>();
 type(numbers.eachSlice(2).next()).toEqualTypeOf<Promise<number[]>>();
-type(numbers.lazy().mapConcurrent(2, async (n, i, stop) => `${n}${i}${stop.aborted}`).batch(2, 10).first()).toEqualTypeOf<Promise<string[] | undefined>>();
+type(
+  numbers
+    .lazy()
+    .mapConcurrent(2, async (n, i, stop) => `${n}${i}${stop.aborted}`)
+    .batch(2, 10)
+    .first(),
+).toEqualTypeOf<Promise<string[] | undefined>>();
 export const wider: AsyncLazy<number | string> = numbers.lazy().mapUnordered(2, async (n) => n);
 // @ts-expect-error a string-only block on numbers
 void numbers.map(async (s: string) => s);

@@ -12,7 +12,10 @@ type(numbers.next()).toEqualTypeOf<number>();
 type(Enumerator.from("ab").next()).toEqualTypeOf<string>();
 type(Enumerator.from(new Map([["a", 1]])).next()).toEqualTypeOf<[string, number]>();
 type(Enumerator.from(people).next()).toEqualTypeOf<{ name: string; age: number }>();
-type(Enumerator.from(Enumerator.from([{ value: "a", done: false as const }])).next()).toEqualTypeOf<{ value: string; done: false }>();
+type(Enumerator.from(Enumerator.from([{ value: "a", done: false as const }])).next()).toEqualTypeOf<{
+  value: string;
+  done: false;
+}>();
 type(Enumerator.from({ next: () => ({ value: 1, done: false }) }).next()).toEqualTypeOf<number>();
 type(Enumerator.from<string>([]).next()).toEqualTypeOf<string>();
 type(new Enumerator<string>([]).next()).toEqualTypeOf<string>();
@@ -20,7 +23,11 @@ declare function dialogue(): Generator<number, string, boolean>;
 type(new Enumerator(dialogue)).toEqualTypeOf<Enumerator<number, string>>();
 type(Enumerator.from(dialogue())).toEqualTypeOf<Enumerator<number, string>>();
 type(Enumerator.from(dialogue).each(() => true)).toEqualTypeOf<string>();
-type(Enumerator.from(function* () { yield values(1, "a"); }).next()).toEqualTypeOf<[number, string]>();
+type(
+  Enumerator.from(function* () {
+    yield values(1, "a");
+  }).next(),
+).toEqualTypeOf<[number, string]>();
 type(Enumerator.fromEach<number>((emit) => emit(1)).next()).toEqualTypeOf<number>();
 type(Enumerator.fromEach((emit: (n: number) => unknown) => emit(1)).next()).toEqualTypeOf<number>();
 type(Enumerator.fromEach<[number, string]>((emit) => emit(1, "a")).next()).toEqualTypeOf<[number, string]>();
@@ -31,9 +38,18 @@ type(Enumerator.chain([1], words, dialogue).next()).toEqualTypeOf<number | strin
 type(Enumerator.product([1], words).next()).toEqualTypeOf<[number, string]>();
 type(Enumerator.zip([[1], words]).next()).toEqualTypeOf<[number, string]>();
 type(Enumerator.zip([numbers, words], { mode: "strict" }).next()).toEqualTypeOf<[number, string]>();
-type(Enumerator.zip([numbers, words], { mode: "longest" }).next()).toEqualTypeOf<[number | undefined, string | undefined]>();
-type(Enumerator.zip([numbers, words], { mode: "longest", padding: [0, null] }).next()).toEqualTypeOf<[number, string | null]>();
-const shelf = { *books(count: number) { yield `${count}`; }, title: () => 1 };
+type(Enumerator.zip([numbers, words], { mode: "longest" }).next()).toEqualTypeOf<
+  [number | undefined, string | undefined]
+>();
+type(Enumerator.zip([numbers, words], { mode: "longest", padding: [0, null] }).next()).toEqualTypeOf<
+  [number, string | null]
+>();
+const shelf = {
+  *books(count: number) {
+    yield `${count}`;
+  },
+  title: () => 1,
+};
 type(enumFor(shelf, "books", 2).next()).toEqualTypeOf<string>();
 // @ts-expect-error not a source
 Enumerator.from(5);
@@ -71,7 +87,12 @@ export const asIterable: Iterable<number> = numbers;
 // @ts-expect-error not the other way
 export const narrower: Enumerator<number> = wider;
 export function firstOf<T>(source: Source<T>): T | undefined {
-  return Enumerator.from(source).lazy().map((x) => x).select(() => true).uniq().first();
+  return Enumerator.from(source)
+    .lazy()
+    .map((x) => x)
+    .select(() => true)
+    .uniq()
+    .first();
 }
 
 // Transforming and filtering.
@@ -138,15 +159,24 @@ type(numbers.inject(1, "*")).toEqualTypeOf<number>();
 type(words.inject("concat")).toEqualTypeOf<string | undefined>();
 type(numbers.reduce((a, b) => a + b)).toEqualTypeOf<number>();
 type(numbers.reduce((text, n) => text + n, "")).toEqualTypeOf<string>();
-type([numbers.sum(), numbers.sum(1), words.sum((w) => w.length), words.sum(1, (w) => w.length)]).toEqualTypeOf<number[]>();
+type([numbers.sum(), numbers.sum(1), words.sum((w) => w.length), words.sum(1, (w) => w.length)]).toEqualTypeOf<
+  number[]
+>();
 type(Enumerator.range(0n, 2n).sum()).toEqualTypeOf<bigint | 0>();
 type(Enumerator.range(0n, 2n).sum(0n)).toEqualTypeOf<bigint>();
 type(words.sum("")).toEqualTypeOf<string>();
 type(numbers.sum([], (n) => [n])).toEqualTypeOf<number[]>();
 type(numbers.join("-")).toEqualTypeOf<string>();
 type([numbers.sort(), numbers.sort((a, b) => b - a), numbers.sortBy((n) => [n, "a"])]).toEqualTypeOf<number[][]>();
-type([numbers.min(), numbers.max((a, b) => a - b), numbers.minBy((n) => n), numbers.maxBy((n) => n)]).toEqualTypeOf<(number | undefined)[]>();
-type([numbers.min(2), numbers.max(2, (a, b) => a - b), numbers.minBy(2, (n) => n), numbers.maxBy(2, (n) => n)]).toEqualTypeOf<number[][]>();
+type([numbers.min(), numbers.max((a, b) => a - b), numbers.minBy((n) => n), numbers.maxBy((n) => n)]).toEqualTypeOf<
+  (number | undefined)[]
+>();
+type([
+  numbers.min(2),
+  numbers.max(2, (a, b) => a - b),
+  numbers.minBy(2, (n) => n),
+  numbers.maxBy(2, (n) => n),
+]).toEqualTypeOf<number[][]>();
 type([numbers.minmax(), numbers.minmaxBy((n) => n)]).toEqualTypeOf<([number, number] | [undefined, undefined])[]>();
 // @ts-expect-error strings do not multiply
 words.inject("*");
@@ -174,8 +204,12 @@ type(mixed.compact().length).toEqualTypeOf<number>();
 type(wider.partition((x): x is string => typeof x === "string")).toEqualTypeOf<[string[], number[]]>();
 type([numbers.eachSlice(2).next(), numbers.eachCons(2).next()]).toEqualTypeOf<number[][]>();
 type(numbers.eachSlice(2, (slice) => slice.length)).toEqualTypeOf(numbers);
-type(numbers.chunk((n) => (n ? `${n}` : n > 1 ? ALONE : null)).next()).toEqualTypeOf<[string | typeof ALONE, number[]]>();
-type([numbers.chunkWhile((a, b) => a < b).next(), numbers.sliceWhen((a, b) => a < b).next()]).toEqualTypeOf<number[][]>();
+type(numbers.chunk((n) => (n ? `${n}` : n > 1 ? ALONE : null)).next()).toEqualTypeOf<
+  [string | typeof ALONE, number[]]
+>();
+type([numbers.chunkWhile((a, b) => a < b).next(), numbers.sliceWhen((a, b) => a < b).next()]).toEqualTypeOf<
+  number[][]
+>();
 type([numbers.sliceBefore(1).next(), numbers.sliceAfter((n) => n > 1).next()]).toEqualTypeOf<number[][]>();
 // @ts-expect-error these are not pairs
 numbers.toMap();
@@ -192,11 +226,21 @@ type(words.withObject(0).next()).toEqualTypeOf<[string, number]>();
 
 // Blockless.
 type(words.map().withIndex(1, (word, i) => word.length + i)).toEqualTypeOf<number[]>();
-type(words.map().withIndex(1).each(([word, i]) => word + i)).toEqualTypeOf<string[]>();
+type(
+  words
+    .map()
+    .withIndex(1)
+    .each(([word, i]) => word + i),
+).toEqualTypeOf<string[]>();
 type(words.groupBy().eachWithIndex((_, i) => i % 3)).toEqualTypeOf<Map<number, string[]>>();
 type(words.flatMap().each((word) => [word.length])).toEqualTypeOf<number[]>();
 type(words.select().withIndex((_, i) => i > 0)).toEqualTypeOf<string[]>();
-type(words.chunk().each((w) => w.length).next()).toEqualTypeOf<[number, string[]]>();
+type(
+  words
+    .chunk()
+    .each((w) => w.length)
+    .next(),
+).toEqualTypeOf<[number, string[]]>();
 type(words.maxBy(2).each((w) => w)).toEqualTypeOf<string[]>();
 type(words.find().each((w) => w)).toEqualTypeOf<string | undefined>();
 export const blockless = words.map();
@@ -204,11 +248,29 @@ export const pass = words[Symbol.iterator]();
 
 // Lazy.
 type(lazy.map(String).select(Boolean).zip(numbers).drop(1).force()).toEqualTypeOf<[string, number | undefined][]>();
-type(mixed.lazy().compact().grep(String).eachSlice(2).map((pair) => pair[0]).first()).toEqualTypeOf<string | undefined>();
-type(lazy.tap((n) => n).scan("", (text, n) => text + n).force()).toEqualTypeOf<string[]>();
+type(
+  mixed
+    .lazy()
+    .compact()
+    .grep(String)
+    .eachSlice(2)
+    .map((pair) => pair[0])
+    .first(),
+).toEqualTypeOf<string | undefined>();
+type(
+  lazy
+    .tap((n) => n)
+    .scan("", (text, n) => text + n)
+    .force(),
+).toEqualTypeOf<string[]>();
 type(lazy.scan("+").next()).toEqualTypeOf<number>();
 type(lazy.transform<string>((emit, n) => emit(`${n}`)).force()).toEqualTypeOf<string[]>();
-type(lazy.withIndex(1).eager().map(([n, i]) => n + i)).toEqualTypeOf<number[]>();
+type(
+  lazy
+    .withIndex(1)
+    .eager()
+    .map(([n, i]) => n + i),
+).toEqualTypeOf<number[]>();
 // @ts-expect-error as in Ruby, a lazy map needs its block
 lazy.map();
 // @ts-expect-error only a Lazy has it

@@ -59,7 +59,9 @@ type(facets.mapBy(words, (w) => [w.length, w])).toEqualTypeOf<Map<number, string
 type(facets.mapBy(words, (w) => w.length)).toEqualTypeOf<Map<number, string[]>>();
 type(facets.mapWithIndex(words, (_, i) => i)).toEqualTypeOf<number[]>();
 type(facets.organizeBy(words, (w) => w.length)).toEqualTypeOf<string[][]>();
-type([facets.uniqBy(words, (w) => w.length), facets.squeeze(words), facets.occur(words, 1)]).toEqualTypeOf<string[][]>();
+type([facets.uniqBy(words, (w) => w.length), facets.squeeze(words), facets.occur(words, 1)]).toEqualTypeOf<
+  string[][]
+>();
 type(facets.frequency(words)).toEqualTypeOf<Map<string, number>>();
 type(facets.expand([1, new Set([2])])).toEqualTypeOf<(number | number[])[]>();
 type(facets.only(numbers)).toEqualTypeOf<number>();
@@ -99,6 +101,5 @@ type(facets.purge(numbers, 0, (n) => n % 2)).toEqualTypeOf<number[]>();
 type(facets.filterInto(numbers, (list, n) => list.push(n))).toEqualTypeOf<number[]>();
 type(numbers.pipe(facets.findYield, (n: number) => n > 1 && [n])).toEqualTypeOf<number[] | undefined>();
 type(numbers.pipe(facets.every).toFixed(1)).toEqualTypeOf<string[]>();
-type(numbers.pipe(facets.sum)).toEqualTypeOf<number | undefined>();
 type(numbers.pipe(facets.per, "select")[">"](1)).toEqualTypeOf<number[]>();
 type(numbers.pipe((e, list: number[]) => e.zip(list), [1, 2]).length).toEqualTypeOf<number>();

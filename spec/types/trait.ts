@@ -59,7 +59,11 @@ export interface Post {
   title: string;
   likes: number;
 }
-export class Feed extends Enumerable.argsFor("pages", { fixed: ["> "], using: { pause: 1, verbose: false }, cache: enumeratorCache() })<Post> {
+export class Feed extends Enumerable.argsFor("pages", {
+  fixed: ["> "],
+  using: { pause: 1, verbose: false },
+  cache: enumeratorCache(),
+})<Post> {
   constructor(readonly host: string) {
     super();
   }
@@ -75,7 +79,9 @@ type(feed.first(3, { verbose: true })).toEqualTypeOf<Post[]>();
 type(feed.first({ pause: undefined })).toEqualTypeOf<Post | undefined>();
 type(feed.inject(0, { pause: 0 }, (n, post) => n + post.likes)).toEqualTypeOf<number>();
 type(feed.inject({ pause: 0 }, (a, b) => (a.likes > b.likes ? a : b))).toEqualTypeOf<Post | undefined>();
-type(feed.inject({ total: 0 }, (memo, post) => ({ total: memo.total + post.likes }))).toEqualTypeOf<{ total: number }>();
+type(feed.inject({ total: 0 }, (memo, post) => ({ total: memo.total + post.likes }))).toEqualTypeOf<{
+  total: number;
+}>();
 type(feed.reduce((n, post) => n + post.likes, 0, { pause: 0 })).toEqualTypeOf<number>();
 type(feed.sum({ pause: 0 }, (post) => post.likes)).toEqualTypeOf<number>();
 type(feed.maxBy(2, { pause: 0 }, (post) => post.likes)).toEqualTypeOf<Post[]>();
@@ -85,7 +91,12 @@ type(feed.zip([1])).toEqualTypeOf<[Post, number | undefined][]>();
 type(feed.chain([1], { pause: 0 }).next()).toEqualTypeOf<Post | number>();
 type(feed.find({ ifNone: () => null }, (post) => post.likes)).toEqualTypeOf<Post | null>();
 type(feed.find({ pause: 1 }, { ifNone: () => null }, (post) => post.likes)).toEqualTypeOf<Post | null>();
-type(feed.lazy({ pause: 4 }).map((post) => post.title).first(5)).toEqualTypeOf<string[]>();
+type(
+  feed
+    .lazy({ pause: 4 })
+    .map((post) => post.title)
+    .first(5),
+).toEqualTypeOf<string[]>();
 type(feed.each({ pause: 1 }, (post) => post)).toEqualTypeOf<Feed>();
 type(feed.enumArgs.using).toEqualTypeOf<{ pause: number; verbose: boolean }>();
 type([...feed]).toEqualTypeOf<Post[]>();

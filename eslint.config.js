@@ -1,0 +1,65 @@
+import js from "@eslint/js";
+import { createTypeScriptImportResolver } from "eslint-import-resolver-typescript";
+import { importX } from "eslint-plugin-import-x";
+import { defineConfig, globalIgnores } from "eslint/config";
+import globals from "globals";
+import tseslint from "typescript-eslint";
+
+/** A layer may import only from those before it; the last three stand side by side. */
+const LAYERS = [
+  ["core"],
+  ["values", "signatures"],
+  ["operators"],
+  ["engine"],
+  ["enumerator"],
+  ["trait"],
+  ["async", "facets", "fiber"],
+];
+const zones = LAYERS.flatMap((layer, at) =>
+  layer.map((folder) => ({
+    target: `./lib/${folder}`,
+    from: LAYERS.slice(at)
+      .flat()
+      .filter((other) => other !== folder)
+      .map((other) => `./lib/${other}`),
+  })),
+);
+
+export default defineConfig(
+  globalIgnores(["dist", "coverage", "reports", ".stryker-tmp", "**/node_modules"]),
+  js.configs.recommended,
+  tseslint.configs.recommended,
+  {
+    languageOptions: { globals: globals.node },
+    rules: { "@typescript-eslint/no-unused-vars": ["error", { argsIgnorePattern: "^_", varsIgnorePattern: "^_" }] },
+  },
+  {
+    files: ["lib/**"],
+    extends: [tseslint.configs.recommendedTypeChecked],
+    languageOptions: { parserOptions: { projectService: true } },
+    plugins: { "import-x": importX },
+    settings: {
+      "import-x/extensions": [".ts"],
+      "import-x/resolver-next": [createTypeScriptImportResolver()],
+    },
+    rules: {
+      "import-x/no-cycle": "error",
+      "import-x/no-restricted-paths": ["error", { zones }],
+      "import-x/no-nodejs-modules": "error",
+      "@typescript-eslint/explicit-module-boundary-types": "error",
+      "@typescript-eslint/no-unused-vars": ["error", { argsIgnorePattern: "^_" }],
+      // Methods are installed from one table, and an interface of the class's name gives them their types.
+      "@typescript-eslint/no-unsafe-declaration-merging": "off",
+      "@typescript-eslint/no-empty-object-type": ["error", { allowInterfaces: "with-single-extends" }],
+      // What a user threw is passed on unchanged, whatever it is.
+      "@typescript-eslint/only-throw-error": "off",
+      "@typescript-eslint/prefer-promise-reject-errors": "off",
+    },
+  },
+  { files: ["lib/fiber/**"], rules: { "import-x/no-nodejs-modules": "off" } },
+  {
+    files: ["spec/**"],
+    languageOptions: { globals: globals.mocha },
+    rules: { "require-yield": "off" },
+  },
+);

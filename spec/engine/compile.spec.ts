@@ -1,0 +1,184 @@
+import { expect } from "chai";
+import { configure, Enumerator, values } from "enumerant";
+import fc from "fast-check";
+import { MOST_PIPELINES, pipelines, thresholds } from "../../dist/engine/compile.js";
+import { calls, lazyCalls } from "../support/calls.js";
+import { collectGarbage, runModule } from "../support/helpers.js";
+import { tracked } from "../support/tracked.js";
+
+const { from, range } = Enumerator;
+const loopCount = () => [...pipelines.values()].filter((pipeline) => pipeline.loop).length;
+
+class Backwards extends Array {
+  *[Symbol.iterator]() {
+    for (let at = this.length; at-- > 0;) yield this[at];
+  }
+}
+
+/** Each gives a source of the items, and may give what to do to it after each call of a block. */
+const sources = {
+  array: (items) => [items],
+  sparse: (items) => [items.concat(Array(2), [4])],
+  growing: (items) => [items, () => items.length < 12 && items.push(2)],
+  shrinking: (items) => [items, () => items.pop()],
+  subclass: (items) => [Backwards.from(items)],
+  set: (items) => [new Set(items)],
+  map: (items) => [new Map(items.entries()).values()],
+  range: (items) => [range(1, items.length)],
+  iterable: (items, log) => {
+    const source = tracked(items, { result: "done" });
+    log.push(source);
+    return [source];
+  },
+  generator: (items, log) => [
+    function* () {
+      try {
+        for (const item of items) log.push(["resumed", yield item > 6 ? values(item, 0) : item]);
+        if (items.length === 5) throw new Error("source failed");
+        return "done";
+      } finally {
+        log.push("finally");
+      }
+    },
+  ],
+};
+
+describe("the fast path", () => {
+  beforeEach(() => {
+    configure({ compile: true });
+    Object.assign(thresholds, { lookUp: 32, compile: 20_000 });
+    pipelines.clear();
+  });
+
+  it("does all that the plain driver does, from the start or from partway", () => {
+    const all = [...calls, ...lazyCalls];
+    const stages = all.filter(
+      (call) => call.name !== "eager" && call.on(from([]).lazy()) instanceof Enumerator && call.needs !== undefined,
+    );
+    const hot = stages.filter(({ name }) => ["map", "select", "reject", "flatMap", "scan", "take"].includes(name));
+    const programs = fc.record({
+      kind: fc.constantFrom(...Object.keys(sources)),
+      items: fc.array(fc.integer({ min: 1, max: 7 }), { maxLength: 9, size: "max" }),
+      chain: fc.array(fc.oneof(fc.constantFrom(...stages), fc.constantFrom(...hot)), { maxLength: 4 }),
+      last: fc.oneof(
+        fc.constantFrom(...all),
+        fc.constantFrom(...all.filter(({ name }) => name === "each" || name === "inject")),
+      ),
+      throwsAt: fc.nat(40),
+      warmUp: fc.nat(2),
+    });
+    const observe = ({ kind, items, chain, last, throwsAt }, compile) => {
+      configure({ compile });
+      const log = [];
+      const [source, disturb] = sources[kind]([...items], log);
+      let asked = 0;
+      const watch =
+        (block) =>
+        (...args) => {
+          log.push(args.map((arg) => (typeof arg === "function" ? "emit" : arg)));
+          disturb?.();
+          if (asked++ === throwsAt) throw new Error("block failed");
+          return block(...args) ?? asked;
+        };
+      try {
+        const result = last.on(
+          chain.reduce((lazy, call) => call.on(lazy, watch), from(source).lazy()),
+          watch,
+        );
+        log.push(result instanceof Enumerator ? result.toArray() : result);
+      } catch (error) {
+        log.push(error.message);
+      }
+      return log.map((entry) => (entry?.fed ? [entry.fed, entry.closes, entry.misuses] : entry));
+    };
+    const agrees = (program) => {
+      Object.assign(thresholds, { lookUp: program.warmUp, compile: 0 });
+      expect(observe(program, true)).to.eql(observe(program, false));
+    };
+    fc.assert(fc.property(programs, agrees), { seed: 11, numRuns: 3000 });
+    expect(loopCount()).to.be.above(100);
+  });
+
+  it("keeps a memo that changes between numbers and other values", () => {
+    Object.assign(thresholds, { lookUp: 0, compile: 0 });
+    const memos = [-0, "a", 1.5, undefined, 2n, NaN];
+    const seen = [];
+    expect(from(memos).inject(7, (memo, next) => (seen.push(memo), next))).to.eql(NaN);
+    expect([seen, loopCount()]).to.eql([[7, ...memos.slice(0, -1)], 1]);
+  });
+
+  it("starts only once it can be repaid: within one long run, or over many", () => {
+    const double = (source) => from(source).sum((n) => n * 2);
+    double(range(0, 30));
+    range(0).find((n) => n > 3);
+    expect(pipelines.size).to.equal(0);
+    double(range(0, 12_000));
+    expect([pipelines.size, loopCount()]).to.eql([1, 0]);
+    expect([double(range(0, 12_000)), loopCount()]).to.eql([12_000 * 11_999, 1]);
+    expect([
+      double(function* () {
+        yield* range(0, 30_000);
+      }),
+      loopCount(),
+    ]).to.eql([30_000 * 29_999, 2]);
+  });
+
+  it("gives each call site and each kind of source its own loop, and reuses it", () => {
+    Object.assign(thresholds, { lookUp: 0, compile: 0 });
+    for (const by of [1, 2]) {
+      for (const source of [[1], new Set([1]), new Map([[0, 1]]).values(), range(1, 2)])
+        expect(from(source).map((n) => n + by)).to.eql([1 + by]);
+      expect(from([1]).map((n) => n - by)).to.eql([1 - by]);
+    }
+    expect(loopCount()).to.equal(5);
+  });
+
+  it("makes none when it is turned off, or for a very long chain", () => {
+    Object.assign(thresholds, { lookUp: 0, compile: 0 });
+    range(0, 30)
+      .inject(from([1]).lazy(), (lazy) => lazy.map(Number))
+      .force();
+    pipelines.clear();
+    expect(
+      Array(30)
+        .fill()
+        .reduce((lazy) => lazy.map(Number), from([1]).lazy())
+        .force(),
+    ).to.eql([1]);
+    configure({ compile: false });
+    configure({ maxBuffer: 9 });
+    from([1]).map(Number);
+    expect(pipelines.size).to.equal(0);
+  });
+
+  it("has a bounded cache, and puts nothing of a block into its code", () => {
+    Object.assign(thresholds, { lookUp: 0, compile: 0 });
+    for (let n = 0; n < MOST_PIPELINES + 20; n++) from(["secret"]).map(new Function(`return "secret ${n}"`));
+    expect(pipelines.size).to.equal(MOST_PIPELINES);
+    for (const { loop } of pipelines.values()) expect(String(loop)).not.to.include("secret");
+  });
+
+  it("keeps no block and no data alive", async () => {
+    const references = (() => {
+      const data = range(0, 100_000).toArray();
+      const block = (n) => n + data.length;
+      from(data).map(block);
+      return [new WeakRef(data), new WeakRef(block)];
+    })();
+    expect(loopCount()).to.equal(2);
+    // A compiler job that is under way holds what it works on.
+    for (let tries = 0; tries < 50 && references.some((reference) => reference.deref()); tries++)
+      await collectGarbage();
+    expect(references.map((reference) => reference.deref())).to.eql([undefined, undefined]);
+  });
+
+  it("gives way to the plain driver where code generation is forbidden, after one attempt", async () => {
+    const program = `
+      import { Enumerator } from "enumerant";
+      let attempts = 0;
+      globalThis.Function = new Proxy(Function, { construct: (target, args) => (attempts++, new target(...args)) });
+      const numbers = Enumerator.range(0, 100000);
+      console.log(numbers.sum(), numbers.count((n) => n % 2), attempts);`;
+    expect(await runModule(program, ["--disallow-code-generation-from-strings"])).to.equal("4999950000 50000 1\n");
+  });
+});
