@@ -47,7 +47,7 @@ export class ArrayReader extends IdleReader {
 }
 
 export interface AnyIterator {
-  next: (fed?: unknown) => unknown;
+  next: (fed: unknown) => unknown;
   return?(value?: unknown): unknown;
 }
 

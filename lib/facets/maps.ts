@@ -139,7 +139,7 @@ export function hinge(source: unknown, ...args: unknown[]): unknown {
   const block: Callback = checkBlock("hinge", args.pop());
   const [map = new Map<unknown, unknown>()] = args;
   if (!(map instanceof Map)) refuse("hinge", "a Map to fill", map);
-  return filterInto(from("hinge", source), map, block);
+  return filterInto<unknown, unknown>(from("hinge", source), map, block);
 }
 
 type Head<T> = T extends readonly unknown[] ? T[0] : never;
