@@ -23,9 +23,8 @@ const FORWARDS_NOTHING_BY_POSITION = words(
   "zip chain sliceBefore sliceAfter cycle all any none one findIndex first min max minBy maxBy count sum tally join inject reduce",
 );
 const CURSOR = words(
-  "close cursor feed hasNext memoize next nextIf nextOr nextValues peek peekOr peekValues rest rewind size toString",
+  "close feed hasNext memoize next nextIf nextOr nextValues peek peekOr peekValues rest rewind size toString",
 );
-const INTERNAL = words("closables detachCursor makeCursor");
 
 const isReceiver = (result, receiver) =>
   result === receiver || (result instanceof Enumerable && !(result instanceof Enumerator));
@@ -95,9 +94,7 @@ describe("the table of calls", () => {
 
   it("has every method of the trait, and of a Lazy", () => {
     expect(methodsOf(Enumerable)).to.eql([...new Set([...namesIn(calls), "pipe"])].sort());
-    expect(methodsOf(Lazy)).to.eql(
-      [...new Set([...namesIn(calls), ...namesIn(lazyCalls), "pipe", ...CURSOR, ...INTERNAL])].sort(),
-    );
+    expect(methodsOf(Lazy)).to.eql([...new Set([...namesIn(calls), ...namesIn(lazyCalls), "pipe", ...CURSOR])].sort());
   });
 
   it("is also that of the async twins", () => {

@@ -226,6 +226,7 @@ class BatchReader extends Feeder {
   }
 
   protected receive(value: unknown): void {
+    if (this.#batch.length >= settings.maxBuffer) checkHeld("batch", this.#batch.length + 1, undefined);
     const held = this.#batch.push(value);
     if (held === 1) this.#deadline = performance.now() + this.maxWaitMs;
     // A source that never yields to the event loop would starve the timer, so the clock is read as well.

@@ -1,10 +1,10 @@
-import { END, type Reader } from "../core/reader.js";
+import { END, isEnd, type Reader } from "../core/reader.js";
 import type { Recipe, Root } from "../core/recipe.js";
 import { isThenable } from "../core/show.js";
 import { hasMethod } from "../core/source.js";
 import type { Runtime } from "../engine/dispatch.js";
-import { Flow, isEnd, isSkip } from "../engine/flow.js";
-import type { Stage } from "../operators/stage.js";
+import { Flow } from "../engine/flow.js";
+import { isSkip, type Stage } from "../operators/stage.js";
 import { briefly, closeAllAsync, closeQuietlyAsync } from "./closing.js";
 import { AsyncIteratorReader } from "./reader.js";
 import { mergeSort } from "./sort.js";
@@ -82,7 +82,7 @@ export class AsyncFlow extends Flow {
         if (isThenable(value)) value = await value;
         if (this.#closing) break;
         if (isEnd(value)) {
-          this.leave();
+          this.leave(frame);
           continue;
         }
         stage = frame.stage;

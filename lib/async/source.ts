@@ -5,6 +5,7 @@ import { isThenable } from "../core/show.js";
 import { functionKind, hasMethod, Invocation, IterableSource, toRecipe, type ToRecipe } from "../core/source.js";
 import { openPass } from "../engine/flow.js";
 import { AsyncIteratorReader } from "./reader.js";
+import { adapterFor } from "./streams.js";
 
 type Members = Record<PropertyKey, unknown>;
 
@@ -19,11 +20,11 @@ class AsyncIterableSource extends IterableSource {
   }
 }
 
-/** A stream's own iterator cannot be closed before its first read or during one, so it is read through an adapter. */
+/** A stream has one position, and is read through an adapter. */
 class StreamSource extends AsyncIterableSource {
   constructor(
     stream: Members,
-    readonly adapt: (stream: never) => AnyIterator,
+    readonly adapt: () => AnyIterator,
   ) {
     super(stream);
     this.traits = ONE_SHOT;
@@ -31,37 +32,8 @@ class StreamSource extends AsyncIterableSource {
 
   protected override iterate(): unknown {
     this.spent = true;
-    return this.adapt(this.origin as never);
+    return this.adapt();
   }
-}
-
-function adaptNodeStream(stream: AsyncIterable<unknown> & { destroy(): void }): AnyIterator {
-  const iterator = stream[Symbol.asyncIterator]();
-  return {
-    next: () => iterator.next(),
-    return() {
-      const closing = iterator.return?.();
-      stream.destroy();
-      return closing;
-    },
-  };
-}
-
-function adaptWebStream(stream: {
-  getReader(): { read(): Promise<{ done: boolean }>; cancel(): Promise<void>; releaseLock(): void };
-}): AnyIterator {
-  const reader = stream.getReader();
-  return {
-    async next() {
-      let step: { done: boolean } | undefined;
-      try {
-        return (step = await reader.read());
-      } finally {
-        if (step?.done ?? true) reader.releaseLock();
-      }
-    },
-    return: () => reader.cancel().finally(() => reader.releaseLock()),
-  };
 }
 
 /** A sync enumerator as a source. It keeps its own driver, under which its blocks are not awaited. */
@@ -95,11 +67,9 @@ export function isAsyncSource(value: unknown): boolean {
 export const toAsyncRecipe: ToRecipe = (method, source) => {
   const members = source as Members;
   const recipe = recipeOf(source);
-  if (hasMethod(source, "getReader")) return new StreamSource(members, adaptWebStream);
-  if (hasMethod(source, Symbol.asyncIterator)) {
-    const isNodeStream = hasMethod(source, "pipe") && hasMethod(source, "destroy") && hasMethod(source, "read");
-    return recipe ?? (isNodeStream ? new StreamSource(members, adaptNodeStream) : new AsyncIterableSource(members));
-  }
+  const adapt = adapterFor(source);
+  if (adapt) return new StreamSource(members, adapt);
+  if (hasMethod(source, Symbol.asyncIterator)) return recipe ?? new AsyncIterableSource(members);
   if (recipe) return new SyncSource(recipe);
   if (hasMethod(source, Symbol.iterator)) return toRecipe(method, source);
   const isFunction = typeof source === "function";

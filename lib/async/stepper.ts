@@ -6,7 +6,7 @@ import { leavesOf, type Recipe, RECIPE } from "../core/recipe.js";
 import { resultOfStop, StopIteration } from "../core/stop.js";
 import { listOf } from "../core/yielded.js";
 import { define } from "../engine/dispatch.js";
-import { Sequence } from "../enumerator/sequence.js";
+import { CLOSABLES, CURSOR, MAKE_CURSOR, Sequence } from "../enumerator/sequence.js";
 import type { Form } from "../signatures/form.js";
 import { closeAllAsync } from "./closing.js";
 import { AsyncCursor, type Finish } from "./cursor.js";
@@ -26,12 +26,12 @@ const asStep: Finish = (value, cursor) =>
 /** The asynchronous cursor, which `AsyncEnumerator` and `AsyncLazy` share. Calls that overlap are answered in order. */
 export abstract class AsyncStepper<T, R, F extends Form> extends Sequence<T, R, F> {
   /** @internal */
-  protected makeCursor(recipe: Recipe): AsyncCursor {
+  protected [MAKE_CURSOR](recipe: Recipe): AsyncCursor {
     return new AsyncCursor(recipe, openAsyncOwn);
   }
 
   #ask<U>(action: "take" | "look", ahead: number, finish: Finish): Promise<U> {
-    return (this.cursor as AsyncCursor).request(action, ahead, finish) as Promise<U>;
+    return (this[CURSOR] as AsyncCursor).request(action, ahead, finish) as Promise<U>;
   }
 
   /**
@@ -93,7 +93,7 @@ export abstract class AsyncStepper<T, R, F extends Form> extends Sequence<T, R, 
   nextIf(predicate: (value: T) => unknown): Promise<T | undefined>;
   async nextIf(predicate: unknown): Promise<unknown> {
     const block = checkBlock("nextIf", predicate);
-    return await (this.cursor as AsyncCursor).takeIf(block);
+    return await (this[CURSOR] as AsyncCursor).takeIf(block);
   }
 
   /**
@@ -125,7 +125,7 @@ export abstract class AsyncStepper<T, R, F extends Form> extends Sequence<T, R, 
   rewind(): this {
     const recipe = this[RECIPE];
     checkRewindable(recipe);
-    (this.cursor as AsyncCursor).restart(() => Promise.all(leavesOf(recipe).map((leaf) => leaf.rewind?.())));
+    (this[CURSOR] as AsyncCursor).restart(() => Promise.all(leavesOf(recipe).map((leaf) => leaf.rewind?.())));
     return this;
   }
 
@@ -137,7 +137,7 @@ export abstract class AsyncStepper<T, R, F extends Form> extends Sequence<T, R, 
    * await e.hasNext(); // => false
    */
   close(): Promise<void> {
-    return closeAllAsync(this.closables());
+    return closeAllAsync(this[CLOSABLES]());
   }
 
   /**
@@ -149,9 +149,11 @@ export abstract class AsyncStepper<T, R, F extends Form> extends Sequence<T, R, 
    */
   [Symbol.asyncIterator](): AsyncPass<T, R> {
     const cursor = new AsyncCursor(this[RECIPE], openAsyncPass);
+    let isStarted = false;
     const pass = {
       next(fed?: unknown): Promise<unknown> {
-        if (fed !== undefined) cursor.offer(fed);
+        if (fed !== undefined && isStarted) cursor.offer(fed);
+        isStarted = true;
         return cursor.request("take", 0, asStep);
       },
       return: (value?: unknown) => cursor.close().then(() => ({ value, done: true })),

@@ -9,10 +9,13 @@ const SLACK = 1024;
 /** The state of a cursor, sync or async: what has been read ahead, what is to be fed, and how the run ended. */
 export abstract class Lookahead {
   reader: Reader | undefined = undefined;
-  /** Value and arity in turn, from `head`. */
+  /** The first value that was read ahead. Most cursors never need more, so it has fields of its own. */
+  front: unknown = undefined;
+  frontArity = 1;
+  /** Those after it: value and arity in turn, from `head`. */
   queue: unknown[] = [];
   head = 0;
-  /** How many values are in the queue. */
+  /** How many values were read ahead. */
   waiting = 0;
   /** The arity of the value that was given last. */
   arity = 1;
@@ -69,26 +72,35 @@ export abstract class Lookahead {
   }
 
   protected store(value: unknown): void {
-    const at = this.head + 2 * this.waiting++;
-    this.queue[at] = value;
-    this.queue[at + 1] = this.arity;
+    if (this.waiting++ > 0) this.queue.push(value, this.arity);
+    else {
+      this.front = value;
+      this.frontArity = this.arity;
+    }
   }
 
   protected stored(ahead: number): unknown {
     if (ahead >= this.waiting) return this.atEnd();
-    const at = this.head + 2 * ahead;
-    this.arity = this.queue[at + 1] as number;
-    return this.queue[at];
+    const at = this.head + 2 * (ahead - 1);
+    this.arity = ahead ? (this.queue[at + 1] as number) : this.frontArity;
+    return ahead ? this.queue[at] : this.front;
   }
 
   protected shift(): unknown {
+    const { front } = this;
+    this.arity = this.frontArity;
+    this.front = --this.waiting === 0 ? undefined : this.dequeue();
+    return front;
+  }
+
+  private dequeue(): unknown {
     const { queue, head } = this;
     const value = queue[head];
-    this.arity = queue[head + 1] as number;
+    this.frontArity = queue[head + 1] as number;
     queue[head] = undefined;
-    this.head = --this.waiting === 0 ? 0 : head + 2;
+    this.head += 2;
     if (this.head > SLACK + 2 * this.waiting) {
-      this.queue = queue.slice(this.head, this.head + 2 * this.waiting);
+      this.queue = queue.slice(this.head);
       this.head = 0;
     }
     return value;
@@ -113,6 +125,7 @@ export abstract class Lookahead {
 
   /** Like `end`, but forgets the lookahead too. A run that had returned keeps its result. */
   protected drop(): Reader | undefined {
+    this.front = undefined;
     this.queue = [];
     this.head = this.waiting = 0;
     return this.end(this.failed ? undefined : this.result, false);

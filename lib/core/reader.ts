@@ -5,6 +5,11 @@ import { unpack, Values } from "./yielded.js";
 /** What `pull` gives when there is no more. It is not public, so no element can be mistaken for it. */
 export const END = Symbol();
 
+/** V8 does not treat an export as a constant, so a bare `===` on values of many types would be a call. */
+export function isEnd(value: unknown): boolean {
+  return typeof value === "symbol" && value === END;
+}
+
 /** One open run of a source. Nobody pulls it again once it has ended or thrown. Async ones may answer with promises. */
 export interface Reader {
   /** The next value, or `END`. `fed` is what the waiting `yield` evaluates to. */
@@ -146,7 +151,7 @@ export class ReaderIterator implements IterableIterator<unknown> {
         closeQuietly(reader);
         throw error;
       }
-      done = value === END;
+      done = isEnd(value);
       if (done) {
         value = reader.result;
         this.#reader = undefined;

@@ -16,13 +16,18 @@ export type Size = number | undefined;
 
 /** Says how to run a source, any number of times. It is either a `Root`, or planned as stages over another recipe. */
 export abstract class Recipe {
-  traits = 0;
+  declare traits: number;
   /** How many runs lie inside one another; each costs stack. */
-  depth = 0;
+  declare depth: number;
   /** The `size` option. */
-  declaredSize: unknown = undefined;
+  declare declaredSize: unknown;
   /** Set while a cursor has the only position in a one-shot source: gives a recipe that carries on from there. */
-  handOver: (() => Recipe | undefined) | undefined = undefined;
+  declare handOver: (() => Recipe | undefined) | undefined;
+
+  static {
+    // Defaults live on the prototype: a constructor that so many classes share would store them slowly.
+    this.prototype.traits = this.prototype.depth = 0;
+  }
 
   abstract describe(depth: number): string;
 

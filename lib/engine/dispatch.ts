@@ -3,7 +3,7 @@ import { type Recipe, RECIPE, sizeOf, withArguments } from "../core/recipe.js";
 import { refuseEndless } from "../core/settings.js";
 import { functionKind, type ToRecipe } from "../core/source.js";
 import type { Operators } from "../operators/index.js";
-import type { Operator } from "../operators/operator.js";
+import { type Operator, uniform } from "../operators/operator.js";
 import { asking, collector, type Stage } from "../operators/stage.js";
 import { each } from "../operators/visiting.js";
 import { Chain } from "./combine.js";
@@ -93,7 +93,7 @@ function perform(call: MethodCall, runtime: Runtime, isLazy: boolean): unknown {
     if (!operator.stops || call.args[0] === Infinity) refuseEndless(call.name, sizeOf(source));
     return runtime.run(call, collector(call));
   }
-  if (operator === each && source instanceof MethodCall && source.waits && !source.handOver) {
+  if (operator.stages === each.stages && source instanceof MethodCall && source.waits && !source.handOver) {
     // The block that a method was waiting for has come, so this is now an ordinary call of that method.
     const offset = (call.args[0] ?? 0) as number;
     const given = offset ? (value: unknown, index: unknown) => block!(value, (index as number) + offset) : block;
@@ -102,7 +102,8 @@ function perform(call: MethodCall, runtime: Runtime, isLazy: boolean): unknown {
   return runtime.run(call);
 }
 
-export function methodFor(name: string, operator: Operator, runtime: Runtime, isLazy: boolean): Method {
+export function methodFor(name: string, given: Operator, runtime: Runtime, isLazy: boolean): Method {
+  const operator = uniform(given);
   return function (...args) {
     const count = args.length;
     const last = args[count - 1];
@@ -141,7 +142,7 @@ export function install(
   for (const name in operators) define(prototype, name, methodFor(name, operators[name], runtime, isLazy));
   const eachWithBlock = methodFor("each", each, runtime, isLazy);
   define(prototype, "each", function (this: Receiver, ...args: unknown[]) {
-    const block = endsInBlock(each, args) ? args.pop() : undefined;
+    const block = typeof args.at(-1) === "function" ? args.pop() : undefined;
     let receiver;
     try {
       receiver = args.length ? this[DERIVE](withArguments(this[RECIPE], args)) : this;

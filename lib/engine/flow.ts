@@ -1,8 +1,19 @@
-import { ArrayReader, type Closable, closeAll, closeQuietly, END, isPlainArray, type Reader } from "../core/reader.js";
+import {
+  ArrayReader,
+  type Closable,
+  closeAll,
+  closeQuietly,
+  END,
+  isEnd,
+  isPlainArray,
+  type Reader,
+} from "../core/reader.js";
 import { PUSHES, Recipe, type Root } from "../core/recipe.js";
 import { hasMethod, toRecipe } from "../core/source.js";
-import { type Driver, silent, SKIP, type Stage } from "../operators/stage.js";
+import { type Driver, isSkip, silent, SKIP, type Stage } from "../operators/stage.js";
 import { checkOrder } from "../values/order.js";
+import { hasten, thresholds } from "./compile.js";
+import type { Loop } from "./templates.js";
 
 const NO_STOP = 2 ** 29;
 
@@ -34,6 +45,11 @@ export class Flow implements Driver, Reader {
   unflushed: Stage | undefined = undefined;
   /** The stages that have something to close. */
   holders: Closable[] | undefined = undefined;
+  /** The generated loop for its root source, once it has one. */
+  loop: Loop | undefined = undefined;
+  /** How many more values it moves from the root source before it asks for a loop, and how long that wait is in all. */
+  patience = thresholds.lookUp;
+  waited = 0;
 
   /** `toEnd` says that nobody reads it value by value, so a callback producer can be run directly. */
   constructor(readonly toEnd: boolean) {}
@@ -142,14 +158,12 @@ export class Flow implements Driver, Reader {
 
   /** Takes a value through `stage` and those after it. Gives what leaves the last one, or `SKIP`. */
   carry(value: unknown, stage: Stage | undefined): unknown {
-    for (; stage !== undefined && !isSkip(value); stage = stage.next)
-      value = stage.advance(value, stage.question(value));
+    for (; stage !== undefined && !isSkip(value); stage = stage.next) value = stage.pass(value);
     return value;
   }
 
   /** Takes the innermost source off the stack, after it has ended. */
-  leave(): void {
-    const { reader, stage, outer } = this.frame!;
+  leave({ reader, stage, outer }: Frame): void {
     this.frame = outer;
     if (stage === this.first) this.result = reader.result;
   }
@@ -166,7 +180,7 @@ export class Flow implements Driver, Reader {
     let value: unknown;
     if (array !== undefined && array.at < array.items.length) value = array.items[array.at++];
     else if (isEnd((value = frame.reader.pull(reply)))) {
-      this.leave();
+      this.leave(frame);
       return SKIP;
     }
     return this.carry(value, frame.stage);
@@ -175,17 +189,6 @@ export class Flow implements Driver, Reader {
   /** Runs until only `frame` and those outside it are open. */
   drainTo(frame: Frame | undefined): void {
     while (this.frame !== frame) this.#step(this.frame!);
-  }
-
-  /** Moves up to `most` values from the root source to the end. Gives how many it moved. */
-  advanceBy(most: number): number {
-    const root = this.frame;
-    let moved = 0;
-    for (; moved < most && this.frame !== undefined; moved++) {
-      this.#step(root!);
-      if (this.frame !== root && this.frame !== undefined) this.drainTo(root);
-    }
-    return moved;
   }
 
   /** The next stage that may have a last value, now that the sources before it have ended. */
@@ -208,8 +211,11 @@ export class Flow implements Driver, Reader {
     for (;;) {
       const { frame } = this;
       let value: unknown;
-      if (frame !== undefined) value = this.#step(frame);
-      else {
+      if (frame !== undefined) {
+        const isRoot = frame.stage === this.first && frame.rank < this.stopRank;
+        if (isRoot && this.loop === undefined && --this.patience < 0) this.loop = hasten(this);
+        value = isRoot && this.loop !== undefined ? this.loop(this) : this.#step(frame);
+      } else {
         const stage = this.nextToFlush();
         if (!stage) break;
         value = this.carry(stage.flush!(), stage.next);
@@ -221,13 +227,12 @@ export class Flow implements Driver, Reader {
     return END;
   }
 
-  /** Runs the recipe to its end and gives its result. `hasten` may run some or all of the root source first. */
-  run(recipe: Recipe, hasten?: (flow: Flow) => void): unknown {
+  /** Runs the recipe to its end and gives its result. */
+  run(recipe: Recipe): unknown {
     try {
       const root = this.plan(recipe);
       if (root) this.enter(root.drive ? root : root.open(), this.first);
-      hasten?.(this);
-      this.pull(this.reply);
+      this.pull();
       return this.result;
     } catch (error) {
       closeQuietly(this);
@@ -248,15 +253,6 @@ export class Flow implements Driver, Reader {
   close(): unknown {
     return closeAll(this.shutDown());
   }
-}
-
-// V8 does not treat an import as a constant, and a bare `===` with one would be a call.
-export function isSkip(value: unknown): boolean {
-  return typeof value === "symbol" && value === SKIP;
-}
-
-export function isEnd(value: unknown): boolean {
-  return typeof value === "symbol" && value === END;
 }
 
 /** Opens a recipe for its own cursor. */

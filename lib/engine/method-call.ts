@@ -2,7 +2,7 @@ import type { Callback } from "../core/check.js";
 import { ONE_SHOT, Recipe, RECIPE, recipeOf, type Size, sizeOf, withArguments } from "../core/recipe.js";
 import { show, showAll } from "../core/show.js";
 import { ArraySource, type ToRecipe } from "../core/source.js";
-import { type Call, type Operator, sameSize } from "../operators/operator.js";
+import { type Call, type Operator, sameSize, uniform } from "../operators/operator.js";
 import type { Stage } from "../operators/stage.js";
 import { awaitingBlock } from "./blockless.js";
 import type { Flow } from "./flow.js";
@@ -63,6 +63,7 @@ export class MethodCall extends Recipe implements Call {
 
   override plan(flow: Flow): Recipe {
     const { operator, returns } = this;
+    if (operator === passThrough) return this.source;
     const stages = this.waits
       ? awaitingBlock(this, operator, (items) => this.receiver[DERIVE](new ArraySource(items)))
       : operator.stages(this);
@@ -113,7 +114,7 @@ export class MethodCall extends Recipe implements Call {
   }
 }
 
-const passThrough: Operator = { gives: "sequence", arity: "kept", size: sameSize, stages: () => [] };
+const passThrough = uniform({ gives: "sequence", arity: "kept", size: sameSize, stages: () => [] });
 
 /** The same elements under a recipe of their own, which each enumerator needs. `name` shows in its description. */
 export function alias(source: Recipe, name = ""): Recipe {

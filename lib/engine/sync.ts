@@ -1,5 +1,4 @@
 import { toRecipe } from "../core/source.js";
-import { hasten } from "./compile.js";
 import type { Runtime } from "./dispatch.js";
 import { Flow } from "./flow.js";
 
@@ -8,7 +7,7 @@ export const syncRuntime: Runtime = {
   run(recipe, last) {
     const flow = new Flow(true);
     if (last) flow.prepend(last);
-    return flow.run(recipe, hasten);
+    return flow.run(recipe);
   },
   fail(error) {
     throw error;

@@ -10,6 +10,12 @@ import type { Deferred, Form } from "../signatures/form.js";
 /** How many steps of a chain a description shows. */
 const SHOWN_STEPS = 16;
 
+// Keys of the internal members, so that a user's subclass is free to have a `cursor` of its own.
+export const CURSOR = Symbol();
+export const MAKE_CURSOR = Symbol();
+export const DETACH_CURSOR = Symbol();
+export const CLOSABLES = Symbol();
+
 /** What sync and async enumerators share: a recipe, and a cursor that is made on first use. */
 export abstract class Sequence<T, R, F extends Form> {
   /** @internal */
@@ -25,31 +31,31 @@ export abstract class Sequence<T, R, F extends Form> {
   abstract [DERIVE](recipe: Recipe): Sequence<unknown, unknown, F>;
 
   /** @internal */
-  protected abstract makeCursor(recipe: Recipe): Lookahead;
+  protected abstract [MAKE_CURSOR](recipe: Recipe): Lookahead;
 
   abstract get [Symbol.toStringTag](): string;
 
   /** @internal */
-  protected get cursor(): Lookahead {
+  protected get [CURSOR](): Lookahead {
     return this.#cursor ?? this.#openCursor();
   }
 
   #openCursor(): Lookahead {
-    const cursor = this.makeCursor(this[RECIPE]);
+    const cursor = this[MAKE_CURSOR](this[RECIPE]);
     offerHandOver(cursor, () => (this.#cursor = undefined));
     return (this.#cursor = cursor);
   }
 
   /** @internal Gives the cursor, for the caller to close. The next step makes a new one. */
-  protected detachCursor(): Lookahead | undefined {
+  protected [DETACH_CURSOR](): Lookahead | undefined {
     const cursor = this.#cursor;
     this.#cursor = this[RECIPE].handOver = undefined;
     return cursor;
   }
 
   /** @internal All that `close` has to close. */
-  protected closables(): Closable[] {
-    const { cursor } = this;
+  protected [CLOSABLES](): Closable[] {
+    const cursor = this[CURSOR];
     this[RECIPE].handOver = undefined;
     return [cursor, ...holdersIn(this[RECIPE])];
   }
@@ -77,7 +83,7 @@ export abstract class Sequence<T, R, F extends Form> {
    * @group Stepping
    */
   feed(value: unknown): void {
-    this.cursor.feed(value);
+    this[CURSOR].feed(value);
   }
 
   /**
@@ -89,7 +95,7 @@ export abstract class Sequence<T, R, F extends Form> {
    * @group Stepping
    */
   rest(): Deferred<F, T, R> {
-    return this.#view("rest", new Rest(this[RECIPE], () => this.cursor));
+    return this.#view("rest", new Rest(this[RECIPE], () => this[CURSOR]));
   }
 
   /**
@@ -103,7 +109,7 @@ export abstract class Sequence<T, R, F extends Form> {
    */
   memoize(): Deferred<F, T, R> {
     const source = this[RECIPE];
-    return this.#view("memoize", new Memo(source, () => this.makeCursor(alias(source))));
+    return this.#view("memoize", new Memo(source, () => this[MAKE_CURSOR](alias(source))));
   }
 
   #view(method: string, view: Recipe): Deferred<F, T, R> {

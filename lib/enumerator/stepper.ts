@@ -2,7 +2,7 @@
 import { checkBlock, checkCount } from "../core/check.js";
 import { Cursor } from "../core/cursor.js";
 import { checkRewindable } from "../core/one-shot.js";
-import { closeAll, END, ReaderIterator } from "../core/reader.js";
+import { closeAll, isEnd, ReaderIterator } from "../core/reader.js";
 import { leavesOf, type Recipe, RECIPE } from "../core/recipe.js";
 import { stopIteration } from "../core/stop.js";
 import { listOf } from "../core/yielded.js";
@@ -10,12 +10,12 @@ import { define } from "../engine/dispatch.js";
 import { openOwn, openPass } from "../engine/flow.js";
 import type { Form } from "../signatures/form.js";
 import type { Pass } from "../signatures/source.js";
-import { Sequence } from "./sequence.js";
+import { CLOSABLES, CURSOR, DETACH_CURSOR, MAKE_CURSOR, Sequence } from "./sequence.js";
 
 /** The synchronous cursor, which `Enumerator` and `Lazy` share. */
 export abstract class Stepper<T, R, F extends Form> extends Sequence<T, R, F> {
   /** @internal */
-  protected makeCursor(recipe: Recipe): Cursor {
+  protected [MAKE_CURSOR](recipe: Recipe): Cursor {
     return new Cursor(recipe, openOwn);
   }
 
@@ -28,9 +28,9 @@ export abstract class Stepper<T, R, F extends Form> extends Sequence<T, R, F> {
    * @group Stepping
    */
   next(): T {
-    const { cursor } = this;
+    const cursor = this[CURSOR];
     const value = cursor.take();
-    if (typeof value === "symbol" && value === END) throw stopIteration(cursor.result);
+    if (isEnd(value)) throw stopIteration(cursor.result);
     return value as T;
   }
 
@@ -44,9 +44,9 @@ export abstract class Stepper<T, R, F extends Form> extends Sequence<T, R, F> {
    */
   peek(ahead = 0): T {
     if (ahead !== 0) checkCount("peek", ahead);
-    const { cursor } = this;
+    const cursor = this[CURSOR];
     const value = cursor.look(ahead);
-    if (typeof value === "symbol" && value === END) throw stopIteration(cursor.result);
+    if (isEnd(value)) throw stopIteration(cursor.result);
     return value as T;
   }
 
@@ -57,8 +57,7 @@ export abstract class Stepper<T, R, F extends Form> extends Sequence<T, R, F> {
    * @group Stepping
    */
   hasNext(): boolean {
-    const value = this.cursor.look(0);
-    return typeof value !== "symbol" || value !== END;
+    return !isEnd(this[CURSOR].look(0));
   }
 
   /**
@@ -68,8 +67,8 @@ export abstract class Stepper<T, R, F extends Form> extends Sequence<T, R, F> {
    * @group Stepping
    */
   nextOr<U>(fallback: U): T | U {
-    const value = this.cursor.take();
-    return typeof value === "symbol" && value === END ? fallback : (value as T);
+    const value = this[CURSOR].take();
+    return isEnd(value) ? fallback : (value as T);
   }
 
   /**
@@ -114,7 +113,7 @@ export abstract class Stepper<T, R, F extends Form> extends Sequence<T, R, F> {
    * @group Stepping
    */
   nextValues(): unknown[] {
-    return listOf(this.next(), this.cursor.arity);
+    return listOf(this.next(), this[CURSOR].arity);
   }
 
   /**
@@ -124,7 +123,7 @@ export abstract class Stepper<T, R, F extends Form> extends Sequence<T, R, F> {
    * @group Stepping
    */
   peekValues(): unknown[] {
-    return listOf(this.peek(), this.cursor.arity);
+    return listOf(this.peek(), this[CURSOR].arity);
   }
 
   /**
@@ -137,7 +136,7 @@ export abstract class Stepper<T, R, F extends Form> extends Sequence<T, R, F> {
    */
   rewind(): this {
     checkRewindable(this[RECIPE]);
-    this.detachCursor()?.close();
+    this[DETACH_CURSOR]()?.close();
     for (const leaf of leavesOf(this[RECIPE])) leaf.rewind?.();
     return this;
   }
@@ -153,7 +152,7 @@ export abstract class Stepper<T, R, F extends Form> extends Sequence<T, R, F> {
    * @group Stepping
    */
   close(): void {
-    closeAll(this.closables());
+    closeAll(this[CLOSABLES]());
   }
 
   /**

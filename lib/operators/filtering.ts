@@ -51,9 +51,9 @@ export const uniq: Operator = {
     const keys = new Keys();
     const seen = new Set();
     const stage: Stage = asking(call, (value, answer) => {
-      const key = keys.intern(answer);
-      if (seen.has(key)) return SKIP;
-      stage.holdKeys(seen.add(key).size);
+      const { size } = seen;
+      if (seen.add(keys.intern(answer)).size === size) return SKIP;
+      stage.holdKeys(size + 1);
       return value;
     });
     return stage;

@@ -52,3 +52,14 @@ export interface Operator {
 }
 
 export const sameSize = (size: number): number => size;
+
+/** The same operator with every key in one order, so that the code which reads operators sees a single shape. */
+export function uniform(operator: Operator): Operator {
+  const { gives, block, least = 0, most = least, prepare, stages, size, stops, sizeless, arity } = operator;
+  const { returnsNothing, takesAnyValue, takesSources, withBlock } = operator;
+  // prettier-ignore
+  return {
+    gives, block, least, most, prepare, stages, size, stops, sizeless, arity,
+    returnsNothing, takesAnyValue, takesSources, withBlock: withBlock && uniform(withBlock),
+  };
+}

@@ -28,16 +28,16 @@ function seek(
   found: (value: unknown, index: number) => unknown,
   missing: () => unknown,
 ): Stage {
-  let result = missing;
+  let match: unknown = SKIP;
   let index = 0;
   const stage: Stage = asking(
     call,
     (value, answer) => {
       if (!!answer !== wanted) return (index++, SKIP);
-      result = () => found(value, index);
+      match = value;
       return stage.stop();
     },
-    () => result(),
+    () => (match === SKIP ? missing() : found(match, index)),
   );
   return stage;
 }

@@ -7,6 +7,10 @@ import type { Call } from "./operator.js";
 /** What a stage gives when nothing goes on to the next one. It also stands for "no memo yet". */
 export const SKIP = Symbol();
 
+export function isSkip(value: unknown): boolean {
+  return typeof value === "symbol" && value === SKIP;
+}
+
 /** V8 refuses a Map or Set with more entries, in words that would not help. */
 const MOST_KEYS = 2 ** 24 - 1;
 
@@ -35,7 +39,9 @@ export type Step = (value: unknown, answer: unknown) => unknown;
  * The commonest steps are named rather than given as functions, which saves a call and lets the compiler write them out.
  * `fold` keeps the answer as its memo, `collect` adds the value to its memo, and `reply` sends the answer to the source.
  */
-export type Kind = "map" | "select" | "reject" | "flatten" | "fold" | "collect" | "reply" | "step";
+export const KINDS = ["map", "select", "reject", "flatten", "fold", "collect", "reply", "step"] as const;
+
+type Kind = (typeof KINDS)[number];
 
 /**
  * One operator's state during one run. A driver hands each value to `question`, which calls the block, and then hands
@@ -58,7 +64,7 @@ export class Stage {
   /** It wants no input at all, so the source is never opened. */
   sated = false;
   /** Its step may call `expand`. */
-  expands = false;
+  expands: boolean;
   /** How many elements it may hold before it has to check again. */
   limit = settings.maxBuffer;
   driver: Driver = undefined!;
@@ -74,6 +80,7 @@ export class Stage {
     const isNamed = typeof step === "string";
     this.kind = isNamed ? step : "step";
     this.step = isNamed ? undefined : step;
+    this.expands = step === "flatten";
   }
 
   /** With no block, the value is its own answer. */
@@ -83,7 +90,7 @@ export class Stage {
     if (block === undefined) return value;
     const index = this.index++;
     if (this.kind !== "fold") return block(value, index);
-    return this.memo === SKIP ? value : block(this.memo, value, index);
+    return isSkip(this.memo) ? value : block(this.memo, value, index);
   }
 
   /** Gives the value for the next stage, or `SKIP`. */
@@ -110,6 +117,14 @@ export class Stage {
         return nested ? this.expand(nested) : answer;
       }
     }
+  }
+
+  /** `question` and then `advance`, for a driver that has nothing to wait for; the two commonest kinds go straight through. */
+  pass(value: unknown): unknown {
+    const { kind, block } = this;
+    if (kind === "select") return block!(value, this.index++) ? value : SKIP;
+    if (kind === "map" && block !== undefined) return block(value, this.index++);
+    return this.advance(value, this.question(value));
   }
 
   /** Asks for no more input. */

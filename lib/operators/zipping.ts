@@ -1,4 +1,4 @@
-import { END, type Reader } from "../core/reader.js";
+import { END, isEnd, type Reader } from "../core/reader.js";
 import type { Recipe } from "../core/recipe.js";
 import { type Call, type Operator, sameSize } from "./operator.js";
 import { silent, type Stage } from "./stage.js";
@@ -11,40 +11,43 @@ export function lockstep(call: Call, sources: readonly Recipe[], mode: ZipMode, 
   const offset = mode === "padded" ? 1 : 0;
   const readers: (Reader | undefined)[] = [];
   let ended = 0;
-  const stages = sources.map((_, column) => {
+  const width = offset + sources.length;
+
+  /** Once a source has ended: whether the run is over. Out of line, so that the step is small enough to inline. */
+  const isLast = (column: number, isOver: boolean): boolean => {
+    if (isOver && readers[column]) {
+      readers[column] = undefined;
+      ended++;
+    }
+    if (mode === "strict" && ended !== column + 1) {
+      const [shorter, longer] = isOver ? [column, 0] : [0, column];
+      throw new TypeError(
+        `${call.name}: source ${shorter} ended before source ${longer}; "strict" needs equal lengths`,
+      );
+    }
+    return mode === "shortest" || (!offset && ended === sources.length);
+  };
+  // All are opened together, so that all are closed even if the first is empty.
+  const openAll = ({ driver }: Stage): void => sources.forEach((source) => readers.push(driver.open(source)));
+
+  return sources.map((_, column) => {
     const stage: Stage = silent(call, (input, answer) => {
-      let row = input as unknown[];
-      if (column === 0) {
-        row = new Array<unknown>(offset + sources.length);
-        row[0] = input;
-      }
-      const isOver = answer === END;
-      if (isOver && readers[column]) {
-        readers[column] = undefined;
-        ended++;
-      }
-      if (ended > 0) {
-        if (mode === "strict" && ended !== column + 1) {
-          const [shorter, longer] = isOver ? [column, 0] : [0, column];
-          throw new TypeError(
-            `${call.name}: source ${shorter} ended before source ${longer}; "strict" needs equal lengths`,
-          );
-        }
-        if (mode === "shortest" || (!offset && ended === sources.length)) return stage.stop();
-      }
-      row[offset + column] = isOver ? padding[column] : answer;
+      const isOver = isEnd(answer);
+      if ((isOver || ended > 0) && isLast(column, isOver)) return stage.stop();
+      const item = isOver ? padding[column] : answer;
+      if (column === 0 && width === 2) return [offset ? input : item, item];
+      const row = column === 0 ? new Array<unknown>(width).fill(input, 0, 1) : (input as unknown[]);
+      row[offset + column] = item;
       return row;
     });
     stage.ask = () => {
-      // All are opened together, so that all are closed even if the first is empty.
-      if (readers.length === 0) for (const source of sources) readers.push(stage.driver.open(source));
+      if (readers.length === 0) openAll(stage);
       const reader = readers[column];
       return reader === undefined ? END : reader.pull();
     };
     stage.close = () => readers[column]?.close();
     return stage;
   });
-  return stages;
 }
 
 export const zip: Operator = {

@@ -12,7 +12,7 @@ function isFallback(value: unknown): boolean {
 }
 
 export function takePositional(operator: Operator, args: unknown[]): unknown[] {
-  if (operator === find) return args.splice(0, args.length - (isFallback(args.at(-1)) ? 1 : 0));
+  if (operator.stages === find.stages) return args.splice(0, args.length - (isFallback(args.at(-1)) ? 1 : 0));
   const own = operator.least ?? 0;
   return mostArguments(operator) > own ? [] : args.splice(own);
 }
@@ -20,10 +20,12 @@ export function takePositional(operator: Operator, args: unknown[]): unknown[] {
 /** Where named options would stand, and how many of the method's own arguments can stand before them. */
 function placeOfOptions(operator: Operator, args: unknown[], hasBlock: boolean): [at: number, room: number] {
   const last = args.length - 1;
-  if (operator === find) return [isFallback(args[last]) ? last - 1 : last, 0];
-  if (operator === reduce && typeof args[1] === "function" && typeof args[0] !== "function") return [0, 0];
+  if (operator.stages === find.stages) return [isFallback(args[last]) ? last - 1 : last, 0];
+  if (operator.stages === reduce.stages && typeof args[1] === "function" && typeof args[0] !== "function")
+    return [0, 0];
   // An operator stands in for the block.
-  if (operator === inject && (hasBlock || typeof args[last] === "string")) return [hasBlock ? last : last - 1, 1];
+  if (operator.stages === inject.stages && (hasBlock || typeof args[last] === "string"))
+    return [hasBlock ? last : last - 1, 1];
   return [last, hasBlock && operator.takesAnyValue === "orBlock" ? 0 : mostArguments(operator)];
 }
 

@@ -4,8 +4,8 @@ import { isObject } from "../core/show.js";
 import { hasMethod, Invocation, methodRecipe } from "../core/source.js";
 import { defers, define, endsInBlock, type Runtime } from "../engine/dispatch.js";
 import { collectionOperators, type Operators } from "../operators/index.js";
-import type { Operator } from "../operators/operator.js";
-import { eachEntry, withObject } from "../operators/visiting.js";
+import { type Operator, uniform } from "../operators/operator.js";
+import { eachEntry } from "../operators/visiting.js";
 import { Declaration, declare } from "./declaration.js";
 import { takeNamed, takePositional } from "./forwarding.js";
 
@@ -88,7 +88,7 @@ function enumeratorFor(
 }
 
 function forwarder(flavour: Flavour, name: string, operator: Operator): (this: Members, ...args: unknown[]) => unknown {
-  const returnsCollection = operator.gives === "visits" && !operator.returnsNothing && operator !== withObject;
+  const returnsCollection = operator.gives === "visits" && !operator.returnsNothing && name !== "eachWithObject";
   return function (...args) {
     const block = endsInBlock(operator, args) ? args.splice(-1) : [];
     let enumerator: Members;
@@ -109,7 +109,7 @@ export function adopt(prototype: object, flavour: Flavour): void {
     if (!(name in prototype)) define(prototype, name, method);
   };
   const operators = traitOperators();
-  for (const name in operators) add(name, forwarder(flavour, name, operators[name]));
+  for (const name in operators) add(name, forwarder(flavour, name, uniform(operators[name])));
   add(flavour.iteratorKey, function () {
     return (enumeratorFor(flavour, "each", operators.each, this, [], false)[flavour.iteratorKey] as Callback)();
   });

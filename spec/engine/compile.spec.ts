@@ -1,13 +1,15 @@
 import { expect } from "chai";
-import { configure, Enumerator, values } from "enumerant";
+import { configure, Enumerator, loop, values } from "enumerant";
 import fc from "fast-check";
-import { MOST_PIPELINES, pipelines, thresholds } from "../../dist/engine/compile.js";
+import { MOST_NODES, pipelines, thresholds } from "../../dist/engine/compile.js";
 import { calls, lazyCalls } from "../support/calls.js";
 import { collectGarbage, runModule } from "../support/helpers.js";
 import { tracked } from "../support/tracked.js";
 
 const { from, range } = Enumerator;
-const loopCount = () => [...pipelines.values()].filter((pipeline) => pipeline.loop).length;
+const nodesIn = (level = pipelines) => [...level.values()].flatMap((node) => [node, ...nodesIn(node.longer)]);
+const loops = () => nodesIn().flatMap((node) => node.loop ?? []);
+const loopCount = () => loops().length;
 
 class Backwards extends Array {
   *[Symbol.iterator]() {
@@ -46,7 +48,7 @@ const sources = {
 describe("the fast path", () => {
   beforeEach(() => {
     configure({ compile: true });
-    Object.assign(thresholds, { lookUp: 32, compile: 20_000 });
+    Object.assign(thresholds, { lookUp: 16, compile: 20_000 });
     pipelines.clear();
   });
 
@@ -66,8 +68,9 @@ describe("the fast path", () => {
       ),
       throwsAt: fc.nat(40),
       warmUp: fc.nat(2),
+      byCursor: fc.boolean(),
     });
-    const observe = ({ kind, items, chain, last, throwsAt }, compile) => {
+    const observe = ({ kind, items, chain, last, throwsAt, byCursor }, compile) => {
       configure({ compile });
       const log = [];
       const [source, disturb] = sources[kind]([...items], log);
@@ -85,7 +88,9 @@ describe("the fast path", () => {
           chain.reduce((lazy, call) => call.on(lazy, watch), from(source).lazy()),
           watch,
         );
-        log.push(result instanceof Enumerator ? result.toArray() : result);
+        if (!(result instanceof Enumerator)) log.push(result);
+        else if (!byCursor) log.push(result.toArray());
+        else log.push(String(loop(() => result.feed(log.push(result.nextValues())))));
       } catch (error) {
         log.push(error.message);
       }
@@ -104,17 +109,17 @@ describe("the fast path", () => {
     const memos = [-0, "a", 1.5, undefined, 2n, NaN];
     const seen = [];
     expect(from(memos).inject(7, (memo, next) => (seen.push(memo), next))).to.eql(NaN);
-    expect([seen, loopCount()]).to.eql([[7, ...memos.slice(0, -1)], 1]);
+    expect([seen, loopCount()]).to.eql([[7, ...memos.slice(0, -1)], 2]);
   });
 
   it("starts only once it can be repaid: within one long run, or over many", () => {
     const double = (source) => from(source).sum((n) => n * 2);
-    double(range(0, 30));
+    double(range(0, 15));
     range(0).find((n) => n > 3);
     expect(pipelines.size).to.equal(0);
-    double(range(0, 12_000));
+    double(range(0, 17_000));
     expect([pipelines.size, loopCount()]).to.eql([1, 0]);
-    expect([double(range(0, 12_000)), loopCount()]).to.eql([12_000 * 11_999, 1]);
+    expect([double(range(0, 17_000)), loopCount()]).to.eql([17_000 * 16_999, 1]);
     expect([
       double(function* () {
         yield* range(0, 30_000);
@@ -153,9 +158,9 @@ describe("the fast path", () => {
 
   it("has a bounded cache, and puts nothing of a block into its code", () => {
     Object.assign(thresholds, { lookUp: 0, compile: 0 });
-    for (let n = 0; n < MOST_PIPELINES + 20; n++) from(["secret"]).map(new Function(`return "secret ${n}"`));
-    expect(pipelines.size).to.equal(MOST_PIPELINES);
-    for (const { loop } of pipelines.values()) expect(String(loop)).not.to.include("secret");
+    for (let n = 0; n < MOST_NODES; n++) from(["secret"]).map(new Function(`return "secret ${n}"`));
+    expect(loopCount()).to.be.within(1, MOST_NODES / 2);
+    for (const fused of loops()) expect(String(fused)).not.to.include("secret");
   });
 
   it("keeps no block and no data alive", async () => {

@@ -37,6 +37,13 @@ export function refusals(rows) {
   }
 }
 
+/** The same for actions that give a promise. */
+export function rejections(rows) {
+  for (const [action, Kind, message] of rows) {
+    it(`rejects ${String(action).slice(6)}`, async () => expectError(await rejectionOf(action()), Kind, message));
+  }
+}
+
 /** A test for each `[action, result]`. */
 export function results(rows) {
   for (const [action, expected] of rows) {

@@ -73,3 +73,24 @@ export function asAsync(source, pause = () => 0) {
     },
   };
 }
+
+/** An async source whose pulls settle only when it is closed. */
+export function silentSource() {
+  const source = {
+    opens: 0,
+    pulls: 0,
+    closes: 0,
+    [Symbol.asyncIterator]() {
+      const done = { done: true, value: undefined };
+      let settle;
+      const closed = new Promise((resolve) => (settle = resolve));
+      const runs = open.add(closed);
+      source.opens++;
+      return {
+        next: () => (source.pulls++, closed),
+        return: () => (runs.delete(closed), source.closes++, settle(done), closed),
+      };
+    },
+  };
+  return source;
+}

@@ -1,0 +1,112 @@
+import { getEventListeners } from "node:events";
+import { expect } from "chai";
+import { AsyncEnumerator } from "enumerant/async";
+import { refusals, rejectionOf, sleep, thrower } from "../support/helpers.js";
+import { asAsync, counts, silentSource, tracked } from "../support/tracked.js";
+
+const { from, fromEach, range, produce, chain, merge, product, zip } = AsyncEnumerator;
+const reason = new Error("reason");
+const never = () => new Promise(() => {});
+
+describe("a signal", () => {
+  let controller, signal;
+  beforeEach(() => ({ signal } = controller = new AbortController()));
+  afterEach(() => expect(getEventListeners(signal, "abort")).to.eql([]));
+  const abortSoon = () => setTimeout(() => controller.abort(reason));
+
+  const makers = {
+    from: (source) => from(source, { signal }),
+    chain: (source) => chain(source, { signal }),
+    merge: (source) => merge(source, { signal }),
+    product: (source) => product(source, { signal }),
+    zip: (source) => zip([source], { signal }),
+    "an argument of zip": (source) => from([1]).lazy().zip(from(source, { signal })),
+    "a source of flatMap": (source) =>
+      from([1])
+        .lazy()
+        .flatMap(() => from(source, { signal })),
+    "the source of mapConcurrent": (source) => from(source, { signal }).lazy().mapConcurrent(2, String),
+    "the source of batch": (source) => from(source, { signal }).lazy().batch(2, 5),
+    "the source of memoize": (source) => from(source, { signal }).memoize(),
+  };
+  for (const [name, make] of Object.entries(makers)) {
+    it(`on ${name} rejects every pending method and step, and closes the source`, async () => {
+      const source = silentSource();
+      const e = make(source);
+      abortSoon();
+      expect(await Promise.all([e.toArray(), e.next(), e.peek()].map(rejectionOf))).to.eql([reason, reason, reason]);
+      expect([source.closes, await rejectionOf(e.next())]).to.eql([source.opens, reason]);
+    });
+  }
+
+  it("rejects while a block, a comparator or a producer is pending", async () => {
+    const source = tracked();
+    let comparisons = 0;
+    const runs = [
+      from(asAsync(source), { signal }).each(never),
+      range(0, { signal }).find(never),
+      range(0, 9, 1, { signal }).sort(() => (comparisons++, sleep(5).then(() => 1))),
+      produce(never, { signal }).next(),
+      fromEach(never, { signal }).next(),
+    ];
+    abortSoon();
+    expect(await Promise.all(runs.map(rejectionOf))).to.eql(runs.map(() => reason));
+    const before = comparisons;
+    await sleep(15);
+    expect([counts(source), comparisons]).to.eql([{ pulls: 1, closes: 1 }, before]);
+  });
+
+  it("closes an idle cursor at once, and drops what it read ahead", async () => {
+    const source = tracked();
+    const e = from(source, { signal });
+    await e.peek(1);
+    controller.abort(reason);
+    expect([source.closes, await rejectionOf(e.next())]).to.eql([1, reason]);
+  });
+
+  it("that is already aborted opens nothing, and closes a one-shot source", async () => {
+    controller.abort(reason);
+    const [source, oneShot] = [tracked(), tracked()];
+    for (const e of [from(source, { signal }), from(oneShot[Symbol.iterator](), { signal })]) {
+      expect([await rejectionOf(e.first()), await rejectionOf(e.next())]).to.eql([reason, reason]);
+    }
+    expect([source.opens, counts(oneShot)]).to.eql([0, { pulls: 0, closes: 1 }]);
+  });
+
+  it("is let go of when a run ends, stops, fails or is closed", async () => {
+    const e = from(
+      function* (n = 1) {
+        yield* [n, 2];
+      },
+      { signal, size: 2 },
+    );
+    expect([await e.toArray(), await e.each(5).first(), await e.next(), e.size, `${e}`]).to.eql([
+      [1, 2],
+      5,
+      1,
+      2,
+      "#<AsyncEnumerator: function>",
+    ]);
+    expect(getEventListeners(signal, "abort")).to.have.length(1);
+    await e.close();
+    const unopenable = from(thrower(reason), { signal });
+    expect(await Promise.all([e.map(thrower(reason)), unopenable.next(), unopenable.first()].map(rejectionOf))).to.eql([
+      reason,
+      reason,
+      reason,
+    ]);
+  });
+
+  refusals([
+    [
+      () => from([], { signal: new AbortController() }),
+      TypeError,
+      "from: expected an AbortSignal as the signal, but got AbortController",
+    ],
+    [
+      () => zip([], { signal: new EventTarget() }),
+      TypeError,
+      "zip: expected an AbortSignal as the signal, but got EventTarget",
+    ],
+  ]);
+});
