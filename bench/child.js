@@ -6,8 +6,8 @@ import { sources } from "./sources.js";
 
 // Measures one contender at one job, in a process of its own, and prints the figures as JSON.
 
-const WARM_UP_MS = 120;
-const MEASURE_MS = 200;
+const WARM_UP_MS = 100;
+const MEASURE_MS = 150;
 
 const { name, group } = JSON.parse(process.argv[2]);
 if (contenders[name].configure) (await import("enumerant")).configure(contenders[name].configure);
@@ -54,14 +54,15 @@ for (const size of group.sizes) {
   await repeat(run, WARM_UP_MS);
   const { p25, p50, p75 } = await measure(run, {
     min_cpu_time: MEASURE_MS * 1e6,
-    min_samples: 5,
+    min_samples: 4,
     batch_samples: 128,
     gc: false,
   });
+  // Noise only ever adds time, so the lower quartile is steadier than the median.
   figures.push({
     size,
     result,
-    ns: p50 / size,
+    ns: p25 / size,
     spread: (p75 - p25) / p50,
     bytes: (await bytesPerRun(run, p50)) / size,
   });

@@ -43,4 +43,25 @@ export function detail(row) {
   return table([label(row), "ns", "spread", "÷ enumerant", "bytes"], lines);
 }
 
-export const isLost = (row) => fastestPeer(row)[1]?.ns < row.figures[OURS].ns;
+/** Our time over the fastest peer's, for every size and kind of process. A loss is bold, and names the winner. */
+export function matrix(rows) {
+  const lines = new Map();
+  const head = new Set(["work"]);
+  for (const row of rows.filter(({ source }) => source !== "async" && source !== "thread")) {
+    const [name, peer] = fastestPeer(row);
+    const ratio = row.figures[OURS].ns / peer.ns;
+    const work = `${row.job}, ${row.source}`;
+    head.add(`${row.process} ${row.size.toLocaleString("en")}`);
+    lines.set(work, [...(lines.get(work) ?? [work]), ratio > 1 ? `**${ratio.toFixed(1)}** ${name}` : ratio.toFixed(2)]);
+  }
+  return table([...head], [...lines.values()]);
+}
+
+export function growthTable(cases) {
+  const kilobytes = (bytes) => Math.round(Math.max(0, bytes) / 1000).toLocaleString("en");
+  const lines = cases.map(({ name, figures: [small, large] }) => [
+    name,
+    ...[small, large].flatMap(({ size, ns, held }) => [size.toLocaleString("en"), figure(ns), kilobytes(held)]),
+  ]);
+  return table(["growth", "elements", "ns", "kB held", "elements", "ns", "kB held"], lines);
+}

@@ -16,22 +16,29 @@ export function progress(text) {
   process.stderr.write(process.stderr.isTTY ? `\r\x1b[K${text}` : text && `${text}\n`);
 }
 
-/** Measures each contender that can do each group's job, one process at a time, and checks that they agree. */
-export async function measureAll(groups, names = Object.keys(contenders)) {
+/**
+ * Measures each contender that can do each group's job, one process at a time, and checks that they agree. Of several
+ * rounds, each contender's fastest counts.
+ */
+export async function measureAll(groups, rounds = 1, names = Object.keys(contenders)) {
   const modules = Object.fromEntries(await Promise.all(names.map(async (name) => [name, await load(name)])));
-  return groups.flatMap((group, at) => {
-    const { sizes, ...shared } = group;
-    const rows = sizes.map((size) => ({ ...shared, size, figures: {} }));
-    progress(`${at + 1}/${groups.length} ${group.job}, ${group.source}, ${group.process}`);
-    for (const name of names.filter((name) => jobOf(name, modules[name], group.job, group.source))) {
-      inChild("child.js", { name, group }).forEach(({ result, ns, spread, bytes }, column) => {
-        const row = rows[column];
-        row.result ??= result;
-        if (typeof result !== "number" || result !== row.result)
-          throw new Error(`${label(row)}: ${name} gave ${result}, not ${row.result}`);
-        row.figures[name] = { ns, spread, bytes };
-      });
-    }
-    return rows;
-  });
+  const rowsOf = groups.map(({ sizes, ...shared }) => sizes.map((size) => ({ ...shared, size, figures: {} })));
+  for (let round = 0; round < rounds; round++) {
+    groups.forEach((group, at) => {
+      progress(
+        `${round * groups.length + at + 1}/${rounds * groups.length} ${group.job}, ${group.source}, ${group.process}`,
+      );
+      for (const name of names.filter((name) => jobOf(name, modules[name], group.job, group.source))) {
+        inChild("child.js", { name, group }).forEach((figures, column) => record(rowsOf[at][column], name, figures));
+      }
+    });
+  }
+  return rowsOf.flat();
+}
+
+function record(row, name, { result, ns, spread, bytes }) {
+  row.result ??= result;
+  if (typeof result !== "number" || result !== row.result)
+    throw new Error(`${label(row)}: ${name} gave ${result}, not ${row.result}`);
+  if (!(row.figures[name]?.ns < ns)) row.figures[name] = { ns, spread, bytes };
 }

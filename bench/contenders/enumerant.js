@@ -1,4 +1,4 @@
-import { Enumerable, Enumerator, loop } from "enumerant";
+import { Enumerable, Enumerator, enumFor, loop } from "enumerant";
 import { AsyncEnumerator } from "enumerant/async";
 import { fiber } from "enumerant/fiber";
 
@@ -29,13 +29,13 @@ export const jobs = {
   next(source, size) {
     const e = Enumerator.from(source);
     let sum = 0;
-    for (let at = 0; at < size; at++) sum = (sum + e.next()) | 0;
+    for (let at = 0; at < size; at++) sum = (sum + e.next()) & 0xffff;
     return sum;
   },
   peek(source, size) {
     const e = Enumerator.from(source);
     let sum = 0;
-    for (let at = 0; at < size; at++) sum = (e.peek() & 1 ? sum + e.next() : sum ^ e.next()) | 0;
+    for (let at = 0; at < size; at++) sum = (e.peek() & 1 ? sum + e.next() : sum ^ e.next()) & 0xffff;
     return sum;
   },
   lockstep(source, _, make) {
@@ -120,7 +120,7 @@ export const jobs = {
 };
 
 export const direct = {
-  forwarded: (source) => Enumerator.from(source).select((n) => n % 3 === 0).length,
+  forwarded: (source) => enumFor(new Shelf(source), "items", { skip: 0 }).select((n) => n % 3 === 0).length,
 };
 
 export const ops = {

@@ -15,14 +15,14 @@ export const jobs = {
   next(source, size) {
     const iterator = source[Symbol.iterator]();
     let sum = 0;
-    for (let at = 0; at < size; at++) sum = (sum + iterator.next().value) | 0;
+    for (let at = 0; at < size; at++) sum = (sum + iterator.next().value) & 0xffff;
     return sum;
   },
   peek(source) {
     const iterator = source[Symbol.iterator]();
     let sum = 0;
     for (let step = iterator.next(); !step.done; step = iterator.next())
-      sum = (step.value & 1 ? sum + step.value : sum ^ step.value) | 0;
+      sum = (step.value & 1 ? sum + step.value : sum ^ step.value) & 0xffff;
     return sum;
   },
   lockstep(source, _, make) {
@@ -124,12 +124,12 @@ export const jobs = {
 const indexed = {
   next(source, size) {
     let sum = 0;
-    for (let at = 0; at < size; at++) sum = (sum + source[at]) | 0;
+    for (let at = 0; at < size; at++) sum = (sum + source[at]) & 0xffff;
     return sum;
   },
   peek(source, size) {
     let sum = 0;
-    for (let at = 0; at < size; at++) sum = (source[at] & 1 ? sum + source[at] : sum ^ source[at]) | 0;
+    for (let at = 0; at < size; at++) sum = (source[at] & 1 ? sum + source[at] : sum ^ source[at]) & 0xffff;
     return sum;
   },
   lockstep(source, size, make) {

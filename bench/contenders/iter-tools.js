@@ -6,13 +6,13 @@ export const jobs = {
   next(source) {
     const peeker = it.peekerate(source);
     let sum = 0;
-    for (; !peeker.done; peeker.advance()) sum = (sum + peeker.value) | 0;
+    for (; !peeker.done; peeker.advance()) sum = (sum + peeker.value) & 0xffff;
     return sum;
   },
   peek(source) {
     const peeker = it.peekerate(source);
     let sum = 0;
-    for (; !peeker.done; peeker.advance()) sum = (peeker.value & 1 ? sum + peeker.value : sum ^ peeker.value) | 0;
+    for (; !peeker.done; peeker.advance()) sum = (peeker.value & 1 ? sum + peeker.value : sum ^ peeker.value) & 0xffff;
     return sum;
   },
   lockstep(source, _, make) {

@@ -5,7 +5,7 @@ export const jobs = {
   next(source, size) {
     const iterator = iterate(source);
     let sum = 0;
-    for (let at = 0; at < size; at++) sum = (sum + iterator.next().value) | 0;
+    for (let at = 0; at < size; at++) sum = (sum + iterator.next().value) & 0xffff;
     return sum;
   },
   lockstep(source, _, make) {

@@ -7,7 +7,7 @@ export const jobs = {
   next(source) {
     const iterator = Lazy(source).getIterator();
     let sum = 0;
-    while (iterator.moveNext()) sum = (sum + iterator.current()) | 0;
+    while (iterator.moveNext()) sum = (sum + iterator.current()) & 0xffff;
     return sum;
   },
   lockstep(source, _, make) {

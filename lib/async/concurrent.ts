@@ -6,8 +6,9 @@ import { isThenable, showAll } from "../core/show.js";
 import { describePart, nest } from "../engine/method-call.js";
 import { closeAllAsync } from "./closing.js";
 import { openAsyncPass, type Scope } from "./flow.js";
-import { Mailbox, NOT_YET, pullThen } from "./mailbox.js";
+import { Mailbox, NOT_YET } from "./mailbox.js";
 import { Queue } from "./queue.js";
+import { puller } from "./reader.js";
 
 /** A recipe whose reader pulls its sources on a schedule of its own. */
 class Scheduled extends Root {
@@ -45,8 +46,8 @@ class Scheduled extends Root {
 /** Each source has one pull in flight or one value waiting, at most. */
 class MergeReader extends Mailbox {
   readonly #readers: Reader[] = [];
-  readonly #arrived = new Queue<[value: unknown, from: Reader]>();
-  #idle: Reader[] | undefined;
+  readonly #arrived = new Queue<[value: unknown, pullAgain: () => void]>();
+  #idle: (() => void)[] | undefined;
   #live: number;
 
   constructor(
@@ -57,20 +58,21 @@ class MergeReader extends Mailbox {
     this.#live = sources.length;
   }
 
+  #start(source: Recipe): () => void {
+    const reader = this.open(source);
+    this.#readers.push(reader);
+    const receive = (value: unknown): void => {
+      if (value === END) this.#live--;
+      else if (!this.isClosed) this.#arrived.push([value, pull]);
+      this.wake();
+    };
+    const pull = puller(reader, receive, this.fail);
+    return pull;
+  }
+
   protected demand(): void {
-    if (!this.#idle) {
-      for (const source of this.sources) this.#readers.push(this.open(source));
-      this.#idle = [...this.#readers];
-    }
-    for (const reader of this.#idle.splice(0)) {
-      if (this.isClosed) return;
-      const receive = (value: unknown): void => {
-        if (value === END) this.#live--;
-        else if (!this.isClosed) this.#arrived.push([value, reader]);
-        this.wake();
-      };
-      pullThen(reader, receive, this.fail);
-    }
+    this.#idle ??= this.sources.map((source) => this.#start(source));
+    for (const pull of this.#idle.splice(0)) if (!this.isClosed) pull();
   }
 
   protected poll(): unknown {
@@ -95,9 +97,11 @@ export function merge(sources: Recipe[]): Recipe {
 abstract class Feeder extends Mailbox {
   protected hasEnded = false;
   #isPulling = false;
+  readonly #pull: () => void;
 
   constructor(readonly source: Reader) {
     super();
+    this.#pull = puller(source, this.#arrive, this.fail);
   }
 
   protected abstract get wantsMore(): boolean;
@@ -106,7 +110,7 @@ abstract class Feeder extends Mailbox {
   protected demand(): void {
     if (this.#isPulling || this.hasEnded || this.isClosed || !this.wantsMore) return;
     this.#isPulling = true;
-    pullThen(this.source, this.#arrive, this.fail);
+    this.#pull();
   }
 
   readonly #arrive = (value: unknown): void => {

@@ -1,11 +1,10 @@
 import { Lookahead } from "../core/lookahead.js";
-import { END, type Reader } from "../core/reader.js";
+import { END, isEnd, type Reader } from "../core/reader.js";
 import type { Recipe } from "../core/recipe.js";
-import { isThenable } from "../core/show.js";
 import { briefly, closeAllAsync, closeQuietlyAsync, ignore } from "./closing.js";
 import type { Scope } from "./flow.js";
 import { Queue } from "./queue.js";
-import { AsyncIteratorReader } from "./reader.js";
+import { puller } from "./reader.js";
 
 /** Turns the value, or `END`, into the answer. It runs in its turn, so the cursor's `arity` and `result` are its own. */
 export type Finish = (value: unknown, cursor: AsyncCursor) => unknown;
@@ -29,6 +28,7 @@ export class AsyncCursor extends Lookahead {
   /** Stands for what the first request is waiting on. Work that finds another token here has been overtaken. */
   #busy: object | undefined;
   #closing: Promise<unknown> | undefined;
+  #pull: (fed: unknown) => void = ignore;
 
   readonly #scope: Scope = {
     abort: (reason) => {
@@ -104,7 +104,7 @@ export class AsyncCursor extends Lookahead {
       try {
         if (this.waiting <= ahead && !this.ended) {
           this.checkRoom();
-          return void this.#fill();
+          return this.#fill();
         }
         const value = ahead < 0 ? END : action === "take" && this.waiting ? this.shift() : this.stored(ahead);
         if (action === "judge" || action === "restart") return void this.#hold(request, value);
@@ -126,36 +126,41 @@ export class AsyncCursor extends Lookahead {
     }
     if (this.#busy !== busy) return;
     this.#requests.shift();
-    this.#busy = undefined;
-    this.#serve();
+    this.#release();
   }
 
   /** Reads one more value into the queue. */
-  async #fill(): Promise<void> {
-    const busy = (this.#busy = {});
+  #fill(): void {
     try {
       const fed = this.takeFeed();
-      const reader = (this.reader ??= this.start(this.recipe, this.#scope));
-      let value: unknown;
-      if (reader instanceof AsyncIteratorReader) {
-        try {
-          value = await reader.request(fed);
-        } catch (error) {
-          reader.fail(error);
-        }
-        value = reader.settle(value);
-        if (isThenable(value)) value = await value;
-      } else value = await reader.pull(fed);
-      if (this.#busy !== busy) return;
-      if (value === END) this.end(reader.result, false);
+      if (!this.reader) this.#open();
+      this.#busy = this.reader;
+      this.#pull(fed);
+    } catch (error) {
+      void this.#recover((this.#busy = {}), error);
+    }
+  }
+
+  #open(): void {
+    const reader = (this.reader = this.start(this.recipe, this.#scope));
+    const arrive = (value: unknown): void => {
+      if (this.#busy !== reader) return;
+      if (isEnd(value)) this.end(reader.result, false);
       else {
         this.arity = reader.arity;
         this.store(value);
       }
-    } catch (error) {
-      if (this.#busy === busy) await closeQuietlyAsync(this.end(error, true));
-      if (this.#busy !== busy) return;
-    }
+      this.#release();
+    };
+    this.#pull = puller(reader, arrive, (error) => void this.#recover(reader, error));
+  }
+
+  async #recover(busy: object, error: unknown): Promise<void> {
+    if (this.#busy === busy) await closeQuietlyAsync(this.end(error, true));
+    if (this.#busy === busy) this.#release();
+  }
+
+  #release(): void {
     this.#busy = undefined;
     this.#serve();
   }
@@ -177,8 +182,7 @@ export class AsyncCursor extends Lookahead {
   async abort(error: unknown): Promise<void> {
     if (this.ended) return;
     const closing = this.#shut(this.end(error, true));
-    this.#busy = undefined;
-    this.#serve();
+    this.#release();
     await closing;
   }
 

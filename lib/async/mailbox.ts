@@ -50,12 +50,3 @@ export abstract class Mailbox implements Reader {
     return (this.#closing ??= this.release());
   }
 }
-
-/** Pulls once, from a reader that may answer or throw at once. */
-export function pullThen(reader: Reader, receive: (value: unknown) => void, fail: (error: unknown) => void): void {
-  try {
-    Promise.resolve(reader.pull()).then(receive, fail);
-  } catch (error) {
-    fail(error);
-  }
-}

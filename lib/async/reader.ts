@@ -1,4 +1,5 @@
-import { END, IteratorReader } from "../core/reader.js";
+import { END, IteratorReader, type Reader } from "../core/reader.js";
+import { isThenable } from "../core/show.js";
 import { briefly } from "./closing.js";
 
 /**
@@ -41,4 +42,34 @@ export class AsyncIteratorReader extends IteratorReader {
     const closing = super.close();
     return closing && this.#isPulling ? briefly(closing) : closing;
   }
+}
+
+/** Gives a function that pulls once and calls back, with as few promises as can be. It never throws. */
+export function puller(
+  reader: Reader,
+  receive: (value: unknown) => void,
+  fail: (error: unknown) => void,
+): (fed?: unknown) => void {
+  const iterator = reader instanceof AsyncIteratorReader ? reader : undefined;
+  const end = (error: unknown): void => {
+    if (iterator) iterator.live = false;
+    fail(error);
+  };
+  const settle = (step: unknown): void => {
+    let value: unknown;
+    try {
+      value = iterator!.settle(step);
+    } catch (error) {
+      return fail(error);
+    }
+    if (isThenable(value)) Promise.resolve(value).then(receive, fail);
+    else receive(value);
+  };
+  return (fed) => {
+    try {
+      Promise.resolve(iterator ? iterator.request(fed) : reader.pull(fed)).then(iterator ? settle : receive, end);
+    } catch (error) {
+      end(error);
+    }
+  };
 }

@@ -1,7 +1,7 @@
 /// <reference lib="esnext.disposable" preserve="true" />
 import { checkBlock, checkCount } from "../core/check.js";
 import { checkRewindable } from "../core/one-shot.js";
-import { END } from "../core/reader.js";
+import { END, isEnd } from "../core/reader.js";
 import { leavesOf, type Recipe, RECIPE } from "../core/recipe.js";
 import { resultOfStop, StopIteration } from "../core/stop.js";
 import { listOf } from "../core/yielded.js";
@@ -14,7 +14,7 @@ import { openAsyncOwn, openAsyncPass } from "./flow.js";
 import type { AsyncPass } from "./types.js";
 
 const orStop: Finish = (value, cursor) => {
-  if (value === END) throw new StopIteration(cursor.result);
+  if (isEnd(value)) throw new StopIteration(cursor.result);
   return value;
 };
 

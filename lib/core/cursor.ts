@@ -1,13 +1,20 @@
 import { Lookahead } from "./lookahead.js";
-import { ArrayReader, closeQuietly, isEnd, type Reader } from "./reader.js";
+import { ArrayReader, closeQuietly, END, type Reader } from "./reader.js";
 import type { Recipe } from "./recipe.js";
+import { stopIteration } from "./stop.js";
 
-/** The position of `next` and `peek` in one run of a recipe. */
+const NONE: readonly unknown[] = [];
+
+/**
+ * The position of `next` and `peek` in one run of a recipe. The usual case of each step is written out, with no call to
+ * another module, so that V8 inlines it whole.
+ */
 export class Cursor extends Lookahead {
-  /** The run is open, and no feed waits. */
-  isSteady = false;
-  /** The reader, while the run is steady and over an array: then a step needs no call. */
-  array: ArrayReader | undefined = undefined;
+  /** The open run, while no feed waits, unless it is over an array. */
+  steady: Reader | undefined = undefined;
+  /** While no feed waits, the cursor reads an array itself. */
+  items = NONE;
+  at = 0;
 
   constructor(
     recipe: Recipe,
@@ -16,64 +23,99 @@ export class Cursor extends Lookahead {
     super(recipe);
   }
 
-  // These are kept small, so that V8 inlines the steps of several cursors into one loop.
+  next(): unknown {
+    if (this.waiting !== 0) return this.shift();
+    return this.at < this.items.length ? this.items[this.at++] : this.orStop(this.pull());
+  }
+
+  peek(): unknown {
+    if (!this.hasNext()) throw stopIteration(this.result);
+    this.arity = this.frontArity;
+    return this.front;
+  }
+
+  hasNext(): boolean {
+    if (this.waiting !== 0) return true;
+    const value = this.read();
+    if (typeof value === "symbol" && value === END) return false;
+    this.store(value);
+    return true;
+  }
+
+  orStop(value: unknown): unknown {
+    if (typeof value === "symbol" && value === END) throw stopIteration(this.result);
+    return value;
+  }
 
   take(): unknown {
-    if (this.waiting !== 0) return this.shift();
-    const { array } = this;
-    return array !== undefined && array.at < array.items.length ? array.items[array.at++] : this.read();
+    return this.waiting === 0 ? this.read() : this.shift();
   }
 
   look(ahead: number): unknown {
-    if (ahead === 0 && this.waiting === 0) {
-      const value = this.take();
-      if (!isEnd(value)) this.store(value);
-      return value;
-    }
-    return this.lookFurther(ahead);
-  }
-
-  private lookFurther(ahead: number): unknown {
     while (this.waiting <= ahead && !this.ended) {
       this.checkRoom();
       const value = this.read();
-      if (!isEnd(value)) this.store(value);
+      if (!this.ended) this.store(value);
     }
     return this.stored(ahead);
   }
 
   private read(): unknown {
-    if (this.ended) return this.atEnd();
+    return this.at < this.items.length ? this.items[this.at++] : this.pull();
+  }
+
+  private pull(): unknown {
+    const { steady } = this;
+    if (steady === undefined) return this.resume();
     try {
-      const fed = this.isSteady ? undefined : this.resume();
-      const reader = this.reader!;
-      const value = reader.pull(fed);
-      if (isEnd(value)) this.end(reader.result, false);
-      else this.arity = reader.arity;
-      return value;
+      return this.received(steady, steady.pull(undefined));
     } catch (error) {
-      closeQuietly(this.end(error, true));
-      throw error;
+      this.fail(error);
     }
   }
 
-  /** Opens the run if need be, and gives what is to be fed. */
+  /** The step that opens the run, delivers a feed, or finds the end of an array. */
   private resume(): unknown {
-    const fed = this.takeFeed();
-    this.reader ??= this.start(this.recipe);
-    this.isSteady = !this.hasFeed;
-    if (this.isSteady && this.reader instanceof ArrayReader) this.array = this.reader;
-    return fed;
+    if (this.ended) return this.atEnd();
+    try {
+      this.unsettle();
+      const fed = this.takeFeed();
+      const reader = (this.reader ??= this.start(this.recipe));
+      const value = this.received(reader, reader.pull(fed));
+      if (this.ended || this.hasFeed) return value;
+      if (reader instanceof ArrayReader) ({ items: this.items, at: this.at } = reader);
+      else this.steady = reader;
+      return value;
+    } catch (error) {
+      this.fail(error);
+    }
+  }
+
+  private received(reader: Reader, value: unknown): unknown {
+    if (typeof value === "symbol" && value === END) this.end(reader.result, false);
+    else this.arity = reader.arity;
+    return value;
+  }
+
+  private fail(error: unknown): never {
+    closeQuietly(this.end(error, true));
+    throw error;
+  }
+
+  /** Makes the next step go through `resume`. */
+  private unsettle(): void {
+    if (this.items !== NONE) (this.reader as ArrayReader).at = this.at;
+    this.items = NONE;
+    this.steady = undefined;
   }
 
   override offer(value: unknown): void {
     super.offer(value);
-    this.isSteady = false;
-    this.array = undefined;
+    this.unsettle();
   }
 
   protected override end(result: unknown, failed: boolean): Reader | undefined {
-    this.array = undefined;
+    this.unsettle();
     return super.end(result, failed);
   }
 

@@ -13,12 +13,19 @@ export function hasMethod(value: unknown, key: PropertyKey): boolean {
   return typeof (value as Members | null | undefined)?.[key] === "function";
 }
 
-/** Generators, built-in iterators and async ones cannot restart, so meeting the same one twice is a second pass. */
-function claim(memory: { last?: unknown }, iterator: unknown, source: Recipe): void {
+const lastIterators = new WeakMap<object, unknown>();
+
+/**
+ * Generators, built-in iterators and async ones cannot restart, so getting the same one twice is a second pass. A
+ * collection makes a new recipe for each call, so what it gave last is remembered with it, as the `owner`.
+ */
+function claim(iterator: unknown, source: Recipe & { last: unknown }, owner?: unknown): void {
   if (!isObject(iterator) || !iterator.next || iterator[RECIPE]) return;
   if (!iterator[Symbol.toStringTag] && !iterator[Symbol.asyncIterator]) return;
-  if (iterator === memory.last) throw new OneShotError(`the iterator of ${source.describe(1)}`);
-  memory.last = iterator;
+  const last = isObject(owner) ? lastIterators.get(owner) : source.last;
+  if (iterator === last) throw new OneShotError(`the iterator of ${source.describe(1)}`);
+  if (isObject(owner)) lastIterators.set(owner, iterator);
+  else source.last = iterator;
 }
 
 export class ArraySource extends Root {
@@ -65,7 +72,7 @@ export class IterableSource extends Root {
       // A collection may have a `next` of its own and still hand out fresh iterators.
       this.traits = 0;
       if (!hasMethod(iterator, "next")) refuse("each", `an iterator from ${this.describe()}`, iterator);
-      claim(this, iterator, this);
+      claim(iterator, this);
     }
     return this.read(iterator as AnyIterator);
   }
@@ -89,8 +96,6 @@ export class IterableSource extends Root {
   }
 }
 
-const lastIterators = new WeakMap<object, { last?: unknown }>();
-
 /** A function or method that is called afresh for each run. */
 export class Invocation extends Recipe {
   last: unknown = undefined;
@@ -108,12 +113,12 @@ export class Invocation extends Recipe {
   override plan(): Recipe {
     const { owner } = this;
     const made = this.make.apply(owner, this.args as unknown[]);
-    // A collection makes a new recipe for each call, so what it returned last is remembered with it.
-    let memory = isObject(owner) ? lastIterators.get(owner) : this;
-    if (!memory) lastIterators.set(owner!, (memory = {}));
-    claim(memory, made, this);
-    const label = `the result of ${String(this.method ?? (this.make.name || "the source function"))}`;
-    if (typeof made === "function") refuse(label, "an iterable", made);
+    claim(made, this, owner);
+    // The label costs more to make than all the rest, and what is iterable needs none.
+    const label = hasMethod(made, Symbol.iterator)
+      ? ""
+      : `the result of ${String(this.method ?? (this.make.name || "the source function"))}`;
+    if (label && typeof made === "function") refuse(label, "an iterable", made);
     return this.toRecipe(label, made);
   }
 

@@ -1,5 +1,5 @@
 import { settings } from "../core/settings.js";
-import { KINDS, type Stage } from "../operators/stage.js";
+import { KINDS, SKIP, type Stage } from "../operators/stage.js";
 import type { Flow } from "./flow.js";
 import { generateLoop, type Loop, modeOf, sourceKind } from "./templates.js";
 
@@ -61,6 +61,19 @@ function pipelineOf(flow: Flow): Pipeline {
   return node;
 }
 
+/** The next best thing to a generated loop: one for any stages, which at least skips the plain driver's dispatch. */
+function sweep(flow: Flow): unknown {
+  const frame = flow.frame!;
+  const { stage, rank } = frame;
+  const array = frame.array!;
+  while (flow.frame === frame && rank < flow.stopRank) {
+    flow.reply = undefined;
+    if (array.at < array.items.length) flow.carry(array.items[array.at++], stage);
+    else flow.leave(frame);
+  }
+  return SKIP;
+}
+
 /**
  * The seam of the fast path. A flow calls it when it runs out of patience; it gives a loop for the flow's root source,
  * if one pays and is allowed, or else renews the patience.
@@ -68,7 +81,7 @@ function pipelineOf(flow: Flow): Pipeline {
 export function hasten(flow: Flow): Loop | undefined {
   if (!settings.compile || isForbidden || (flow.first?.rank ?? Infinity) > MOST_STAGES) {
     flow.patience = 2 ** 29;
-    return undefined;
+    return flow.toEnd && flow.frame!.array ? sweep : undefined;
   }
   const pipeline = pipelineOf(flow);
   if (!pipeline.loop) {

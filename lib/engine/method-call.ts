@@ -1,5 +1,5 @@
 import type { Callback } from "../core/check.js";
-import { ONE_SHOT, Recipe, RECIPE, recipeOf, type Size, sizeOf, withArguments } from "../core/recipe.js";
+import { ONE_SHOT, PUSHES, Recipe, RECIPE, recipeOf, type Size, sizeOf, withArguments } from "../core/recipe.js";
 import { show, showAll } from "../core/show.js";
 import { ArraySource, type ToRecipe } from "../core/source.js";
 import { type Call, type Operator, sameSize, uniform } from "../operators/operator.js";
@@ -22,10 +22,10 @@ const MOST_DEPTH = 1000;
 export function nest(method: string, outer: Recipe, inner: Recipe, levels = 1): void {
   outer.traits |= inner.traits;
   outer.depth = Math.max(outer.depth, inner.depth + levels);
-  if (outer.depth > MOST_DEPTH) {
-    throw new RangeError(
-      `${method}: enumerators are nested more than ${MOST_DEPTH} deep; collect one with toArray() first`,
-    );
+  // A callback producer takes twice the stack.
+  const most = outer.traits & PUSHES ? MOST_DEPTH / 2 : MOST_DEPTH;
+  if (outer.depth > most) {
+    throw new RangeError(`${method}: enumerators are nested more than ${most} deep; collect one with toArray() first`);
   }
 }
 

@@ -16,6 +16,13 @@ export const MAKE_CURSOR = Symbol();
 export const DETACH_CURSOR = Symbol();
 export const CLOSABLES = Symbol();
 
+/** A view reads through a cursor, which hides its source's traits, except the `kept` ones. */
+function viewOf(method: string, view: Rest | Memo, kept: number): Recipe {
+  nest(method, view, view.source);
+  view.traits &= kept;
+  return view;
+}
+
 /** What sync and async enumerators share: a recipe, and a cursor that is made on first use. */
 export abstract class Sequence<T, R, F extends Form> {
   /** @internal */
@@ -37,12 +44,9 @@ export abstract class Sequence<T, R, F extends Form> {
 
   /** @internal */
   protected get [CURSOR](): Lookahead {
-    return this.#cursor ?? this.#openCursor();
-  }
-
-  #openCursor(): Lookahead {
+    if (this.#cursor) return this.#cursor;
     const cursor = this[MAKE_CURSOR](this[RECIPE]);
-    offerHandOver(cursor, () => (this.#cursor = undefined));
+    offerHandOver(cursor, () => this[DETACH_CURSOR]());
     return (this.#cursor = cursor);
   }
 
@@ -95,7 +99,7 @@ export abstract class Sequence<T, R, F extends Form> {
    * @group Stepping
    */
   rest(): Deferred<F, T, R> {
-    return this.#view("rest", new Rest(this[RECIPE], () => this[CURSOR]));
+    return this[DERIVE](viewOf("rest", new Rest(this[RECIPE], () => this[CURSOR]), RUNS_AHEAD));
   }
 
   /**
@@ -109,13 +113,7 @@ export abstract class Sequence<T, R, F extends Form> {
    */
   memoize(): Deferred<F, T, R> {
     const source = this[RECIPE];
-    return this.#view("memoize", new Memo(source, () => this[MAKE_CURSOR](alias(source))));
-  }
-
-  #view(method: string, view: Recipe): Deferred<F, T, R> {
-    nest(method, view, this[RECIPE]);
-    view.traits = method === "rest" ? view.traits & RUNS_AHEAD : 0;
-    return this[DERIVE](view);
+    return this[DERIVE](viewOf("memoize", new Memo(source, () => this[MAKE_CURSOR](alias(source))), 0));
   }
 
   /**

@@ -1,10 +1,10 @@
 /// <reference lib="esnext.disposable" preserve="true" />
 import { checkBlock, checkCount } from "../core/check.js";
 import { Cursor } from "../core/cursor.js";
+import type { Lookahead } from "../core/lookahead.js";
 import { checkRewindable } from "../core/one-shot.js";
 import { closeAll, isEnd, ReaderIterator } from "../core/reader.js";
 import { leavesOf, type Recipe, RECIPE } from "../core/recipe.js";
-import { stopIteration } from "../core/stop.js";
 import { listOf } from "../core/yielded.js";
 import { define } from "../engine/dispatch.js";
 import { openOwn, openPass } from "../engine/flow.js";
@@ -14,6 +14,15 @@ import { CLOSABLES, CURSOR, DETACH_CURSOR, MAKE_CURSOR, Sequence } from "./seque
 
 /** The synchronous cursor, which `Enumerator` and `Lazy` share. */
 export abstract class Stepper<T, R, F extends Form> extends Sequence<T, R, F> {
+  /** The same cursor as `this[CURSOR]`, within quicker reach. */
+  #cursor: Cursor | undefined;
+
+  /** @internal */
+  protected override [DETACH_CURSOR](): Lookahead | undefined {
+    this.#cursor = undefined;
+    return super[DETACH_CURSOR]();
+  }
+
   /** @internal */
   protected [MAKE_CURSOR](recipe: Recipe): Cursor {
     return new Cursor(recipe, openOwn);
@@ -28,10 +37,7 @@ export abstract class Stepper<T, R, F extends Form> extends Sequence<T, R, F> {
    * @group Stepping
    */
   next(): T {
-    const cursor = this[CURSOR];
-    const value = cursor.take();
-    if (isEnd(value)) throw stopIteration(cursor.result);
-    return value as T;
+    return (this.#cursor ??= this[CURSOR] as Cursor).next() as T;
   }
 
   /**
@@ -43,11 +49,8 @@ export abstract class Stepper<T, R, F extends Form> extends Sequence<T, R, F> {
    * @group Stepping
    */
   peek(ahead = 0): T {
-    if (ahead !== 0) checkCount("peek", ahead);
-    const cursor = this[CURSOR];
-    const value = cursor.look(ahead);
-    if (isEnd(value)) throw stopIteration(cursor.result);
-    return value as T;
+    const cursor = (this.#cursor ??= this[CURSOR] as Cursor);
+    return (ahead === 0 ? cursor.peek() : cursor.orStop(cursor.look(checkCount("peek", ahead)))) as T;
   }
 
   /**
@@ -57,7 +60,7 @@ export abstract class Stepper<T, R, F extends Form> extends Sequence<T, R, F> {
    * @group Stepping
    */
   hasNext(): boolean {
-    return !isEnd(this[CURSOR].look(0));
+    return (this.#cursor ??= this[CURSOR] as Cursor).hasNext();
   }
 
   /**
@@ -67,7 +70,7 @@ export abstract class Stepper<T, R, F extends Form> extends Sequence<T, R, F> {
    * @group Stepping
    */
   nextOr<U>(fallback: U): T | U {
-    const value = this[CURSOR].take();
+    const value = (this.#cursor ??= this[CURSOR] as Cursor).take();
     return isEnd(value) ? fallback : (value as T);
   }
 

@@ -1,7 +1,7 @@
 import { checkBlock, refuse } from "../core/check.js";
 import { isSummable, operation, Sum } from "../values/arithmetic.js";
 import { type Call, type Operator, sameSize } from "./operator.js";
-import { asking, needsEnd, SKIP, type Stage } from "./stage.js";
+import { asking, memoOf, needsEnd, SKIP, type Stage } from "./stage.js";
 
 function folder(call: Call): Stage {
   const stage = asking(call, "fold");
@@ -24,7 +24,7 @@ export const inject: Operator = {
   },
   stages(call) {
     const stage = folder(call);
-    stage.result = () => (stage.memo === SKIP ? undefined : stage.memo);
+    stage.result = memoOf;
     return stage;
   },
 };

@@ -169,7 +169,12 @@ export function needsEnd(call: Call): void {
 
 export function collector(call: Call): Stage {
   const stage = silent(call, "collect");
-  const items: unknown[] = (stage.memo = []);
-  stage.result = () => items;
+  stage.memo = [];
+  stage.result = memoOf;
   return stage;
+}
+
+/** Shared, because V8 puts a closure that is assigned to a property in old space, and with it all that it holds. */
+export function memoOf(this: Stage): unknown {
+  return isSkip(this.memo) ? undefined : this.memo;
 }

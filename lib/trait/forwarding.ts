@@ -52,6 +52,8 @@ export function takeNamed(
     const keys = Object.keys(candidate);
     if (operator.takesAnyValue && !(keys.length && keys.every((key) => Object.hasOwn(using, key)))) return undefined;
   }
-  args.splice(at, 1);
+  // `splice` is slow.
+  if (at === args.length - 1) args.pop();
+  else args.splice(at, 1);
   return candidate;
 }

@@ -47,13 +47,17 @@ function namedEnumerator(
   given?: Record<string, unknown>,
 ): object {
   const { method, cache } = declaration;
-  const fixed = [...declaration.fixed];
+  const { fixed } = declaration;
   const options = declaration.optionsFor(given);
   const { toRecipe, make } = methodRecipe(name, flavour.runtime.toRecipe, object, method, []);
+  const at = fixed.length;
   // Each pass gets options of its own, whatever the last one did to them.
-  const withFreshOptions = (...args: unknown[]): unknown => make.apply(object, args.with(fixed.length, { ...options }));
-  const create = (): object =>
-    new flavour.Enumerator(new Invocation(toRecipe, withFreshOptions, [...fixed, options], object, method));
+  const withFreshOptions = (...args: unknown[]): unknown => {
+    args[at] = { ...options };
+    return make.apply(object, args);
+  };
+  const args = [...fixed, options];
+  const create = (): object => new flavour.Enumerator(new Invocation(toRecipe, withFreshOptions, args, object, method));
   if (!cache) return create();
   const enumerator = cache(object, method, [...fixed], { ...options }, create);
   if (!recipeOf(enumerator))
@@ -90,16 +94,17 @@ function enumeratorFor(
 function forwarder(flavour: Flavour, name: string, operator: Operator): (this: Members, ...args: unknown[]) => unknown {
   const returnsCollection = operator.gives === "visits" && !operator.returnsNothing && name !== "eachWithObject";
   return function (...args) {
-    const block = endsInBlock(operator, args) ? args.splice(-1) : [];
+    const block = endsInBlock(operator, args) ? args.pop() : undefined;
     let enumerator: Members;
     try {
-      enumerator = enumeratorFor(flavour, name, operator, this, args, block.length > 0);
+      enumerator = enumeratorFor(flavour, name, operator, this, args, block !== undefined);
     } catch (error) {
-      if (defers(operator, [...args, ...block], false)) throw error;
+      if (defers(operator, block ? [...args, block] : args, false)) throw error;
       return flavour.runtime.fail(error);
     }
-    const result = (enumerator[name] as Callback)(...args, ...block);
-    return returnsCollection && block.length ? flavour.after(result, this) : result;
+    if (block) args.push(block);
+    const result = (enumerator[name] as Callback).apply(enumerator, args);
+    return returnsCollection && block ? flavour.after(result, this) : result;
   };
 }
 

@@ -122,10 +122,10 @@ describe("the fast path", () => {
     expect([double(range(0, 17_000)), loopCount()]).to.eql([17_000 * 16_999, 1]);
     expect([
       double(function* () {
-        yield* range(0, 30_000);
+        yield* range(0, 40_000);
       }),
       loopCount(),
-    ]).to.eql([30_000 * 29_999, 2]);
+    ]).to.eql([40_000 * 39_999, 2]);
   });
 
   it("gives each call site and each kind of source its own loop, and reuses it", () => {

@@ -162,12 +162,13 @@ describe("a lazy chain", () => {
     ];
     for (const start of [lazy, Enumerator.fromEach((emit) => [1, 2, 3].map((n) => emit(n))).lazy()]) {
       for (const nest of nesters) {
-        const deep = range(0, 1000).inject(start, nest);
+        const most = start !== lazy && nest === nesters[0] ? 500 : 1000;
+        const deep = range(0, most).inject(start, nest);
         expect([deep.sum(), deep.next(), deep.size ?? 3]).to.eql([6, 1, 3]);
         expectError(
           thrownBy(() => nest(deep)),
           RangeError,
-          /^\w+: enumerators are nested more than 1000 deep; collect one with toArray\(\) first$/,
+          new RegExp(`^\\w+: enumerators are nested more than ${most} deep; collect one with toArray\\(\\) first$`),
         );
       }
     }
