@@ -58,7 +58,7 @@ type ZipWithFunction<F extends Form, T, S extends unknown[], U> = [U] extends [n
   ? Value<F, void>
   : [U] extends [
         S extends []
-          ? Iterable<unknown> | AsyncIterable<unknown>
+          ? { [Symbol.iterator](): unknown } | { [Symbol.asyncIterator](): unknown }
           : Generator<unknown, unknown, never> | AsyncGenerator<unknown, unknown, never>,
       ]
     ? List<F, Row<F, T, [...S, U]>>

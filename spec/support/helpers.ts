@@ -2,11 +2,12 @@ import { execFile } from "node:child_process";
 import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { fileURLToPath } from "node:url";
+
 import { promisify } from "node:util";
 import { expect } from "chai";
+import { root } from "../package/consumer.js";
 
-export const root = fileURLToPath(new URL("../..", import.meta.url));
+export { root };
 
 export function thrownBy(action) {
   try {
@@ -89,4 +90,8 @@ export function scratchFolder() {
   before(() => (folder.path = mkdtempSync(join(tmpdir(), "enumerant-"))));
   after(() => rmSync(folder.path, { recursive: true, force: true }));
   return folder;
+}
+
+export function tsc(args) {
+  return run(process.execPath, ["node_modules/typescript/bin/tsc", ...args]);
 }

@@ -1,0 +1,30 @@
+import { execFileSync } from "node:child_process";
+import { copyFileSync, mkdirSync, readdirSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { fileURLToPath } from "node:url";
+
+export const root = fileURLToPath(new URL("../..", import.meta.url));
+
+export function npm(args, cwd) {
+  execFileSync("npm", [...args, "--loglevel=error"], { cwd, stdio: ["ignore", "ignore", "inherit"] });
+}
+
+/** Packs the project into the folder, and gives the tarball's path. */
+export function pack(folder) {
+  npm(["pack", "--pack-destination", folder], root);
+  return join(
+    folder,
+    readdirSync(folder).find((name) => name.endsWith(".tgz")),
+  );
+}
+
+/** Makes a user's project in a new folder, with the package installed from `from` and the smoke programs beside it. */
+export function makeConsumer(folder, from) {
+  mkdirSync(folder);
+  writeFileSync(join(folder, "package.json"), JSON.stringify({ private: true, type: "module" }));
+  npm(["install", "--prefer-offline", "--no-audit", "--no-fund", from], folder);
+  for (const path of ["package/smoke.js", "package/smoke-fiber.js", "fiber/producers.js"]) {
+    copyFileSync(join(root, "spec", path), join(folder, path.split("/")[1]));
+  }
+  return folder;
+}
