@@ -31,7 +31,11 @@ export default defineConfig(
   tseslint.configs.recommended,
   {
     languageOptions: { globals: globals.node },
-    rules: { "@typescript-eslint/no-unused-vars": ["error", { argsIgnorePattern: "^_", varsIgnorePattern: "^_" }] },
+    rules: {
+      "@typescript-eslint/no-unused-vars": ["error", { argsIgnorePattern: "^_", varsIgnorePattern: "^_" }],
+      // Prettier breaks long chains in a way that this rule mistakes.
+      "no-unexpected-multiline": "off",
+    },
   },
   {
     files: ["lib/**"],

@@ -16,4 +16,4 @@ export type { EnumArgs, EnumeratorCache } from "./trait/declaration.js";
 export type { EagerForm } from "./enumerator/enumerator.js";
 export type { Awaiting } from "./signatures/form.js";
 export type { Pass } from "./signatures/source.js";
-export type { DeclaredClass, MixedClass } from "./trait/types.js";
+export type { ArgsForSettings, DeclaredClass, MixedClass } from "./trait/types.js";

@@ -1,10 +1,10 @@
-import { type Callback, checkBlock, refuse } from "../core/check.js";
+import { type Callback, refuse } from "../core/check.js";
 import { END, type Reader } from "../core/reader.js";
-import { type Recipe, Root } from "../core/recipe.js";
 import { overflow, settings } from "../core/settings.js";
-import { show } from "../core/show.js";
 import { functionKind } from "../core/source.js";
+import { unwinder } from "../core/stop.js";
 import { unpack } from "../core/yielded.js";
+import { CallbackSource } from "../enumerator/producer.js";
 import { briefly } from "./closing.js";
 import { Mailbox, NOT_YET } from "./mailbox.js";
 import { Queue } from "./queue.js";
@@ -120,7 +120,7 @@ class CoroutineReader extends Mailbox {
 
   /** Unwinds the producer by rejecting its emit. One that is busy with something else finds out at its next. */
   protected async release(): Promise<unknown> {
-    this.#unwinding = new Error("enumerant is stopping this producer; let this error through");
+    this.#unwinding = unwinder();
     const open = [...(this.#current ? [this.#current] : []), ...this.#emitted.drain()];
     for (const emission of open) emission.settle(true, this.#unwinding);
     return open.some((emission) => emission.isAwaited) ? this.#running : briefly(this.#running);
@@ -128,28 +128,14 @@ class CoroutineReader extends Mailbox {
 }
 
 /** A callback-style source that is really suspended at each `await emit(...)`. */
-export class Coroutine extends Root {
-  readonly producer: Callback;
-
-  constructor(
-    producer: unknown,
-    readonly args: unknown[] = [],
-  ) {
-    super();
-    this.producer = checkBlock("fromEach", producer);
+export class Coroutine extends CallbackSource {
+  constructor(producer: unknown) {
+    super(producer);
     if (functionKind(producer).includes("Generator"))
       refuse("fromEach", "a function that calls emit (a generator goes to from)", producer);
   }
 
   open(): Reader {
     return new CoroutineReader(this.producer, this.args);
-  }
-
-  override withArguments(args: unknown[]): Recipe {
-    return new Coroutine(this.producer, [...this.args, ...args]);
-  }
-
-  describe(): string {
-    return `fromEach(${show(this.producer)})`;
   }
 }

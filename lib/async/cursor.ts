@@ -30,15 +30,13 @@ export class AsyncCursor extends Lookahead {
   #closing: Promise<unknown> | undefined;
   #pull: (fed: unknown) => void = ignore;
 
-  readonly #scope: Scope = {
-    abort: (reason) => {
-      const reader = this.drop();
-      this.end(reason, true);
-      const abandoned = [...this.#requests.drain()];
-      this.#busy = undefined;
-      this.#closing = closeQuietlyAsync(reader);
-      void briefly(this.#closing).then(() => abandoned.forEach((request) => request.reject(reason)));
-    },
+  readonly #onAbort = (reason: unknown): void => {
+    const reader = this.drop();
+    this.end(reason, true);
+    const abandoned = [...this.#requests.drain()];
+    this.#busy = undefined;
+    this.#closing = closeQuietlyAsync(reader);
+    void briefly(this.#closing).then(() => abandoned.forEach((request) => request.reject(reason)));
   };
 
   constructor(
@@ -142,7 +140,7 @@ export class AsyncCursor extends Lookahead {
   }
 
   #open(): void {
-    const reader = (this.reader = this.start(this.recipe, this.#scope));
+    const reader = (this.reader = this.start(this.recipe, { abort: this.#onAbort }));
     const arrive = (value: unknown): void => {
       if (this.#busy !== reader) return;
       if (isEnd(value)) this.end(reader.result, false);

@@ -7,12 +7,15 @@ import { Flow } from "../engine/flow.js";
 import { isSkip, type Stage } from "../operators/stage.js";
 import { briefly, closeAllAsync, closeQuietlyAsync } from "./closing.js";
 import { AsyncIteratorReader } from "./reader.js";
+import { listenThroughout } from "./signal.js";
 import { mergeSort } from "./sort.js";
 import { isAsyncSource, toAsyncRecipe } from "./source.js";
 
 /** Whoever waits on a run: a cursor, or the promise of a method. A signal anywhere in the run aborts all of it. */
 export interface Scope {
   abort(reason: unknown): void;
+  /** The signals that its outermost flow listens to, once that has started. */
+  signals?: Set<AbortSignal>;
 }
 
 /** The async driver: the same stages as the plain one, with a wait wherever a source or a block gives a promise. */
@@ -25,6 +28,11 @@ export class AsyncFlow extends Flow {
     readonly discards: boolean,
   ) {
     super(false);
+  }
+
+  override start(recipe: Recipe): Reader {
+    if (!this.scope.signals) listenThroughout(this, recipe);
+    return super.start(recipe);
   }
 
   protected override openRoot(root: Root): Reader {

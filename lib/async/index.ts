@@ -8,6 +8,6 @@ export type { AsyncSource } from "./types.js";
 
 // A user's declaration files must be able to name these, since inferred types contain them.
 export type { Awaiting } from "../signatures/form.js";
-export type { DeclaredClass, MixedClass } from "../trait/types.js";
+export type { ArgsForSettings, DeclaredClass, MixedClass } from "../trait/types.js";
 export type { AsyncForm } from "./enumerator.js";
 export type { AsyncPass } from "./types.js";

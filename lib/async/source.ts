@@ -1,4 +1,5 @@
 import { type Callback, refuse } from "../core/check.js";
+import { OneShotError } from "../core/one-shot.js";
 import type { AnyIterator, Reader } from "../core/reader.js";
 import { ONE_SHOT, PUSHES, type Recipe, recipeOf, Root, type Size, sizeOf } from "../core/recipe.js";
 import { isThenable } from "../core/show.js";
@@ -20,6 +21,9 @@ class AsyncIterableSource extends IterableSource {
   }
 }
 
+/** By stream, since a function or a collection may hand the same one to many recipes. */
+const spentStreams = new WeakSet<object>();
+
 /** A stream has one position, and is read through an adapter. */
 class StreamSource extends AsyncIterableSource {
   constructor(
@@ -32,7 +36,13 @@ class StreamSource extends AsyncIterableSource {
 
   protected override iterate(): unknown {
     this.spent = true;
+    if (spentStreams.has(this.origin)) throw new OneShotError(this.describe());
+    spentStreams.add(this.origin);
     return this.adapt();
+  }
+
+  override release(): unknown {
+    return spentStreams.has(this.origin) ? undefined : super.release();
   }
 }
 

@@ -1,5 +1,6 @@
 import type { AnyIterator } from "../core/reader.js";
 import { hasMethod } from "../core/source.js";
+import { ignore } from "./closing.js";
 
 // A stream's own iterator cannot be closed before its first read or during one. Streams are told by their methods, so
 // that this entry imports nothing from Node.
@@ -7,6 +8,7 @@ import { hasMethod } from "../core/source.js";
 interface NodeStream extends AsyncIterable<unknown> {
   autoClose?: boolean;
   destroy(): void;
+  on(event: "error", listener: () => void): unknown;
 }
 
 interface Readline extends AsyncIterable<unknown> {
@@ -57,7 +59,9 @@ function readLines(lines: Readline): AnyIterator {
 export function adapterFor(source: unknown): (() => AnyIterator) | undefined {
   const has = (...keys: PropertyKey[]): boolean => keys.every((key) => hasMethod(source, key));
   if (has("getReader")) return () => readWebStream(source as WebStream);
-  if (has("destroy", "read", "pipe", Symbol.asyncIterator)) {
+  if (has("destroy", "read", "on", Symbol.asyncIterator)) {
+    // The stream keeps an error that comes before the first read; with no listener, it would end the process.
+    (source as NodeStream).on("error", ignore);
     return () => releasing(source as NodeStream, () => (source as NodeStream).destroy());
   }
   if (!has("question", "close", Symbol.asyncIterator)) return undefined;

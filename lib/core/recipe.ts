@@ -11,6 +11,8 @@ export const ONE_SHOT = 1;
 export const PUSHES = 2;
 /** It runs ahead of the cursor, so no `yield` waits for a feed. */
 export const RUNS_AHEAD = 4;
+/** It has an abort signal. */
+export const ABORTABLE = 8;
 
 export type Size = number | undefined;
 

@@ -33,6 +33,11 @@ export function stopIteration(result: unknown): StopIteration {
   return stop as StopIteration;
 }
 
+/** Thrown through a producer to stop it. Not a StopIteration, which a `loop` in the producer would swallow. */
+export function unwinder(): Error {
+  return new Error("enumerant is stopping this producer; let this error through");
+}
+
 export function resultOfStop(error: unknown): unknown {
   if (error instanceof StopIteration) return error.result;
   throw error;

@@ -1,5 +1,5 @@
 import type { Callback } from "../core/check.js";
-import { ONE_SHOT, PUSHES, Recipe, RECIPE, recipeOf, type Size, sizeOf, withArguments } from "../core/recipe.js";
+import { PUSHES, Recipe, RECIPE, recipeOf, RUNS_AHEAD, type Size, sizeOf, withArguments } from "../core/recipe.js";
 import { show, showAll } from "../core/show.js";
 import { ArraySource, type ToRecipe } from "../core/source.js";
 import { type Call, type Operator, sameSize, uniform } from "../operators/operator.js";
@@ -58,7 +58,7 @@ export class MethodCall extends Recipe implements Call {
   nestArguments(): void {
     const { traits } = this;
     for (const other of this.args) nest(this.name, this, other as Recipe);
-    this.traits = traits | (this.traits & ONE_SHOT);
+    this.traits = traits | (this.traits & ~(PUSHES | RUNS_AHEAD));
   }
 
   override plan(flow: Flow): Recipe {

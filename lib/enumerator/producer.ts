@@ -4,24 +4,37 @@ import { PUSHES, type Recipe, Root, RUNS_AHEAD, sizeOf } from "../core/recipe.js
 import { checkHeld, refuseEndless, settings } from "../core/settings.js";
 import { show } from "../core/show.js";
 import { functionKind, Invocation, toRecipe } from "../core/source.js";
-import { resultOfStop } from "../core/stop.js";
+import { resultOfStop, unwinder } from "../core/stop.js";
 import { unpack, values } from "../core/yielded.js";
 
-/** Thrown through a producer to stop it. Not a StopIteration, which a `loop` in the producer would swallow. */
 let unwinding: Error | undefined;
 
-const BUFFERING = "fromEach (next and for...of buffer all of it)";
+const BUFFERING = "fromEach (next and for...of buffer all of it, even under take)";
 
-/** A callback-style source: `(emit) => result`. */
-export class Producer extends Root {
+/** A callback-style source, `(emit, ...args) => result`, sync or async. */
+export abstract class CallbackSource extends Root {
   readonly producer: Callback;
+  args: unknown[] = [];
 
-  constructor(
-    producer: unknown,
-    readonly args: unknown[] = [],
-  ) {
+  constructor(producer: unknown) {
     super();
     this.producer = checkBlock("fromEach", producer);
+  }
+
+  override withArguments(args: unknown[]): Recipe {
+    const copy = new (this.constructor as new (producer: unknown) => CallbackSource)(this.producer);
+    copy.args = [...this.args, ...args];
+    return copy;
+  }
+
+  describe(): string {
+    return `fromEach(${show(this.producer)})`;
+  }
+}
+
+export class Producer extends CallbackSource {
+  constructor(producer: unknown) {
+    super(producer);
     if (functionKind(producer)) {
       refuse(
         "fromEach",
@@ -45,7 +58,7 @@ export class Producer extends Root {
           const reply = accept(toValue(list));
           if (reply !== END) return reply;
           isStopped = true;
-          thrown = [(unwinding ??= new Error("enumerant is stopping this producer; let this error through"))];
+          thrown = [(unwinding ??= unwinder())];
         } catch (error) {
           thrown = [error];
         }
@@ -90,14 +103,6 @@ export class Producer extends Root {
       };
     }
     return new IteratorReader(replay(buffer, finish));
-  }
-
-  override withArguments(args: unknown[]): Recipe {
-    return new Producer(this.producer, [...this.args, ...args]);
-  }
-
-  describe(): string {
-    return `fromEach(${show(this.producer)})`;
   }
 }
 

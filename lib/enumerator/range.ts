@@ -67,10 +67,7 @@ export class Range extends Root {
   }
 
   override measure(): number {
-    const { start, end, step } = this as Record<"start" | "end" | "step", unknown> as Record<
-      "start" | "end" | "step",
-      number
-    >;
+    const { start, end, step } = this as unknown as Record<"start" | "end" | "step", number>;
     if (!this.#isBeforeEnd(start)) return 0;
     if (end === Infinity || end === -Infinity) return Infinity;
     if (typeof this.start === "bigint") return Number((end - start) / step) + ((end - start) % step ? 1 : 0);

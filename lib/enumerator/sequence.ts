@@ -2,7 +2,7 @@ import { checkBlock } from "../core/check.js";
 import type { Lookahead } from "../core/lookahead.js";
 import { holdersIn } from "../core/one-shot.js";
 import type { Closable } from "../core/reader.js";
-import { type Recipe, RECIPE, RUNS_AHEAD, sizeOf } from "../core/recipe.js";
+import { ABORTABLE, type Recipe, RECIPE, RUNS_AHEAD, sizeOf } from "../core/recipe.js";
 import { Memo, offerHandOver, Rest } from "../core/views.js";
 import { alias, DERIVE, nest } from "../engine/method-call.js";
 import type { Deferred, Form } from "../signatures/form.js";
@@ -16,10 +16,10 @@ export const MAKE_CURSOR = Symbol();
 export const DETACH_CURSOR = Symbol();
 export const CLOSABLES = Symbol();
 
-/** A view reads through a cursor, which hides its source's traits, except the `kept` ones. */
+/** A view reads through a cursor, which hides its source's traits, except a signal and the `kept` ones. */
 function viewOf(method: string, view: Rest | Memo, kept: number): Recipe {
   nest(method, view, view.source);
-  view.traits &= kept;
+  view.traits &= kept | ABORTABLE;
   return view;
 }
 

@@ -1,11 +1,11 @@
-import { checkBlock, checkCount, refuse } from "../core/check.js";
+import { type Callback, checkBlock, checkCount, refuse } from "../core/check.js";
 import { recipeOf } from "../core/recipe.js";
 import type { Enumerator, Lazy } from "../enumerator/enumerator.js";
 import type { Block } from "../signatures/form.js";
 import type { Source } from "../signatures/source.js";
 import { equal } from "../values/equality.js";
 import { matcher } from "../values/patterns.js";
-import { from, takeBlock } from "./source.js";
+import { from } from "./source.js";
 
 /**
  * Keeps the first of each set of elements with equal keys: the core's `uniq` with a block.
@@ -39,7 +39,7 @@ export function purge<T>(source: Source<T>, ...args: [...trash: unknown[], block
  */
 export function purge<T>(source: Source<T>, ...trash: NoInfer<T>[]): T[];
 export function purge(source: unknown, ...trash: unknown[]): unknown[] {
-  const block = takeBlock(trash);
+  const block = typeof trash.at(-1) === "function" ? (trash.pop() as Callback) : undefined;
   const isTrash = matcher(new Set(trash.length ? trash : [null, undefined]));
   return from("purge", source).reject((value, index) => isTrash(block ? block(value, index) : value));
 }

@@ -37,8 +37,3 @@ export function from<T = unknown>(name: string, source: unknown): Enumerator<T> 
 export function perform(name: string, operator: Operator, source: unknown, args: unknown[]): unknown {
   return new Delegate(name, source).perform(operator, args);
 }
-
-/** Takes a last argument that is a function off the list. */
-export function takeBlock(args: unknown[]): ((...args: unknown[]) => unknown) | undefined {
-  return typeof args.at(-1) === "function" ? (args.pop() as () => unknown) : undefined;
-}

@@ -28,12 +28,12 @@ export function packThrown(thrown: unknown, depth = 0): Thrown {
   }
 }
 
-const BUILT_IN = [EvalError, RangeError, ReferenceError, SyntaxError, TypeError, URIError];
+const BUILT_IN = [AggregateError, EvalError, RangeError, ReferenceError, SyntaxError, TypeError, URIError];
 
 export function unpackThrown(thrown: Thrown): unknown {
   if ("value" in thrown) return thrown.value;
   const { name, message, stack, properties } = thrown.error;
-  const error = new (BUILT_IN.find((Kind) => Kind.name === name) ?? Error)(message);
+  const error = Reflect.construct(Error, [message], BUILT_IN.find((Kind) => Kind.name === name) ?? Error) as Error;
   const set = (key: string, value: unknown, enumerable: boolean): void => {
     Object.defineProperty(error, key, { value, enumerable, writable: true, configurable: true });
   };

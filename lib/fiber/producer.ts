@@ -1,13 +1,14 @@
 import { writeSync } from "node:fs";
 import { receiveMessageOnPort, workerData } from "node:worker_threads";
 import { type Callback, refuse } from "../core/check.js";
+import { unwinder } from "../core/stop.js";
 import { type Job, publish, sleepUntil, Slot } from "./channel.js";
 import { cloning, type Outcome, packThrown } from "./outcome.js";
 
 // The entry of the thread that a producer runs in.
 
 const { state, ring, url, exportName, args, prefetch, data } = workerData as Job;
-const unwinding = new Error("enumerant is stopping this producer; let this error through");
+const unwinding = unwinder();
 let written = 0;
 /** An emit that failed. A producer that swallows the error must not seem to have succeeded. */
 let failure: unknown;

@@ -1,5 +1,8 @@
+import { refuse } from "../core/check.js";
 import { END, isEnd, type Reader } from "../core/reader.js";
 import type { Recipe } from "../core/recipe.js";
+import { isObject } from "../core/show.js";
+import { hasMethod } from "../core/source.js";
 import { type Call, type Operator, sameSize } from "./operator.js";
 import { silent, type Stage } from "./stage.js";
 
@@ -56,6 +59,18 @@ export const zip: Operator = {
   most: Infinity,
   takesSources: true,
   takesAnyValue: "beforeBlock",
+  prepare(call) {
+    const { name, block } = call;
+    if (block?.length !== 0) return;
+    // It may have been meant as a source, which only calling it can show.
+    call.block = (...args) => {
+      const answer = block(...args);
+      if (isObject(answer) && hasMethod(answer, "throw")) {
+        refuse(name, "the last function to be the block (wrap a source in Enumerator.from)", answer);
+      }
+      return answer;
+    };
+  },
   size: sameSize,
   stages: (call) =>
     call.args.length ? lockstep(call, call.args as Recipe[], "padded", []) : silent(call, (value) => [value]),

@@ -43,9 +43,14 @@ export interface Folding<T, F extends Form, O extends unknown[]> {
    */
   inject(...args: [...options: NoOptions<O>, block: Reducer<F, T, T>]): Value<F, T | undefined>;
   /**
-   * Combines the elements into one value, starting from the first of those that the options choose.
+   * Combines the elements into one value, starting from the first, on a collection that takes named options.
    * @example
-   * Enumerator.from([2, 3, 4]).inject((product, n) => product * n); // => 24
+   * class Dice extends Enumerable.argsFor("faces", { using: { sides: 6 } })<number> {
+   *   faces({ sides }: { sides: number }) {
+   *     return Enumerator.range(1, sides + 1);
+   *   }
+   * }
+   * new Dice().inject({ sides: 4 }, (product, n) => product * n); // => 24
    */
   inject(options: Options<O> & Keyed<Options<O>>, block: Reducer<F, T, T>): Value<F, T | undefined>;
   /**
@@ -88,9 +93,14 @@ export interface Folding<T, F extends Form, O extends unknown[]> {
    */
   reduce<M>(block: Reducer<F, M, T>, initial: M, ...options: O): Value<F, M>;
   /**
-   * As Array's `reduce`, starting from `initial`, with the options before the block.
+   * As Array's `reduce`, starting from `initial`, on a collection that takes named options.
    * @example
-   * Enumerator.from([1, 2]).reduce((text, n) => text + n, ""); // => "12"
+   * class Dice extends Enumerable.argsFor("faces", { using: { sides: 6 } })<number> {
+   *   faces({ sides }: { sides: number }) {
+   *     return Enumerator.range(1, sides + 1);
+   *   }
+   * }
+   * new Dice().reduce({ sides: 2 }, (text, n) => text + n, ""); // => "12"
    */
   reduce<M>(options: Options<O>, block: Reducer<F, M, T>, initial: M): Value<F, M>;
 

@@ -123,8 +123,8 @@ export interface Transforming<T, F extends Form, A extends unknown[], O extends 
   filterMap(...forwarded: Later<F, A>): Deferred<F, T, Awaiting<"filterMap">>;
 
   /**
-   * Hands each row of `zip` to the block instead of collecting it. A last argument that is a generator function is a
-   * source, not a block.
+   * Hands each row of `zip` to the block instead of collecting it. A last function is a source instead if it is a
+   * `function*`, or is the only argument and has no parameters; wrap any other in `Enumerator.from`.
    * @example
    * const sums: number[] = [];
    * Enumerator.from([1, 2]).zip([10], ([a, b = 0]) => sums.push(a + b));
@@ -143,13 +143,25 @@ export interface Transforming<T, F extends Form, A extends unknown[], O extends 
   /**
    * As `zip`, on a collection that takes named options.
    * @example
-   * Enumerator.from([1]).zip(["a"]); // => [[1, "a"]]
+   * class Dice extends Enumerable.argsFor("faces", { using: { sides: 6 } })<number> {
+   *   faces({ sides }: { sides: number }) {
+   *     return Enumerator.range(1, sides + 1);
+   *   }
+   * }
+   * new Dice().zip("ab", { sides: 2 }); // => [[1, "a"], [2, "b"]]
    */
   zip<S extends SourceOf<F>[]>(...args: [...others: S, options: Options<O>]): List<F, Row<F, T, S>>;
   /**
    * As `zip` with a block, on a collection that takes named options.
    * @example
-   * Enumerator.from([1]).zip(["a"], ([n, letter]) => `${n}${letter}`); // => undefined
+   * class Dice extends Enumerable.argsFor("faces", { using: { sides: 6 } })<number> {
+   *   faces({ sides }: { sides: number }) {
+   *     return Enumerator.range(1, sides + 1);
+   *   }
+   * }
+   * const seen: string[] = [];
+   * new Dice().zip("ab", { sides: 1 }, ([n, letter]) => seen.push(`${n}${letter}`));
+   * seen; // => ["1a"]
    */
   zip<S extends SourceOf<F>[]>(
     ...args: [...others: S, options: Options<O>, block: Block<Row<F, T, S>>]
@@ -165,7 +177,12 @@ export interface Transforming<T, F extends Form, A extends unknown[], O extends 
   /**
    * As `chain`, on a collection that takes named options.
    * @example
-   * Enumerator.from([1]).chain([2]).toArray(); // => [1, 2]
+   * class Dice extends Enumerable.argsFor("faces", { using: { sides: 6 } })<number> {
+   *   faces({ sides }: { sides: number }) {
+   *     return Enumerator.range(1, sides + 1);
+   *   }
+   * }
+   * new Dice().chain([9], { sides: 2 }).toArray(); // => [1, 2, 9]
    */
   chain<S extends SourceOf<F>[]>(
     ...args: [...others: S, options: Options<O>]

@@ -50,7 +50,11 @@ export function takeNamed(
   } else {
     if (!isPlainObject(candidate)) return undefined;
     const keys = Object.keys(candidate);
-    if (operator.takesAnyValue && !(keys.length && keys.every((key) => Object.hasOwn(using, key)))) return undefined;
+    // An empty object can be a value, but never a source.
+    const isOptions = keys.length
+      ? keys.every((key) => Object.hasOwn(using, key))
+      : operator.takesSources && !Object.getOwnPropertySymbols(candidate).length;
+    if (operator.takesAnyValue && !isOptions) return undefined;
   }
   // `splice` is slow.
   if (at === args.length - 1) args.pop();

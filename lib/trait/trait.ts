@@ -35,7 +35,7 @@ function traitOperators(): Operators {
     ...collectionOperators,
     each: eachEntry,
     lazy: sequence,
-    chain: { ...sequence, most: Infinity, takesAnyValue: "beforeBlock" },
+    chain: { ...sequence, most: Infinity, takesSources: true, takesAnyValue: "beforeBlock" },
   };
 }
 

@@ -107,6 +107,22 @@ describe("real async sources", () => {
     expect(await rejectionOf(e.toArray())).to.be.instanceOf(OneShotError);
   });
 
+  it("finds out a function that gives the same stream twice, and still closes cleanly", async () => {
+    for (const stream of [Readable.from([1]), ReadableStream.from([1])]) {
+      const e = from(() => stream);
+      expect(await e.toArray()).to.eql([1]);
+      expect(await rejectionOf(e.toArray())).to.be.instanceOf(OneShotError);
+      await from(stream).close();
+    }
+  });
+
+  it("keeps an error that a stream meets before its first read", async () => {
+    const stream = createReadStream(folder.file("missing"));
+    const e = from(stream);
+    await eventually(() => stream.closed);
+    expect((await rejectionOf(e.first())).code).to.equal("ENOENT");
+  });
+
   it("unlocks a web stream at its end", async () => {
     const stream = ReadableStream.from([1]);
     expect([await from(stream).toArray(), stream.locked]).to.eql([[1], false]);

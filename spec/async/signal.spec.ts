@@ -27,6 +27,9 @@ describe("a signal", () => {
         .flatMap(() => from(source, { signal })),
     "the source of mapConcurrent": (source) => from(source, { signal }).lazy().mapConcurrent(2, String),
     "the source of batch": (source) => from(source, { signal }).lazy().batch(2, 5),
+    "an earlier link of a chain": (source) => from([], { signal }).chain(source),
+    "a later link of a chain": (source) => chain(source, from([], { signal })),
+    "the source of rest": (source) => from(source, { signal }).rest(),
     "the source of memoize": (source) => from(source, { signal }).memoize(),
   };
   for (const [name, make] of Object.entries(makers)) {
@@ -45,6 +48,8 @@ describe("a signal", () => {
     const runs = [
       from(asAsync(source), { signal }).each(never),
       range(0, { signal }).find(never),
+      range(0, { signal }).rest().find(never),
+      range(0, { signal }).memoize().find(never),
       range(0, 9, 1, { signal }).sort(() => (comparisons++, sleep(5).then(() => 1))),
       produce(never, { signal }).next(),
       fromEach(never, { signal }).next(),

@@ -336,6 +336,11 @@ describe("zip", () => {
       TypeError,
       /^zip: source 2 ended before source 0;/,
     ],
+    [
+      () => from([1]).zip([2], () => naturals()),
+      TypeError,
+      "zip: expected the last function to be the block (wrap a source in Enumerator.from), but got Generator",
+    ],
     [() => zip("ab"), TypeError, 'zip: expected a list of sources, as in zip([a, b]), but got "ab"'],
     [() => zip([1, 2]), TypeError, `zip: ${SOURCE}, but got 1`],
     [() => zip([[1]], [2]), TypeError, "zip: expected options among { mode, padding }, but got [2]"],

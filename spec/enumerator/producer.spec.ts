@@ -107,7 +107,7 @@ describe("a callback producer", () => {
     expectError(
       thrownBy(() => endless(log).next()),
       RangeError,
-      /^fromEach \(next and for...of buffer all of it\): cannot hold more than 3/,
+      /^fromEach \(next and for...of buffer all of it, even under take\): cannot hold more than 3/,
     );
     const five = (emit) => [1, 2, 3, 4, 5].forEach((n) => emit(n));
     expect([log, [...fromEach(five, { size: 5 })]]).to.eql([[4], [1, 2, 3, 4, 5]]);

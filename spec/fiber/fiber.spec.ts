@@ -111,6 +111,7 @@ describe("a fiber", () => {
 
   const faults = {
     throws: [RangeError, "bad row"],
+    throwsMany: [AggregateError, "All promises were rejected"],
     strays: [RangeError, "bad row"],
     leavesRejected: [Error, "left rejected"],
     exits: [Error, /^fiber: the thread of faulty exited with code 3 before the producer returned/],

@@ -53,6 +53,7 @@ const faults = {
     const error = Object.assign(new Error("named"), { name: "ParseError" });
     throw Object.assign(error, { cause: error });
   },
+  throwsMany: () => Promise.any([]),
   throwsText() {
     throw "text";
   },

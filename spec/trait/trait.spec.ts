@@ -130,6 +130,14 @@ describe("named forwarding", () => {
       () => [echo.zip({ next: () => ({ value: 7 }) }), echo.chain({ next: () => ({ value: 7 }) }).first(2)],
       [[[echoed(1), 7]], [echoed(1), 7]],
     ],
+    [
+      () => [
+        echo.zip([7], {}),
+        echo.chain({ [Symbol.iterator]: () => [7].values() }, {}).count(),
+        echo.chain({ [Symbol.iterator]: () => [7].values() }).count(),
+      ],
+      [[[echoed(1), 7]], 2, 2],
+    ],
     [() => echo.each({ pause: 2 }).each("more").first(), [...echoed(2), "more"]],
     [
       () => [new (echoClass())().first(), String(echo.each({ pause: 2 }))],

@@ -148,3 +148,9 @@ type(new Team(1).count()).toEqualTypeOf<string>();
 export class Scores extends Enumerable.mixin(Set<number>) {}
 type(new Scores([1]).max(2)).toEqualTypeOf<number[]>();
 type(new Scores([1]).has(1)).toEqualTypeOf<boolean>();
+
+export const Anonymous = class extends Enumerable<number> {
+  *iterate() {
+    yield 1;
+  }
+};
