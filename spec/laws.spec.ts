@@ -22,6 +22,7 @@ const HAS_BLOCKLESS_FORM = words(
 const FORWARDS_NOTHING_BY_POSITION = words(
   "zip chain sliceBefore sliceAfter cycle all any none one findIndex first min max minBy maxBy count sum tally join inject reduce",
 );
+const GIVES_A_VALUE = words("all every any some none one find detect findIndex include includes member first min max");
 const CURSOR = words(
   "close feed hasNext memoize next nextIf nextOr nextValues peek peekOr peekValues rest rewind size toString",
 );
@@ -116,10 +117,7 @@ for (const call of [...calls, ...lazyCalls]) {
     );
   const finish = (result) =>
     result instanceof Enumerator || result instanceof AsyncEnumerator ? result.toArray() : result;
-  const defers = (receiver) => {
-    const result = call.on(receiver);
-    return result instanceof Enumerator && (result !== receiver || call.name === "lazy");
-  };
+  const defers = call.needs === undefined ? call.label === "reverseEach()" : !GIVES_A_VALUE.includes(call.name);
 
   describe(call.label, () => {
     if (call.needs !== undefined) {
@@ -134,7 +132,8 @@ for (const call of [...calls, ...lazyCalls]) {
         ]) {
           const source = tracked();
           const result = call.on(Enumerator.from(source).lazy());
-          if (result instanceof Enumerator) {
+          expect(result instanceof Enumerator, "is deferred").to.equal(defers);
+          if (defers) {
             expect(source.opens, "opens before it is read").to.equal(0);
             stop(result);
           }
@@ -194,7 +193,7 @@ for (const call of [...calls, ...lazyCalls]) {
       forAll((items) => void expect(observe(call, from(() => items).lazy())).to.eql(expected(items)));
     });
 
-    if (defers(Enumerator.from(SEVEN).lazy())) {
+    if (defers) {
       it("has a true size, and the same elements in every pass and through the cursor", () => {
         forAll((items) => {
           const deferred = call.on(Enumerator.from(items).lazy());
