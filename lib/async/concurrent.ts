@@ -1,9 +1,9 @@
 import { type Callback, checkBlock, checkCount, checkLimit, refuseNumber } from "../core/check.js";
 import { END, type Reader } from "../core/reader.js";
-import { type Recipe, Root, RUNS_AHEAD, type Size, sizeOf } from "../core/recipe.js";
+import { describePart, type Recipe, Root, RUNS_AHEAD, type Size, sizeOf } from "../core/recipe.js";
 import { checkHeld, settings } from "../core/settings.js";
 import { isThenable, showAll } from "../core/show.js";
-import { describePart, nest } from "../engine/method-call.js";
+import { nest } from "../engine/method-call.js";
 import { closeAllAsync } from "./closing.js";
 import { openAsyncPass, type Scope } from "./flow.js";
 import { Mailbox, NOT_YET } from "./mailbox.js";

@@ -1,6 +1,6 @@
 import { checkLimit, refuse } from "./check.js";
 import type { Reader } from "./reader.js";
-import { isObject } from "./show.js";
+import { isObject, show } from "./show.js";
 
 /** The key under which an enumerator keeps its recipe. */
 export const RECIPE = Symbol("recipe");
@@ -62,6 +62,11 @@ export abstract class Root extends Recipe {
 
 export function recipeOf(value: unknown): Recipe | undefined {
   return isObject(value) ? (value[RECIPE] as Recipe | undefined) : undefined;
+}
+
+export function describePart(part: unknown, depth: number): string {
+  if (!(part instanceof Recipe)) return show(part);
+  return depth ? part.describe(depth - 1) : "...";
 }
 
 export function sizeOf(recipe: Recipe): Size {

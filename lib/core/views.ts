@@ -1,7 +1,7 @@
 import type { Lookahead } from "./lookahead.js";
 import { OneShotError, oneShotsIn } from "./one-shot.js";
 import type { Reader } from "./reader.js";
-import { ONE_SHOT, type Recipe, Root, type Size, sizeOf } from "./recipe.js";
+import { describePart, ONE_SHOT, type Recipe, Root, type Size, sizeOf } from "./recipe.js";
 
 /** A reader that gets its values through a cursor. */
 function readThrough(cursor: Lookahead, pull: Reader["pull"], close: Reader["close"] = () => {}): Reader {
@@ -38,7 +38,7 @@ export class Rest extends Root {
   }
 
   describe(depth: number): string {
-    return `${depth ? this.source.describe(depth - 1) : "..."}:rest`;
+    return `${describePart(this.source, depth)}:rest`;
   }
 }
 
@@ -81,6 +81,6 @@ export class Memo extends Root {
   }
 
   describe(depth: number): string {
-    return `${depth ? this.source.describe(depth - 1) : "..."}:memoize`;
+    return `${describePart(this.source, depth)}:memoize`;
   }
 }

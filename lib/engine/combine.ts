@@ -1,13 +1,13 @@
 import { checkOptions, refuse } from "../core/check.js";
 import { IdleReader, type Reader } from "../core/reader.js";
-import { ONE_SHOT, Recipe, Root, type Size, sizeOf } from "../core/recipe.js";
+import { describePart, ONE_SHOT, Recipe, Root, type Size, sizeOf } from "../core/recipe.js";
 import { showAll } from "../core/show.js";
 import { ArraySource, hasMethod, type ToRecipe } from "../core/source.js";
 import type { Call } from "../operators/operator.js";
 import { silent, type Stage } from "../operators/stage.js";
 import { lockstep, type ZipMode } from "../operators/zipping.js";
 import type { Flow } from "./flow.js";
-import { describePart, nest } from "./method-call.js";
+import { nest } from "./method-call.js";
 
 /** A recipe over several sources. Each is planned as stages, so it serves the sync and the async driver alike. */
 abstract class Combination extends Recipe {

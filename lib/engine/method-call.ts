@@ -1,6 +1,16 @@
 import type { Callback } from "../core/check.js";
-import { PUSHES, Recipe, RECIPE, recipeOf, RUNS_AHEAD, type Size, sizeOf, withArguments } from "../core/recipe.js";
-import { show, showAll } from "../core/show.js";
+import {
+  describePart,
+  PUSHES,
+  Recipe,
+  RECIPE,
+  recipeOf,
+  RUNS_AHEAD,
+  type Size,
+  sizeOf,
+  withArguments,
+} from "../core/recipe.js";
+import { showAll } from "../core/show.js";
 import { ArraySource, type ToRecipe } from "../core/source.js";
 import { type Call, type Operator, sameSize, uniform } from "../operators/operator.js";
 import type { Stage } from "../operators/stage.js";
@@ -27,11 +37,6 @@ export function nest(method: string, outer: Recipe, inner: Recipe, levels = 1): 
   if (outer.depth > most) {
     throw new RangeError(`${method}: enumerators are nested more than ${most} deep; collect one with toArray() first`);
   }
-}
-
-export function describePart(part: unknown, depth: number): string {
-  if (!(part instanceof Recipe)) return show(part);
-  return depth ? part.describe(depth - 1) : "...";
 }
 
 /** A method with its arguments, over the recipe of its receiver. */

@@ -46,8 +46,7 @@ function namedEnumerator(
   declaration: Declaration,
   given?: Record<string, unknown>,
 ): object {
-  const { method, cache } = declaration;
-  const { fixed } = declaration;
+  const { method, cache, fixed } = declaration;
   const options = declaration.optionsFor(given);
   const { toRecipe, make } = methodRecipe(name, flavour.runtime.toRecipe, object, method, []);
   const at = fixed.length;
