@@ -8,12 +8,11 @@ export { ALONE } from "./operators/slicing.js";
 export { enumeratorCache } from "./trait/cache.js";
 export { Enumerable } from "./trait/enumerable.js";
 
-export type { Comparable } from "./signatures/form.js";
 export type { Source } from "./signatures/source.js";
 export type { EnumArgs, EnumeratorCache } from "./trait/declaration.js";
 
 // A user's declaration files must be able to name these, since inferred types contain them.
 export type { EagerForm } from "./enumerator/enumerator.js";
-export type { Awaiting } from "./signatures/form.js";
+export type * from "./signatures/nameable.js";
 export type { Pass } from "./signatures/source.js";
 export type { ArgsForSettings, DeclaredClass, MixedClass } from "./trait/types.js";

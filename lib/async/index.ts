@@ -7,7 +7,7 @@ export { asyncLoop } from "./stepper.js";
 export type { AsyncSource } from "./types.js";
 
 // A user's declaration files must be able to name these, since inferred types contain them.
-export type { Awaiting } from "../signatures/form.js";
+export type * from "../signatures/nameable.js";
 export type { ArgsForSettings, DeclaredClass, MixedClass } from "../trait/types.js";
 export type { AsyncForm } from "./enumerator.js";
-export type { AsyncPass } from "./types.js";
+export type { AsyncFlattened, AsyncIterates, AsyncPass } from "./types.js";

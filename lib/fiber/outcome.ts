@@ -33,7 +33,11 @@ const BUILT_IN = [AggregateError, EvalError, RangeError, ReferenceError, SyntaxE
 export function unpackThrown(thrown: Thrown): unknown {
   if ("value" in thrown) return thrown.value;
   const { name, message, stack, properties } = thrown.error;
-  const error = Reflect.construct(Error, [message], BUILT_IN.find((Kind) => Kind.name === name) ?? Error) as Error;
+  const error = Reflect.construct<[string], Error>(
+    Error,
+    [message],
+    BUILT_IN.find((Kind) => Kind.name === name) ?? Error,
+  );
   const set = (key: string, value: unknown, enumerable: boolean): void => {
     Object.defineProperty(error, key, { value, enumerable, writable: true, configurable: true });
   };

@@ -63,3 +63,15 @@ export class Upto extends AsyncEnumerable<number, [end: number]> {
 type(new Upto().take(1, 5)).toEqualTypeOf<Promise<number[]>>();
 export class Jobs extends AsyncEnumerable.mixin(Set<number>) {}
 type(new Jobs().max()).toEqualTypeOf<Promise<number | undefined>>();
+
+export const Anonymous = class extends AsyncEnumerable<number> {
+  async *iterate() {
+    yield 1;
+  }
+};
+export const anonymousOf = <T>(items: T[]) =>
+  class extends AsyncEnumerable<T> {
+    async *iterate() {
+      yield* items;
+    }
+  };

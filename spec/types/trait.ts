@@ -154,3 +154,15 @@ export const Anonymous = class extends Enumerable<number> {
     yield 1;
   }
 };
+export const makeAnonymous = () =>
+  new (class extends Enumerable.argsFor("faces", { using: { sides: 6 } })<string> {
+    *faces({ sides }: { sides: number }) {
+      yield `${sides}`;
+    }
+  })();
+export const anonymousOf = <T>(items: T[]) =>
+  class extends Enumerable<T> {
+    *iterate() {
+      yield* items;
+    }
+  };
