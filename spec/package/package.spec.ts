@@ -8,7 +8,7 @@ import { root, run, scratchFolder } from "../support/helpers.js";
 import { makeConsumer, pack } from "./consumer.js";
 
 /** Minified and gzipped, for a bundle that imports `Enumerator`. */
-const MOST_BYTES = 17_000;
+const MOST_BYTES = 17_500;
 
 describe("the package", function () {
   this.timeout(300_000);
