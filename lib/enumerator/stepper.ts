@@ -17,6 +17,11 @@ export abstract class Stepper<T, R, F extends Form> extends Sequence<T, R, F> {
   /** The same cursor as `this[CURSOR]`, within quicker reach. */
   #cursor: Cursor | undefined;
 
+  /** V8 sees that a call is rare, but not a getter: it would inline the set-up, and make `next` too big to inline. */
+  #attach(): Cursor {
+    return (this.#cursor = this[CURSOR] as Cursor);
+  }
+
   /** @internal */
   protected override [DETACH_CURSOR](): Lookahead | undefined {
     this.#cursor = undefined;
@@ -37,7 +42,7 @@ export abstract class Stepper<T, R, F extends Form> extends Sequence<T, R, F> {
    * @group Stepping
    */
   next(): T {
-    return (this.#cursor ??= this[CURSOR] as Cursor).next() as T;
+    return (this.#cursor ?? this.#attach()).next() as T;
   }
 
   /**
@@ -49,7 +54,7 @@ export abstract class Stepper<T, R, F extends Form> extends Sequence<T, R, F> {
    * @group Stepping
    */
   peek(ahead = 0): T {
-    const cursor = (this.#cursor ??= this[CURSOR] as Cursor);
+    const cursor = this.#cursor ?? this.#attach();
     return (ahead === 0 ? cursor.peek() : cursor.orStop(cursor.look(checkCount("peek", ahead)))) as T;
   }
 
@@ -60,7 +65,7 @@ export abstract class Stepper<T, R, F extends Form> extends Sequence<T, R, F> {
    * @group Stepping
    */
   hasNext(): boolean {
-    return (this.#cursor ??= this[CURSOR] as Cursor).hasNext();
+    return (this.#cursor ?? this.#attach()).hasNext();
   }
 
   /**
@@ -70,7 +75,7 @@ export abstract class Stepper<T, R, F extends Form> extends Sequence<T, R, F> {
    * @group Stepping
    */
   nextOr<U>(fallback: U): T | U {
-    const value = (this.#cursor ??= this[CURSOR] as Cursor).take();
+    const value = (this.#cursor ?? this.#attach()).take();
     return isEnd(value) ? fallback : (value as T);
   }
 
