@@ -1,3 +1,4 @@
+import { setTimeout } from "node:timers/promises";
 import { cases } from "./growth.js";
 
 // Measures one case of growth.js in a process of its own, and prints the figures as JSON.
@@ -13,6 +14,8 @@ function liveHeap() {
 await run(sizes[0], () => {});
 const figures = [];
 for (const size of sizes) {
+  // While V8 optimises a closure in the background it holds that run's data, which would swell the baseline.
+  await setTimeout(200);
   const before = liveHeap();
   let held;
   let start = performance.now();
