@@ -25,7 +25,11 @@ export class Cursor extends Lookahead {
 
   next(): unknown {
     if (this.waiting !== 0) return this.shift();
-    return this.at < this.items.length ? this.items[this.at++] : this.orStop(this.pull());
+    const { items, at } = this;
+    if (at >= items.length) return this.orStop(this.pull());
+    const value = items[at];
+    this.at = at + 1;
+    return value;
   }
 
   peek(): unknown {
