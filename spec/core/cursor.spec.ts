@@ -15,6 +15,14 @@ function echoing(log) {
 }
 
 describe("the cursor", () => {
+  it("does not take a symbol for the end", () => {
+    const symbols = [Symbol(), Symbol(), Symbol()];
+    const e = Enumerator.from(new Set(symbols));
+    expect([e.next(), e.peek(1), e.next(), e.next(), e.hasNext()]).to.eql(
+      [0, 2, 1, 2].map((at) => symbols[at]).concat(false),
+    );
+  });
+
   it("opens nothing until it is used, and is left alone by passes", () => {
     const source = tracked([1, 2, 3]);
     const e = Enumerator.from(source);
@@ -244,6 +252,15 @@ describe("feed", () => {
 });
 
 describe("rewind and close", () => {
+  it("closes at the end of a using block", () => {
+    const source = tracked();
+    {
+      using e = Enumerator.from(source);
+      e.next();
+    }
+    expect(counts(source)).to.eql({ pulls: 1, closes: 1 });
+  });
+
   it("runs the generator's finally once, and drops lookahead and feed", () => {
     const source = tracked();
     const e = Enumerator.from(source);
@@ -306,6 +323,26 @@ describe("a pass as a standard iterator", () => {
 });
 
 describe("rest and memoize", () => {
+  it("never gives a block's reply to a later yield than the one it answers", () => {
+    const log = [];
+    const e = echoing(log);
+    e.peek(1);
+    e.rest().each((n) => n * 10);
+    expect(log).to.eql([undefined, 20, 30]);
+  });
+
+  it("leaves the cursor free to be fed after a pass that replies nothing", () => {
+    const e = echoing([]).lazy();
+    const rest = e.rest();
+    expect(rest.first(2)).to.eql([1, 2]);
+    expect(() => e.feed("x")).to.not.throw();
+  });
+
+  it("refuses by name to be nested too deep", () => {
+    const nestRests = () => Enumerator.range(0, 1001).inject(Enumerator.from([1]), (e) => e.rest());
+    expect(nestRests).to.throw(RangeError, /^rest: enumerators are nested/);
+  });
+
   it("reads on from the cursor, and leaves it open", () => {
     const source = tracked([1, 2, 3, 4, 5], { result: "done" });
     const e = Enumerator.from(source);

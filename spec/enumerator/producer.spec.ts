@@ -17,6 +17,21 @@ function endless(log = []) {
 }
 
 describe("a callback producer", () => {
+  it("is stopped by an error that says to let it through", () => {
+    let caught;
+    const e = Enumerator.fromEach((emit) => {
+      try {
+        emit(1);
+      } catch (error) {
+        throw (caught = error);
+      }
+    });
+    expect([e.first(), String(caught)]).to.eql([
+      1,
+      "Error: enumerant is stopping this producer; let this error through",
+    ]);
+  });
+
   it("gets each block's result from emit, and gives its own", () => {
     const e = fromEach((emit, ...args) => [emit(1), emit(1, 2), emit(), args], { size: 3 });
     expect([e.size, e.each("a").each("b", (x) => [x])]).to.eql([3, [[1], [[1, 2]], [undefined], ["a", "b"]]]);

@@ -1,10 +1,10 @@
 import { expect } from "chai";
 import { ALONE, configure, Enumerator, loop } from "enumerant";
 import { calls, lazyCalls } from "../support/calls.js";
-import { expectError, refusals, results, runModule, thrownBy } from "../support/helpers.js";
+import { expectError, refusals, results, runModule, thrower, thrownBy } from "../support/helpers.js";
 import { counts, naturals, tracked } from "../support/tracked.js";
 
-// What Ruby does too is proved against Ruby, and what holds for every method is a law. This has the rest.
+// The plain results are in answers.spec.ts, and what holds for every method is a law. This has the rest.
 
 const { from, range } = Enumerator;
 const e = from([1, 2, 3]);
@@ -250,6 +250,41 @@ describe("limits", () => {
     expect(() => range(0).max(2)).to.throw(RangeError, "Infinity");
     expect(() => range(0).map().withIndex(id)).to.throw(RangeError, "map: the source's size is Infinity");
     expect(range(0).min(0)).to.eql([]);
+  });
+
+  it("lets a block end a run over an endless source", () => {
+    const enough = new Error("enough");
+    const stopping = (n) => (n > 2 ? thrower(enough)() : n);
+    for (const name of ["count", "sum", "min", "maxBy", "minmaxBy"])
+      expect(() => range(0)[name](stopping), name).to.throw(enough);
+    expect(() => range(0).maxBy(2, stopping)).to.throw(enough);
+  });
+
+  it("holds exactly maxBuffer elements, and no more", () => {
+    configure({ maxBuffer: 3 });
+    const upTo = (last) => from(() => range(1, last + 1));
+    const holders = [
+      (count) => upTo(count).uniq(),
+      (count) => upTo(count).min(count),
+      (count) =>
+        from([0])
+          .lazy()
+          .transform((emit) => upTo(count).forEach((n) => emit(n)))
+          .count(),
+    ];
+    expect(holders.map((hold) => hold(3))).to.eql([[1, 2, 3], [1, 2, 3], 3]);
+    for (const hold of holders) expect(() => hold(4)).to.throw(RangeError, "cannot hold more than 3");
+  });
+
+  it("ranks the values of max(n) as it goes, rather than keeping them all", () => {
+    let comparisons = 0;
+    let comparisonsBeforeTheEnd;
+    const source = function* () {
+      yield* range(0, 5000);
+      comparisonsBeforeTheEnd = comparisons;
+    };
+    expect(from(source).max(2, (a, b) => (comparisons++, a - b))).to.eql([4999, 4998]);
+    expect(comparisonsBeforeTheEnd).to.be.above(comparisons / 2);
   });
 
   it("ends a forgotten lazy() in a RangeError under the default limit, not in a crash", async function () {

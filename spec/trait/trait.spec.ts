@@ -76,6 +76,13 @@ describe("positional forwarding", () => {
 });
 
 describe("named forwarding", () => {
+  results([
+    [() => echo.reduce({ pause: 2 }, (memo, args) => [memo, args], "start"), ["start", echoed(2)]],
+    [() => echo.sum([], { pause: 2 }, id), echoed(2)],
+    [() => echo.count(null), 0],
+    [() => echo.find({ pause: 2 }, { ifNone: () => "none" }, ([, { pause }]) => pause !== 2), "none"],
+  ]);
+
   const memoAndArgs = (memo, args) => [memo, args];
   results([
     [() => [echo.first(), [...echo][0], echo.toArray(undefined)[0]], Array(3).fill(echoed(1))],
