@@ -323,19 +323,21 @@ describe("a pass as a standard iterator", () => {
 });
 
 describe("rest and memoize", () => {
-  it("never gives a block's reply to a later yield than the one it answers", () => {
+  it("never gives a reply to a later yield than the one it answers", () => {
     const log = [];
     const e = echoing(log);
     e.peek(1);
-    e.rest().each((n) => n * 10);
-    expect(log).to.eql([undefined, 20, 30]);
+    const pass = e.rest()[Symbol.iterator]();
+    expect([pass.next().value, pass.next("too late for 1").value, e.next()]).to.eql([1, 2, 3]);
+    expect(log).to.eql([undefined, undefined]);
   });
 
-  it("leaves the cursor free to be fed after a pass that replies nothing", () => {
-    const e = echoing([]).lazy();
-    const rest = e.rest();
-    expect(rest.first(2)).to.eql([1, 2]);
-    expect(() => e.feed("x")).to.not.throw();
+  it("delivers a waiting feed through a pass that replies nothing", () => {
+    const log = [];
+    const e = echoing(log);
+    e.next();
+    e.feed("x");
+    expect([e.rest().first(), log]).to.eql([2, ["x"]]);
   });
 
   it("refuses by name to be nested too deep", () => {
