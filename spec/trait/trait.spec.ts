@@ -76,13 +76,6 @@ describe("positional forwarding", () => {
 });
 
 describe("named forwarding", () => {
-  results([
-    [() => echo.reduce({ pause: 2 }, (memo, args) => [memo, args], "start"), ["start", echoed(2)]],
-    [() => echo.sum([], { pause: 2 }, id), echoed(2)],
-    [() => echo.count(null), 0],
-    [() => echo.find({ pause: 2 }, { ifNone: () => "none" }, ([, { pause }]) => pause !== 2), "none"],
-  ]);
-
   const memoAndArgs = (memo, args) => [memo, args];
   results([
     [() => [echo.first(), [...echo][0], echo.toArray(undefined)[0]], Array(3).fill(echoed(1))],
@@ -124,6 +117,10 @@ describe("named forwarding", () => {
       () => [echo.count({ pause: 2 }), echo.count({ other: 2 }), echo.count({}, id), echo.include({ pause: 2 })],
       [1, 0, 1, false],
     ],
+    [() => echo.reduce({ pause: 2 }, memoAndArgs, "start"), ["start", echoed(2)]],
+    [() => echo.sum([], { pause: 2 }, id), echoed(2)],
+    [() => echo.count(null), 0],
+    [() => echo.find({ pause: 2 }, { ifNone: () => "none" }, ([, { pause }]) => pause !== 2), "none"],
     [() => echo.eachWithObject({ pause: 2 }, (args, memo) => (memo.args = args)), { pause: 2, args: echoed(1) }],
     [
       () => [

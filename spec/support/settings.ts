@@ -1,0 +1,11 @@
+import { configure } from "enumerant";
+import { thresholds } from "../../dist/engine/compile.js";
+
+// FAST_PATH=on compiles every run from its first element; FAST_PATH=off compiles none.
+const { FAST_PATH } = process.env;
+const usual = FAST_PATH === "on" ? { lookUp: 0, compile: 0 } : { ...thresholds };
+
+export function resetSettings() {
+  Object.assign(thresholds, usual);
+  configure({ maxBuffer: 50_000_000, compile: FAST_PATH !== "off" });
+}
