@@ -3,13 +3,23 @@ import { isPlainObject, show } from "./show.js";
 /** A user's function, as the engine sees it. */
 export type Callback = (...args: unknown[]) => unknown;
 
-export function refuse(
-  method: string,
-  expected: string,
-  value: unknown,
-  Kind: new (message: string) => Error = TypeError,
-): never {
-  throw new Kind(`${method}: expected ${expected}, but got ${show(value)}`);
+type ErrorClass<E> = new (message: string, options?: ErrorOptions) => E;
+
+/** How many frames of ours may lie between the caller's line and an error. */
+const OWN_FRAMES = 30;
+
+/** Makes an error of ours, with a stack trace that is long enough to reach the caller's line. */
+export function fault<E extends Error>(Kind: ErrorClass<E>, message: string, options?: ErrorOptions): E {
+  const limit = Error.stackTraceLimit;
+  // Where Error is frozen, Reflect fails quietly.
+  if (limit) Reflect.set(Error, "stackTraceLimit", limit + OWN_FRAMES);
+  const error = new Kind(message, options);
+  if (limit) Reflect.set(Error, "stackTraceLimit", limit);
+  return error;
+}
+
+export function refuse(method: string, expected: string, value: unknown, Kind: ErrorClass<Error> = TypeError): never {
+  throw fault(Kind, `${method}: expected ${expected}, but got ${show(value)}`);
 }
 
 /** A number that will not do is out of range; anything else is of the wrong type. */
