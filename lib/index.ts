@@ -12,7 +12,7 @@ export type { Source } from "./signatures/source.js";
 export type { EnumArgs, EnumeratorCache } from "./trait/declaration.js";
 
 // A user's declaration files must be able to name these, since inferred types contain them.
-export type { EagerForm } from "./enumerator/enumerator.js";
+export type { EagerForm } from "./enumerator/forms.js";
 export type * from "./signatures/nameable.js";
 export type { Pass } from "./signatures/source.js";
 export type { ArgsForSettings, DeclaredClass, MixedClass } from "./trait/types.js";

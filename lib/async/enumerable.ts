@@ -8,8 +8,9 @@ import type {
   Positional,
   Trait,
 } from "../trait/types.js";
-import { AsyncEnumerator, type AsyncForm } from "./enumerator.js";
+import { AsyncEnumerator } from "./enumerator.js";
 import { asyncRuntime } from "./flow.js";
+import type { AsyncForm } from "./forms.js";
 import type { AsyncPass } from "./types.js";
 
 const flavour: Flavour = {

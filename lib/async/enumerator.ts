@@ -10,7 +10,6 @@ import { produceArguments } from "../enumerator/producer.js";
 import { Range } from "../enumerator/range.js";
 import { enumeratorOperators, lazyOperators } from "../operators/index.js";
 import type { EagerMethods, LazyMethods } from "../signatures/collection.js";
-import type { Form } from "../signatures/form.js";
 import type {
   ArgumentsOf,
   Emit,
@@ -24,41 +23,11 @@ import type {
 import { batch, concurrentMap, merge } from "./concurrent.js";
 import { Coroutine } from "./coroutine.js";
 import { asyncRuntime } from "./flow.js";
+import type { AsyncForm, AsyncLazyForm } from "./forms.js";
 import { withSignal } from "./signal.js";
 import { isAsyncSource, toAsyncRecipe } from "./source.js";
 import { AsyncStepper } from "./stepper.js";
-import type {
-  AsyncElementOf,
-  AsyncFlattened,
-  AsyncIterates,
-  AsyncResultOf,
-  AsyncRow,
-  AsyncSource,
-  SignalOption,
-} from "./types.js";
-
-interface AwaitedForm extends Form {
-  value: Promise<this["T"]>;
-  answer: this["T"] | PromiseLike<this["T"]>;
-  settled: Awaited<this["T"]>;
-  iterable: AsyncIterable<this["T"]>;
-  source: AsyncSource<this["T"]>;
-  element: AsyncElementOf<this["T"]>;
-  flat: AsyncFlattened<this["T"]>;
-}
-
-export interface AsyncForm<Result = unknown> extends AwaitedForm {
-  list: Promise<this["T"][]>;
-  sequence: AsyncEnumerator<this["T"], this["R"]>;
-  lazy: AsyncLazy<this["T"], Result>;
-}
-
-export interface AsyncLazyForm<Result> extends AwaitedForm {
-  list: AsyncLazy<this["T"], Result | undefined>;
-  sequence: AsyncLazy<this["T"], this["R"]>;
-  lazy: AsyncLazy<this["T"], Result>;
-  later: never;
-}
+import type { AsyncElementOf, AsyncIterates, AsyncResultOf, AsyncRow, AsyncSource, SignalOption } from "./types.js";
 
 type Options = SizeOption & SignalOption;
 type Sources = AsyncSource<unknown>[];

@@ -7,7 +7,6 @@ import { alias, DERIVE, ownRecipe } from "../engine/method-call.js";
 import { syncRuntime } from "../engine/sync.js";
 import { enumeratorOperators, lazyOperators } from "../operators/index.js";
 import type { EagerMethods, LazyMethods } from "../signatures/collection.js";
-import type { Form } from "../signatures/form.js";
 import type {
   ArgumentsOf,
   ElementOf,
@@ -21,36 +20,12 @@ import type {
   SizeOption,
   Source,
 } from "../signatures/source.js";
+import type { EagerForm, LazyForm } from "./forms.js";
 import { Producer, produceRecipe } from "./producer.js";
 import { Range } from "./range.js";
 import { Stepper } from "./stepper.js";
 
 // Enumerator and Lazy make each other, so they share a file.
-
-interface SyncForm extends Form {
-  value: this["T"];
-  answer: this["T"];
-  settled: this["T"];
-  iterable: Iterable<this["T"]>;
-  source: Source<this["T"]>;
-  element: ElementOf<this["T"]>;
-  flat: Flattened<this["T"]>;
-}
-
-type Flattened<U> = U extends string ? U : U extends Iterable<infer E> ? E : U;
-
-export interface EagerForm<Result = unknown> extends SyncForm {
-  list: this["T"][];
-  sequence: Enumerator<this["T"], this["R"]>;
-  lazy: Lazy<this["T"], Result>;
-}
-
-export interface LazyForm<Result> extends SyncForm {
-  list: Lazy<this["T"], Result | undefined>;
-  sequence: Lazy<this["T"], this["R"]>;
-  lazy: Lazy<this["T"], Result>;
-  later: never;
-}
 
 type Row<S> = { -readonly [K in keyof S]: ElementOf<S[K]> };
 

@@ -1,5 +1,6 @@
 import { syncRuntime } from "../engine/sync.js";
-import { type EagerForm, Enumerator } from "../enumerator/enumerator.js";
+import { Enumerator } from "../enumerator/enumerator.js";
+import type { EagerForm } from "../enumerator/forms.js";
 import type { Pass } from "../signatures/source.js";
 import type { Class } from "../signatures/transforming.js";
 import { adopt, argsFor, type Flavour, hasTrait, mixin } from "./trait.js";
