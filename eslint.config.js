@@ -5,15 +5,16 @@ import { defineConfig, globalIgnores } from "eslint/config";
 import globals from "globals";
 import tseslint from "typescript-eslint";
 
-/** A layer may import only from those before it; the last three stand side by side. */
+/** A layer may import only from those before it; the last four stand side by side. */
 const LAYERS = [
   ["core"],
   ["values", "signatures"],
   ["operators"],
+  ["fast"],
   ["engine"],
   ["enumerator"],
   ["trait"],
-  ["async", "facets", "fiber"],
+  ["async", "facets", "fiber", "io"],
 ];
 const zones = LAYERS.flatMap((layer, at) =>
   layer.map((folder) => ({
@@ -60,7 +61,7 @@ export default defineConfig(
       "@typescript-eslint/prefer-promise-reject-errors": "off",
     },
   },
-  { files: ["lib/fiber/**"], rules: { "import-x/no-nodejs-modules": "off" } },
+  { files: ["lib/{fiber,io}/**"], rules: { "import-x/no-nodejs-modules": "off" } },
   {
     files: ["spec/**"],
     languageOptions: { globals: globals.mocha },

@@ -1,7 +1,7 @@
 import { settings } from "../core/settings.js";
 import { KINDS, SKIP, type Stage } from "../operators/stage.js";
 import type { Flow } from "./flow.js";
-import { generateLoop, type Loop, modeOf, sourceKind } from "./templates.js";
+import { generateLoop, type Loop, modeOf, sourceKind } from "../fast/index.js";
 
 /** Not public. The specs set both to 0 to force the fast path. */
 export const thresholds = {

@@ -13,7 +13,7 @@ import { hasMethod, toRecipe } from "../core/source.js";
 import { type Driver, isSkip, silent, SKIP, type Stage } from "../operators/stage.js";
 import { checkOrder } from "../values/order.js";
 import { hasten, thresholds } from "./compile.js";
-import type { Loop } from "./templates.js";
+import type { Loop } from "../fast/index.js";
 
 const NO_STOP = 2 ** 29;
 

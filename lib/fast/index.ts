@@ -1,7 +1,7 @@
 import { isEnd, isPlainArray, IteratorReader } from "../core/reader.js";
 import { Values } from "../core/yielded.js";
 import { SKIP, type Stage } from "../operators/stage.js";
-import type { Flow, Frame } from "./flow.js";
+import type { Flow, Frame } from "../engine/flow.js";
 
 // The text of a generated loop is put together from the strings in this file and from small integers, and nothing else.
 // Stage k is `s<k>`; its block, ask and step are `b<k>`, `q<k>` and `t<k>`; `v` is the value and `a` the answer.

@@ -1,7 +1,7 @@
 import { expect } from "chai";
 import { configure, Enumerator, loop, values } from "enumerant";
 import fc from "fast-check";
-import { MOST_NODES, pipelines, thresholds } from "../../dist/engine/compile.js";
+import { MOST_NODES, pipelines, thresholds } from "../../dist/internals.js";
 import { calls, lazyCalls } from "../support/calls.js";
 import { collectGarbage, runModule } from "../support/helpers.js";
 import { tracked } from "../support/tracked.js";

@@ -1,5 +1,5 @@
 import { configure } from "enumerant";
-import { thresholds } from "../../dist/engine/compile.js";
+import { thresholds } from "../../dist/internals.js";
 
 // FAST_PATH=on compiles every run from its first element; FAST_PATH=off compiles none.
 const { FAST_PATH } = process.env;
