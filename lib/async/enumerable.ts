@@ -1,4 +1,4 @@
-import type { Class } from "../signatures/transforming.js";
+import type { Class } from "../signatures/form.js";
 import { adopt, argsFor, type Flavour, hasTrait, mixin } from "../trait/trait.js";
 import type {
   ArgsForSettings,

@@ -4,7 +4,7 @@ import { recipeOf } from "../core/recipe.js";
 import { show } from "../core/show.js";
 import { hasMethod } from "../core/source.js";
 import type { ElementOf, Source } from "../signatures/source.js";
-import type { Class } from "../signatures/transforming.js";
+import type { Class } from "../signatures/form.js";
 import { from } from "./source.js";
 
 function isCollection(value: unknown): value is object {

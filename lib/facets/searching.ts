@@ -2,7 +2,7 @@ import { checkBlock } from "../core/check.js";
 import { showAll } from "../core/show.js";
 import type { Block } from "../signatures/form.js";
 import type { Source } from "../signatures/source.js";
-import type { GrepPattern } from "../signatures/transforming.js";
+import type { GrepPattern } from "../signatures/filtering.js";
 import { typeMatcher } from "../values/patterns.js";
 import { from } from "./source.js";
 

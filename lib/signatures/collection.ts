@@ -1,9 +1,13 @@
-import type { Folding, Operation, Ordering, Reducer, Widened } from "./folding.js";
+import type { Collecting } from "./collecting.js";
+import type { Filtering } from "./filtering.js";
+import type { Folding, Operation, Reducer, Widened } from "./folding.js";
 import type { Block, Deferred, Form, List, Outcome, Value, Yielding } from "./form.js";
-import type { Collecting, Slicing } from "./grouping.js";
+import type { Mapping } from "./mapping.js";
+import type { Ordering } from "./ordering.js";
 import type { Searching } from "./searching.js";
-import type { Filtering, Transforming } from "./transforming.js";
+import type { Slicing } from "./slicing.js";
 import type { Visiting } from "./visiting.js";
+import type { Zipping } from "./zipping.js";
 
 /**
  * The collection methods over elements `T`, in the form `F`. `A` is what a method with a fixed number of arguments
@@ -11,7 +15,8 @@ import type { Visiting } from "./visiting.js";
  */
 export interface Collection<T, F extends Form, A extends unknown[] = [], O extends unknown[] = []>
   extends
-    Transforming<T, F, A, O>,
+    Mapping<T, F, A>,
+    Zipping<T, F, O>,
     Filtering<T, F, A>,
     Searching<T, F, A, O>,
     Folding<T, F, O>,

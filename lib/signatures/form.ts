@@ -54,6 +54,8 @@ export type Block<T, U = unknown> = (value: T, index: number) => U;
 export type Guard<T, S extends T> = (value: T, index: number) => value is S;
 export type Comparator<F extends Form, T> = (a: T, b: T) => Answer<F, number>;
 
+export type Class = abstract new (...args: never[]) => unknown;
+
 /** What has a natural order. */
 export type Comparable = number | bigint | string | Date | readonly Comparable[] | { compareTo(other: never): number };
 

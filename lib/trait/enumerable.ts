@@ -2,7 +2,7 @@ import { syncRuntime } from "../engine/sync.js";
 import { Enumerator } from "../enumerator/enumerator.js";
 import type { EagerForm } from "../enumerator/forms.js";
 import type { Pass } from "../signatures/source.js";
-import type { Class } from "../signatures/transforming.js";
+import type { Class } from "../signatures/form.js";
 import { adopt, argsFor, type Flavour, hasTrait, mixin } from "./trait.js";
 import type { ArgsForSettings, DeclaredClass, MixedClass, NothingForwarded, Positional, Trait } from "./types.js";
 

@@ -1,6 +1,5 @@
 import type { Collection } from "../signatures/collection.js";
-import type { Block, Deferred, ElementIn, Form, Value, Yielding } from "../signatures/form.js";
-import type { Class } from "../signatures/transforming.js";
+import type { Block, Class, Deferred, ElementIn, Form, Value, Yielding } from "../signatures/form.js";
 import type { EnumArgs, EnumeratorCache } from "./declaration.js";
 
 /** The methods that the trait gives to a collection of `T`. */
