@@ -21,7 +21,7 @@ export function unmarkedUtf16(head: Uint8Array): string | undefined {
   return ["utf-16le", "utf-16be"].find((_, lowAt) => {
     let letters = 0;
     let wideEnds = 0;
-    let narrowEnds = 0;
+    let narrowEnds = isLineEnd(head[units * 2]) ? 1 : 0;
     for (let at = 0; at < units * 2; at += 2) {
       const low = head[at + lowAt];
       const high = head[at + 1 - lowAt];
