@@ -1,4 +1,5 @@
 import type { MessagePort } from "node:worker_threads";
+import type { Flags } from "./flags.js";
 
 // What the three threads of a fiber share. The caller blocks, so it can hear no events: a supervisor thread watches the
 // producer's thread for it, and reports a death through this memory.
@@ -13,6 +14,8 @@ export const Slot = {
   finished: 2,
   /** The producer's thread has ended, and an `Outcome` is on the supervisor's port. */
   exited: 3,
+  /** `emit` has thrown to stop the producer, so a failure from now on is one of its clean-up. */
+  unwinding: 4,
   // From here on, a cache line that the caller writes.
   /** How many values the caller has asked for. */
   asked: 32,
@@ -42,6 +45,7 @@ export interface Job extends Channel {
 
 export interface Supervision {
   readonly job: Job;
+  readonly flags: Flags | undefined;
   readonly report: MessagePort;
 }
 

@@ -3,6 +3,7 @@ import { pathToFileURL } from "node:url";
 import { checkCount, checkOptions, refuse, refuseNumber } from "../core/check.js";
 import type { Reader } from "../core/reader.js";
 import { type Recipe, Root, RUNS_AHEAD } from "../core/recipe.js";
+import { isObject } from "../core/show.js";
 import { Enumerator } from "../enumerator/enumerator.js";
 import { cloning } from "./outcome.js";
 import { FiberReader, type Plan } from "./reader.js";
@@ -38,7 +39,9 @@ class Fiber extends Root {
 
 function hrefOf(moduleUrl: unknown): string {
   if (typeof moduleUrl === "string" && isAbsolute(moduleUrl)) return pathToFileURL(moduleUrl).href;
-  if (moduleUrl instanceof URL || (typeof moduleUrl === "string" && URL.canParse(moduleUrl))) return String(moduleUrl);
+  // Not `instanceof URL`, which one from another realm would fail.
+  const href = isObject(moduleUrl) ? moduleUrl.href : moduleUrl;
+  if (typeof href === "string" && URL.canParse(href)) return href;
   refuse("fiber", 'a URL or an absolute path, such as new URL("./producer.js", import.meta.url)', moduleUrl);
 }
 

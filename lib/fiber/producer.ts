@@ -1,21 +1,33 @@
-import { writeSync } from "node:fs";
 import { receiveMessageOnPort, workerData } from "node:worker_threads";
-import { type Callback, refuse } from "../core/check.js";
+import { fault } from "../core/check.js";
 import { unwinder } from "../core/stop.js";
 import { type Job, publish, sleepUntil, Slot } from "./channel.js";
+import { relayThroughEmitters } from "./listeners.js";
+import { loadProducer } from "./load.js";
 import { cloning, type Outcome, packThrown } from "./outcome.js";
+import { writeDirectly } from "./output.js";
 
 // The entry of the thread that a producer runs in.
+
+/** How long a producer gets to end by itself, when nothing could tell it to. */
+const PATIENCE_MS = 1000;
 
 const { state, ring, url, exportName, args, prefetch, data } = workerData as Job;
 const unwinding = unwinder();
 let written = 0;
 /** An emit that failed. A producer that swallows the error must not seem to have succeeded. */
 let failure: unknown;
+/** What `emit` threw in a callback, where the producer could not catch it. */
+let escaped: unknown;
 
 const isClosing = (): boolean => Atomics.load(state, Slot.closing) === 1;
 const hasRoom = (): boolean => ((written - Atomics.load(state, Slot.asked)) | 0) < prefetch;
 const mayResume = (): boolean => hasRoom() || isClosing();
+
+function unwind(): never {
+  Atomics.store(state, Slot.unwinding, 1);
+  throw unwinding;
+}
 
 function post(list: unknown[]): number {
   try {
@@ -28,7 +40,7 @@ function post(list: unknown[]): number {
 
 function emit(...list: unknown[]): unknown {
   if (failure !== undefined) throw failure;
-  if (isClosing()) throw unwinding;
+  if (isClosing()) unwind();
   const [value] = list;
   ring[written & (ring.length - 1)] =
     list.length === 1 && typeof value === "number" && value === value ? value : post(list);
@@ -36,7 +48,7 @@ function emit(...list: unknown[]): unknown {
   publish(state, Slot.written, written, Slot.callerAsleep);
   if (hasRoom() && prefetch > 0) return undefined;
   sleepUntil(state, Slot.producerAsleep, mayResume);
-  if (isClosing()) throw unwinding;
+  if (isClosing()) unwind();
   return receiveMessageOnPort(data)?.message;
 }
 
@@ -51,32 +63,19 @@ function fail(error: unknown): void {
   finish(error === unwinding ? { result: undefined } : { thrown: packThrown(error) });
 }
 
-/** A worker's output goes through its parent's event loop, which is blocked; it would come late, or be lost. */
-function writeDirectly(stream: NodeJS.WriteStream, descriptor: number): void {
-  stream._writev = (chunks, done) => {
-    for (const { chunk, encoding } of chunks) {
-      let bytes = Buffer.from(chunk as string, encoding);
-      while (bytes.length) {
-        try {
-          bytes = bytes.subarray(writeSync(descriptor, bytes));
-        } catch (error) {
-          if ((error as NodeJS.ErrnoException).code !== "EAGAIN") return done(error as Error);
-        }
-      }
-    }
-    done();
-  };
+const isFromEmit = (error: unknown): boolean => error !== undefined && (error === unwinding || error === failure);
+const relay = relayThroughEmitters(isFromEmit);
+
+function onUncaught(error: unknown): void {
+  if (!isFromEmit(error)) return fail(error);
+  escaped = error;
+  // Ending the thread now would skip the producer's `finally`.
+  if (!relay(error)) setTimeout(fail, PATIENCE_MS, error).unref();
 }
 
 async function run(): Promise<void> {
-  const exports = (await import(url)) as Record<string, unknown>;
-  const producer = exports[exportName] ?? (exports.default as Record<string, unknown> | undefined)?.[exportName];
-  if (typeof producer !== "function") {
-    refuse("fiber", `the name of a function that ${url} exports (${Object.keys(exports).join(", ")})`, exportName);
-  }
-  if (/Generator/.test(producer.constructor.name))
-    refuse("fiber", "a function that calls emit (a generator goes to Enumerator.from)", producer);
-  const result = await (producer as Callback)(emit, ...args);
+  const producer = await loadProducer(url, exportName);
+  const result = await producer(emit, ...args);
   if (failure !== undefined) throw failure;
   // One more turn, in which a promise that it left rejected is reported.
   await new Promise(setImmediate);
@@ -85,7 +84,9 @@ async function run(): Promise<void> {
 
 writeDirectly(process.stdout, 1);
 writeDirectly(process.stderr, 2);
-process.on("uncaughtException", fail).on("unhandledRejection", fail);
-process.on("beforeExit", () => fail(new Error(`fiber: ${exportName} awaits a promise that nothing will settle`)));
+process.on("uncaughtException", onUncaught).on("unhandledRejection", onUncaught);
+process.on("beforeExit", () =>
+  fail(escaped ?? fault(Error, `fiber: ${exportName} awaits a promise that nothing will settle`)),
+);
 publish(state, Slot.started, 1, Slot.callerAsleep);
 run().catch(fail);

@@ -1,13 +1,15 @@
 import { MessageChannel, type MessagePort, receiveMessageOnPort, type Worker } from "node:worker_threads";
+import { fault } from "../core/check.js";
 import { END, type Reader } from "../core/reader.js";
 import { unpack } from "../core/yielded.js";
 import { type Job, makeChannel, publish, sleepUntil, Slot, type Supervision } from "./channel.js";
+import { currentFlags, withoutPreloads } from "./flags.js";
 import { cloning, type Outcome, unpackThrown } from "./outcome.js";
-import { startThread } from "./thread.js";
+import { startSupervisor } from "./thread.js";
 
 /** How long a producer gets to unwind when there is no `timeout`, before its thread is ended regardless. */
 const GRACE_MS = 5000;
-/** How long threads get to start. It is no part of `timeout`, and only guards against a supervisor that never runs. */
+/** How long threads get to start. It is no part of `timeout`, and only guards against a start that hangs. */
 const START_MS = 60_000;
 
 export interface Plan extends Pick<Job, "url" | "exportName" | "args" | "prefetch"> {
@@ -37,7 +39,8 @@ export class FiberReader implements Reader {
     const channel = makeChannel(plan.prefetch);
     const data = new MessageChannel();
     const report = new MessageChannel();
-    const supervision: Supervision = { job: { ...plan, ...channel, data: data.port2 }, report: report.port2 };
+    const flags = currentFlags();
+    const supervision: Supervision = { job: { ...plan, ...channel, data: data.port2 }, flags, report: report.port2 };
     this.#plan = plan;
     this.#state = channel.state;
     this.#ring = channel.ring;
@@ -45,7 +48,11 @@ export class FiberReader implements Reader {
     this.#report = report.port1;
     // The first value is asked for, so that the producer does not wait for that.
     channel.state[Slot.asked] = 1;
-    this.#supervisor = startThread("supervisor", supervision, [data.port2, report.port2]);
+    this.#supervisor = startSupervisor({
+      ...(flags && withoutPreloads()),
+      workerData: supervision,
+      transferList: [data.port2, report.port2],
+    });
     // The caller learns of every failure while it waits; the event would only come later.
     this.#supervisor.on("error", () => {}).unref();
     abandoned.register(this, [channel.state, this.#supervisor], this);
@@ -72,7 +79,7 @@ export class FiberReader implements Reader {
     if (fed !== undefined && this.#plan.prefetch === 0)
       cloning("the fed value", fed, () => this.#data.postMessage(fed));
     publish(this.#state, Slot.asked, (read + 1) | 0, Slot.producerAsleep);
-    if (this.#written === read && !this.#hasValue() && !this.#awaitValue()) return this.#end();
+    if (this.#written === read && !this.#hasValue() && !this.#awaitValue()) return this.#end(this.#takeOutcome());
     const number = this.#ring[read & (this.#ring.length - 1)];
     this.#read = (read + 1) | 0;
     this.arity = 1;
@@ -88,7 +95,8 @@ export class FiberReader implements Reader {
     const hasStarted = this.#has(Slot.started) || this.#waitFor(() => this.#has(Slot.started), START_MS);
     if (hasStarted && this.#waitFor(() => this.#hasValue(), timeout)) return this.#hasValue();
     this.#terminate();
-    const error = new Error(
+    const error = fault(
+      Error,
       hasStarted
         ? `fiber: ${exportName} gave no value within the timeout of ${timeout} ms, so its thread was ended`
         : `fiber: the thread for ${exportName} did not start within ${START_MS} ms`,
@@ -97,14 +105,18 @@ export class FiberReader implements Reader {
     throw error;
   }
 
-  /** Takes the outcome, which comes after any values that were not read. */
-  #end(): typeof END {
+  /** It comes after any values that were not read. */
+  #takeOutcome(): Outcome {
     const port = this.#has(Slot.finished) ? this.#data : this.#report;
     let outcome!: Outcome;
     for (let received; (received = receiveMessageOnPort(port));) outcome = received.message as Outcome;
     // It is ending by itself; cutting that short would skip its exit handlers.
     sleepUntil(this.#state, Slot.callerAsleep, () => this.#has(Slot.exited), GRACE_MS);
     this.#terminate();
+    return outcome;
+  }
+
+  #end(outcome: Outcome): typeof END {
     if ("thrown" in outcome) throw unpackThrown(outcome.thrown);
     this.result = outcome.result;
     return END;
@@ -120,12 +132,12 @@ export class FiberReader implements Reader {
 
   close(): void {
     if (!this.#supervisor) return;
-    // A failure that a producer met while running ahead is of no concern to a caller who stopped before it.
-    const wasOver = this.#isOver();
     publish(this.#state, Slot.closing, 1, Slot.producerAsleep);
     const { timeout } = this.#plan;
-    if (!wasOver && this.#waitFor(() => false, timeout < Infinity ? timeout : GRACE_MS) && this.#has(Slot.finished))
-      this.#end();
-    else this.#terminate();
+    this.#waitFor(() => false, timeout < Infinity ? timeout : GRACE_MS);
+    if (!this.#has(Slot.finished)) return this.#terminate();
+    const outcome = this.#takeOutcome();
+    // A failure that a producer met while running ahead is of no concern to a caller who stopped before it.
+    if (this.#has(Slot.unwinding)) this.#end(outcome);
   }
 }
