@@ -36,7 +36,15 @@ describe("the package", function () {
 
   it("runs when installed from a git URL", async () => {
     const repository = folder.file("repository");
-    for (const name of ["lib", "package.json", "package-lock.json", "tsconfig.json", ".gitignore", ".npmrc"])
+    for (const name of [
+      "lib",
+      "package.json",
+      "package-lock.json",
+      "tsconfig.json",
+      "rollup.config.js",
+      ".gitignore",
+      ".npmrc",
+    ])
       cpSync(join(root, name), join(repository, name), { recursive: true });
     const identity = ["-c", "user.name=spec", "-c", "user.email=spec@example.com", "-c", "commit.gpgsign=false"];
     for (const args of [["init"], ["add", "."], [...identity, "commit", "-m", "Copy"]])

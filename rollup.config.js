@@ -1,0 +1,156 @@
+// Bundles lib/ into a few chunks, since Node takes longer to find and link a hundred modules than to run them.
+// Rollup leaves top-level `const` and `class` as they are, which V8 needs in order to fold them into the hot loops.
+import { dirname, posix, relative, resolve, sep } from "node:path";
+import ts from "typescript";
+
+const ENTRIES = ["index", "async/index", "core/index", "facets/index", "fiber/index", "io/index"];
+const WORKERS = ["fiber/producer", "fiber/supervisor"];
+
+/** The chunk of each folder that several entries share. A user's bundler drops an unused chunk whole. */
+const CHUNKS = {
+  core: "core",
+  values: "enumerator",
+  operators: "enumerator",
+  fast: "enumerator",
+  engine: "enumerator",
+  enumerator: "enumerator",
+  trait: "trait",
+};
+
+const folderOf = (id) => relative("lib", id).split(sep)[0];
+const { factory } = ts;
+
+/** A TypeScript transformer that offers every node to `rewrite`, children first. */
+const transformer = (rewrite) => (context) =>
+  function visit(node) {
+    return rewrite(ts.visitEachChild(node, visit, context));
+  };
+
+/** The declarations have the doc comments. `removeComments` would drop a bundler's annotations too. */
+function dropDocComment(node) {
+  return ts.getOriginalNode(node).jsDoc ? ts.setEmitFlags(node, ts.EmitFlags.NoLeadingComments) : node;
+}
+
+/** No minifier looks inside a template, so the loop templates lose their layout here. */
+function collapseCodeTemplate(node) {
+  if (!ts.isTaggedTemplateExpression(node) || node.tag.text !== "code") return node;
+  const collapse = (text) => text.replace(/(?<=[;,({}])\n\s*|\n\s*(?=[){}])/g, "").replace(/\n\s*/g, " ");
+  const collapsed = ({ kind, text, rawText }) =>
+    factory.createTemplateLiteralLikeNode(kind, collapse(text), collapse(rawText.replaceAll("\r", "")));
+  const { head, templateSpans } = node.template;
+  const template = head
+    ? factory.createTemplateExpression(
+        collapsed(head),
+        templateSpans.map((span) => factory.updateTemplateSpan(span, span.expression, collapsed(span.literal))),
+      )
+    : collapsed(node.template);
+  return factory.updateTaggedTemplateExpression(node, node.tag, undefined, template);
+}
+
+/** React Native's preset refuses `static {}`, which TypeScript also emits for a static field. */
+function lowerStaticBlock(node) {
+  if (!ts.isClassStaticBlockDeclaration(node)) return node;
+  const name = factory.createUniquePrivateName("#static");
+  const run = factory.createImmediatelyInvokedArrowFunction(node.body.statements);
+  const modifiers = [factory.createModifier(ts.SyntaxKind.StaticKeyword)];
+  return factory.createPropertyDeclaration(modifiers, name, undefined, undefined, run);
+}
+
+const { options } = ts.convertCompilerOptionsFromJson(
+  ts.readConfigFile("tsconfig.json", ts.sys.readFile).config.compilerOptions,
+  ".",
+);
+
+export function transpile(text, fileName) {
+  const { outputText, sourceMapText } = ts.transpileModule(text, {
+    fileName,
+    compilerOptions: { ...options, module: ts.ModuleKind.Preserve },
+    transformers: {
+      before: [transformer((node) => dropDocComment(collapseCodeTemplate(node)))],
+      after: [transformer(lowerStaticBlock)],
+    },
+  });
+  return { code: outputText.replace(/\/\/# sourceMappingURL=.*$/, ""), map: sourceMapText };
+}
+
+const transpiled = new Map();
+
+const typescript = (generatesCode) => ({
+  name: "typescript",
+  resolveId(path, importer) {
+    if (!importer) return null;
+    const id = resolve(dirname(importer), path.replace(/\.js$/, ".ts"));
+    return !generatesCode && id === resolve("lib/fast/index.ts") ? resolve("lib/fast/absent.ts") : id;
+  },
+  transform(text, id) {
+    if (!transpiled.has(id)) transpiled.set(id, transpile(text, id));
+    return transpiled.get(id);
+  },
+});
+
+const commonJs = {
+  name: "commonjs",
+  // Node itself loads a fiber's workers, even under Jest, so this build starts those of the ES build.
+  resolveImportMeta(property, { chunkId }) {
+    if (property !== "url") this.error(`import.meta.${property} has no CommonJS form`);
+    const twin = posix.relative(posix.dirname(`cjs/${chunkId}`), chunkId);
+    return `require("node:url").pathToFileURL(require("node:path").join(__dirname, "${twin}")).href`;
+  },
+  generateBundle() {
+    const source = JSON.stringify({ type: "commonjs", sideEffects: false });
+    this.emitFile({ type: "asset", fileName: "package.json", source });
+  },
+};
+
+/** There is one set of declarations, in dist/cjs, so that a class has one type under `import` and `require`. */
+const declarations = {
+  name: "declarations",
+  generateBundle() {
+    for (const name of ENTRIES) {
+      const source = `export * from "${name.includes("/") ? ".." : "."}/cjs/${name}.js";\n`;
+      this.emitFile({ type: "asset", fileName: `${name}.d.ts`, source });
+    }
+  },
+};
+
+function build(dir, { format, generatesCode, inputs, plugins = [] }) {
+  return {
+    input: Object.fromEntries(inputs.map((name) => [name, `lib/${name}.ts`])),
+    external: /^node:/,
+    treeshake: false,
+    plugins: [typescript(generatesCode), ...plugins],
+    output: {
+      dir,
+      format,
+      esModule: true,
+      generatedCode: { preset: "es2015", symbols: false },
+      manualChunks: (id) => CHUNKS[folderOf(id)],
+      // The fiber looks for its workers beside its own file.
+      chunkFileNames: ({ moduleIds }) => `${folderOf(moduleIds[0]) === "fiber" ? "fiber" : "chunks"}/[name].js`,
+      hoistTransitiveImports: false,
+      minifyInternalExports: false,
+      sourcemap: true,
+      sourcemapExcludeSources: true,
+    },
+  };
+}
+
+const es = { format: "es", inputs: [...ENTRIES, ...WORKERS] };
+const cjs = { format: "cjs", inputs: ENTRIES, plugins: [commonJs] };
+const main = build("dist", {
+  ...es,
+  generatesCode: true,
+  inputs: [...es.inputs, "internals"],
+  plugins: [declarations],
+});
+
+/** `rollup -c --configQuick` makes only what Node and the specs load. */
+export default ({ configQuick }) =>
+  configQuick
+    ? main
+    : [
+        main,
+        build("dist/cjs", { ...cjs, generatesCode: true }),
+        build("dist/edge", { ...es, generatesCode: false }),
+        build("dist/native", { ...cjs, generatesCode: false }),
+      ];
