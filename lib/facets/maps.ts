@@ -6,7 +6,7 @@ import type { Operator } from "../operators/operator.js";
 import { asking, type Stage } from "../operators/stage.js";
 import type { Block } from "../signatures/form.js";
 import type { Source } from "../signatures/source.js";
-import { Keys } from "../values/equality.js";
+import { byValue, keyIn } from "../values/keys.js";
 import { filterInto } from "./filtering.js";
 import { from, perform } from "./source.js";
 
@@ -185,16 +185,15 @@ export function hashify(source: unknown): Record<keyof Hashifier<unknown>, () =>
   return {
     assoc: () => perform("hashify().assoc", toMap, elements, []),
     concat() {
-      const keys = new Keys();
       const joined = new Map<unknown, unknown[]>();
       for (const row of elements.toArray()) {
         if (!Array.isArray(row)) refuse("hashify().concat", "arrays as the elements (or use splat)", row);
-        const key = keys.intern(row[0]);
+        const key = keyIn(joined, row[0]);
         const values = joined.get(key) ?? [];
         for (let at = 1; at < row.length; at++) values.push(row[at]);
         joined.set(key, values);
       }
-      return joined;
+      return byValue(joined);
     },
     splat: () => elements.eachSlice(2).toMap(([key, value]) => [key, value]),
     auto() {

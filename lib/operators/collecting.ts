@@ -1,5 +1,6 @@
 import { refuse } from "../core/check.js";
-import { Keys } from "../values/equality.js";
+import { adopt, byValue, keyIn } from "../values/keys.js";
+import { isMap } from "../values/kinds.js";
 import type { Call, Operator } from "./operator.js";
 import { asking, collector, needsEnd, type Stage } from "./stage.js";
 
@@ -26,16 +27,15 @@ export const join: Operator = {
 
 function filling(call: Call, container: unknown, add: (value: unknown, answer: unknown) => void): Stage {
   needsEnd(call);
-  return asking(call, add, () => container);
+  return asking(call, add, () => (Array.isArray(container) ? container : byValue(container as Set<unknown>)));
 }
 
 export const toSet: Operator = {
   gives: "value",
   block: "optional",
   stages(call) {
-    const keys = new Keys();
     const set = new Set();
-    const stage: Stage = filling(call, set, (_, member) => stage.holdKeys(set.add(keys.intern(member)).size));
+    const stage: Stage = filling(call, set, (_, member) => stage.holdKeys(set.add(keyIn(set, member)).size));
     return stage;
   },
 };
@@ -44,11 +44,10 @@ export const toMap: Operator = {
   gives: "value",
   block: "optional",
   stages(call) {
-    const keys = new Keys();
     const map = new Map();
     const stage: Stage = filling(call, map, (_, pair) => {
       if (!Array.isArray(pair) || pair.length !== 2) refuse(call.name, "a [key, value] pair", pair);
-      stage.holdKeys(map.set(keys.intern(pair[0]), pair[1]).size);
+      stage.holdKeys(map.set(keyIn(map, pair[0]), pair[1]).size);
     });
     return stage;
   },
@@ -58,14 +57,13 @@ export const tally: Operator = {
   gives: "value",
   most: 1,
   prepare({ name, args }) {
-    if (args.length && !(args[0] instanceof Map)) refuse(name, "a Map to count into", args[0]);
+    if (args.length && !isMap(args[0])) refuse(name, "a Map to count into", args[0]);
   },
   stages(call) {
-    const counts = (call.args[0] ?? new Map()) as Map<unknown, unknown>;
-    const keys = new Keys(counts);
+    const counts = call.args[0] ? adopt(call.args[0] as Map<unknown, unknown>) : new Map<unknown, unknown>();
     let added = 0;
     const stage: Stage = filling(call, counts, (value) => {
-      const key = keys.intern(value);
+      const key = keyIn(counts, value);
       const count = counts.get(key);
       if (count === undefined) stage.holdKeys(++added);
       else if (typeof count !== "number") refuse(call.name, "numbers as the Map's values", count);
@@ -79,12 +77,11 @@ export const groupBy: Operator = {
   gives: "value",
   block: "later",
   stages(call) {
-    const keys = new Keys();
     const groups = new Map<unknown, unknown[]>();
     let held = 0;
     const stage: Stage = filling(call, groups, (value, answer) => {
       stage.hold(++held);
-      const key = keys.intern(answer);
+      const key = keyIn(groups, answer);
       const group = groups.get(key);
       if (group) group.push(value);
       else stage.holdKeys(groups.set(key, [value]).size);

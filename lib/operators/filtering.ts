@@ -1,5 +1,5 @@
 import { checkLimit } from "../core/check.js";
-import { Keys } from "../values/equality.js";
+import { keyIn } from "../values/keys.js";
 import { typeMatcher } from "../values/patterns.js";
 import type { Call, Operator } from "./operator.js";
 import { asking, silent, SKIP, Stage } from "./stage.js";
@@ -48,11 +48,10 @@ export const uniq: Operator = {
   block: "optional",
   arity: "kept",
   stages(call) {
-    const keys = new Keys();
     const seen = new Set();
     const stage: Stage = asking(call, (value, answer) => {
       const { size } = seen;
-      if (seen.add(keys.intern(answer)).size === size) return SKIP;
+      if (seen.add(keyIn(seen, answer)).size === size) return SKIP;
       stage.holdKeys(size + 1);
       return value;
     });

@@ -1,6 +1,8 @@
 import type { Callback } from "../core/check.js";
 import { recipeOf } from "../core/recipe.js";
-import { equal, Keys } from "./equality.js";
+import { equal } from "./equality.js";
+import { memberOf } from "./keys.js";
+import { isInstance, isRegExp, isSameBuiltIn, isSet } from "./kinds.js";
 
 export function equalTo(wanted: unknown): Callback {
   return (value) => equal(wanted, value);
@@ -10,11 +12,8 @@ export function equalTo(wanted: unknown): Callback {
 export function matcher(pattern: unknown): Callback {
   if (typeof pattern === "function") return pattern as Callback;
   // Unlike `test`, `search` neither reads nor leaves a lastIndex.
-  if (pattern instanceof RegExp) return (value) => typeof value === "string" && value.search(pattern) >= 0;
-  if (pattern instanceof Set) {
-    const members = new Keys(pattern);
-    return (value) => pattern.has(value) || pattern.has(members.intern(value, false));
-  }
+  if (isRegExp(pattern)) return (value) => typeof value === "string" && value.search(pattern) >= 0;
+  if (isSet(pattern)) return memberOf(pattern);
   const recipe = recipeOf(pattern);
   return recipe?.covers ? (value) => recipe.covers!(value) : equalTo(pattern);
 }
@@ -24,16 +23,15 @@ function isClass(pattern: unknown): pattern is abstract new () => unknown {
   const descriptor = typeof pattern === "function" && Object.getOwnPropertyDescriptor(pattern, "prototype");
   if (!descriptor) return false;
   const prototype = descriptor.value as object;
-  return (
-    !descriptor.writable ||
-    Reflect.ownKeys(prototype).length > 1 ||
-    Object.getPrototypeOf(prototype) !== Object.prototype
-  );
+  if (!descriptor.writable || Reflect.ownKeys(prototype).length > 1) return true;
+  // Behind an untouched one is only the `Object.prototype` of its realm.
+  const parent: unknown = Object.getPrototypeOf(prototype);
+  return !parent || !!Object.getPrototypeOf(parent);
 }
 
 /** As `matcher`, but a class matches by type, and `String`, `Number` and the like match their primitives. */
 export function typeMatcher(pattern: unknown): Callback {
   if (!isClass(pattern)) return matcher(pattern);
-  if ((pattern as unknown) === Object) return (value) => Object(value) === value;
-  return (value) => value !== null && value !== undefined && Object(value) instanceof pattern;
+  if (isSameBuiltIn(Object, pattern)) return (value) => Object(value) === value;
+  return (value) => value !== null && value !== undefined && isInstance(Object(value) as object, pattern);
 }

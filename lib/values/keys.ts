@@ -1,0 +1,186 @@
+import type { Callback } from "../core/check.js";
+import { equal } from "./equality.js";
+import { isDate } from "./kinds.js";
+
+type Container = Map<unknown, unknown> | Set<unknown>;
+
+/** A key that a native Map or Set would take by identity, and we take by value. */
+function isCompound(key: unknown): key is object {
+  return typeof key === "object" && (Array.isArray(key) || isDate(key));
+}
+
+/** Hashing stops after this many nested arrays, which is what ends it on a cycle. */
+const MOST_HASHED = 1024;
+
+/** Finds a container's tuples and Dates by value. The container has the last word on whether it still holds one. */
+class Index {
+  buckets = new Map<number, unknown[]>();
+  /** A number for each leaf that is not a small integer. */
+  codes = new Map<unknown, number>();
+  count = 0;
+  /** The key that the container is being asked about. Its `has` may lead back here. */
+  checking: unknown = undefined;
+
+  constructor(readonly container: Container) {
+    for (const key of Array.from(container.keys())) this.add(key);
+  }
+
+  /** Most of what it lists has been deleted, so a new one would hold less. */
+  get isStale(): boolean {
+    return this.count > 2 * this.container.size + 32;
+  }
+
+  add(key: unknown, hash?: number): void {
+    if (!isCompound(key)) return;
+    const bucket = this.buckets.get((hash ??= this.hash(key, true)));
+    if (bucket) bucket.push(key);
+    else this.buckets.set(hash, [key]);
+    this.count++;
+  }
+
+  /** The first key held that equals this one. Where there is none, `adding` lists this one. */
+  find(key: object, adding: boolean): unknown {
+    const { container } = this;
+    const hash = this.hash(key, adding);
+    const bucket = this.buckets.get(hash);
+    for (let at = 0; bucket && at < bucket.length; at++) {
+      const seen = bucket[at];
+      this.checking = seen;
+      const isHeld = container.has(seen);
+      this.checking = undefined;
+      if (!isHeld) bucket.splice(at--, 1);
+      else if (equal(seen, key)) return seen;
+    }
+    if (adding) this.add(key, hash);
+    return key;
+  }
+
+  hash(key: object, adding: boolean): number {
+    const lists: unknown[][] = [Array.isArray(key) ? key : [key]];
+    let hash = 0;
+    for (let next = 0; next < lists.length; next++) {
+      const list = lists[next];
+      for (let at = 0; at < list.length; at++) {
+        let item = list[at];
+        if (isCompound(item)) {
+          if (Array.isArray(item) && lists.length < MOST_HASHED) lists.push(item);
+          item = Array.isArray(item) ? ~item.length : +item;
+        }
+        let code = typeof item === "number" && (item | 0) === item ? item : this.codes.get(item);
+        if (code === undefined) {
+          code = this.codes.size + 0x20000000;
+          if (adding) this.codes.set(item, code);
+        }
+        hash = Math.imul(hash ^ code, 0x9e3779b1) + 1;
+        hash ^= hash >>> 15;
+      }
+    }
+    // Within the small-integer range, which a Map holds unboxed.
+    return hash >> 2;
+  }
+}
+
+const indexes = new WeakMap<Container, Index>();
+
+function standIn(container: Container, key: object, adding: boolean): unknown {
+  let index = indexes.get(container);
+  if (index?.checking === key) return key;
+  if (!index || index.isStale) indexes.set(container, (index = new Index(container)));
+  return index.find(key, adding);
+}
+
+/**
+ * Gives the first key in the container that equals this one, or else this one, which the caller must then add. Store
+ * with the container's own `set` or `add`. Until `byValue` those are the native ones, so a tuple is hashed once.
+ */
+export function keyIn(container: Container, key: unknown): unknown {
+  return isCompound(key) ? standIn(container, key, true) : key;
+}
+
+/** Our version of a method. It finds the stand-in, and leaves the rest to the method that it hides. */
+function replacement(name: string): PropertyDescriptor {
+  const adding = /^set|add|Insert/.test(name);
+  return {
+    configurable: true,
+    writable: true,
+    value(this: Container, key: unknown, value: unknown): unknown {
+      // A key that is held stands for itself, even if it has been changed since.
+      if (isCompound(key) && !("add" in this ? Set : Map).prototype.has.call(this, key)) {
+        if (!hasOurs(this, "has")) replaceAll(this);
+        key = standIn(this, key, adding);
+      } else if (name === "clear") indexes.delete(this);
+      return (Object.getPrototypeOf(this) as Record<string, Callback>)[name].call(this, key, value);
+    },
+  };
+}
+
+const REPLACED = ["set", "add", "getOrInsert", "getOrInsertComputed", "get", "has", "delete", "clear"];
+const replacements: Record<string, PropertyDescriptor | undefined> = {};
+
+/** Ours go on the container itself, hidden: with another prototype it would not be deep-equal to a plain one. */
+function replace(container: Container, name: string): void {
+  Reflect.defineProperty(container, name, (replacements[name] ??= replacement(name)));
+}
+
+/** False for a proxy such as Vue's, which hands out methods of its own. */
+function hasOurs(container: Container, name: string): boolean {
+  return (container as unknown as Record<string, unknown>)[name] === replacements[name]?.value;
+}
+
+function replaceAll(container: Container): void {
+  for (const name of REPLACED) if (name in container && !Object.hasOwn(container, name)) replace(container, name);
+}
+
+/**
+ * Makes a Map or Set that was filled through `keyIn` go by value from now on. While all keys are plain, only the method
+ * that could add a tuple is replaced.
+ */
+export function byValue<C extends Container>(container: C): C {
+  const name = "add" in container ? "add" : "set";
+  if (indexes.has(container)) replaceAll(container);
+  else if (!Object.hasOwn(container, name)) replace(container, name);
+  return container;
+}
+
+/** As `byValue`, for a user's own Map, and before it is filled. Only the first call reads its keys. */
+export function adopt<M extends Map<unknown, unknown>>(map: M): M {
+  if (hasOurs(map, "set")) return map;
+  // We saw none of its changes. For a frozen Map or a proxy, that stays so.
+  indexes.delete(map);
+  if (Array.from(map.keys()).some(isCompound)) replaceAll(map);
+  return byValue(map);
+}
+
+/** Tests by value for membership of a user's Set, which may change between two tests. */
+export function memberOf(set: Set<unknown>): (value: unknown) => boolean {
+  const { add, delete: remove, values } = Set.prototype;
+  let index: Index | undefined;
+  let size: number;
+  /** A Set's iterator goes on to later additions, as long as it has never reached the end. */
+  let additions: Iterator<unknown> | undefined;
+
+  function catchUp(): Index {
+    if (!index || index.isStale || (!additions && size !== set.size)) {
+      index = new Index(set);
+      size = set.size;
+      try {
+        additions = values.call(set);
+        for (let left = size; left--;) additions.next();
+      } catch {
+        // A proxy has no native iterator, so only its size can tell of a change.
+      }
+    } else if (additions) {
+      // A marker stops the iterator short of the end. No code of the user's runs while it is in the Set.
+      const marker = {};
+      const added: unknown[] = [];
+      add.call(set, marker);
+      for (let key: unknown; (key = additions.next().value) !== marker;) added.push(key);
+      remove.call(set, marker);
+      for (const key of added) index.add(key);
+    }
+    return index;
+  }
+
+  return (value) =>
+    set.has(value) || (isCompound(value) && !hasOurs(set, "has") && catchUp().find(value, false) !== value);
+}

@@ -1,0 +1,41 @@
+// `instanceof` fails on the built-ins of another realm: an iframe, `node:vm`, or Node's own modules under Jest.
+
+type Class = abstract new (...args: never[]) => unknown;
+
+/** Whether two classes are one built-in, in the same realm or in two. */
+export function isSameBuiltIn(Kind: Class, other: unknown): boolean {
+  return (
+    typeof other === "function" &&
+    other.name === Kind.name &&
+    [Kind, other].every((each) => /\[native code]\s*}$/.test(Function.prototype.toString.call(each)))
+  );
+}
+
+function descendsFromTwin(value: object, Kind: Class): boolean {
+  for (let parent: object | null = value; (parent = Object.getPrototypeOf(parent) as object | null);) {
+    if (isSameBuiltIn(Kind, parent.constructor)) return true;
+  }
+  return false;
+}
+
+/** As `instanceof`, but a built-in class also has the instances of its twins in other realms. */
+export function isInstance(value: object, Kind: Class): boolean {
+  return (
+    value instanceof Kind || (!(value instanceof Object && Kind instanceof Object) && descendsFromTwin(value, Kind))
+  );
+}
+
+function isForeign(value: unknown, tag: string): boolean {
+  return typeof value === "object" && !(value instanceof Object) && Object.prototype.toString.call(value) === tag;
+}
+
+export const isDate = (value: unknown): value is Date => value instanceof Date || isForeign(value, "[object Date]");
+
+export const isRegExp = (value: unknown): value is RegExp =>
+  value instanceof RegExp || isForeign(value, "[object RegExp]");
+
+export const isMap = (value: unknown): value is Map<unknown, unknown> =>
+  value instanceof Map || isForeign(value, "[object Map]");
+
+export const isSet = (value: unknown): value is Set<unknown> =>
+  value instanceof Set || isForeign(value, "[object Set]");
