@@ -7,9 +7,11 @@ export { deleteIf, keepIf, mapInPlace } from "./enumerator/in-place.js";
 export { ALONE } from "./operators/slicing.js";
 export { enumeratorCache } from "./trait/cache.js";
 export { Enumerable } from "./trait/enumerable.js";
+export { descending } from "./values/order.js";
 
 export type { Source } from "./signatures/source.js";
 export type { EnumArgs, EnumeratorCache } from "./trait/declaration.js";
+export type { Descending } from "./values/order.js";
 
 // A user's declaration files must be able to name these, since inferred types contain them.
 export type { EagerForm } from "./enumerator/forms.js";

@@ -57,7 +57,17 @@ export type Comparator<F extends Form, T> = (a: T, b: T) => Answer<F, number>;
 export type Class = abstract new (...args: never[]) => unknown;
 
 /** What has a natural order. */
-export type Comparable = number | bigint | string | Date | readonly Comparable[] | { compareTo(other: never): number };
+export type Comparable =
+  | number
+  | bigint
+  | string
+  | boolean
+  | Date
+  | readonly (Comparable | null | undefined)[]
+  | { compareTo(other: never): number }
+  | { valueOf(): number | bigint }
+  | { readonly [Symbol.toStringTag]: `Temporal.${string}` }
+  | { constructor: { compare(a: never, b: never): number } };
 
 /** What an element is matched against: a RegExp, a Set, a range, or a value to equal. */
 export type Pattern<T> = T | RegExp | ReadonlySet<unknown> | { peek(): number | bigint | PromiseLike<number | bigint> };

@@ -1,7 +1,9 @@
-import { refuse } from "../core/check.js";
-import { show } from "../core/show.js";
+import { type Callback, fault, refuse } from "../core/check.js";
+import { isObject, show } from "../core/show.js";
 import { hasMethod } from "../core/source.js";
+import type { Comparable } from "../signatures/form.js";
 import { Pairs } from "./equality.js";
+import { isDate } from "./kinds.js";
 
 export function isNumeric(value: unknown): value is number | bigint {
   return typeof value === "number" || typeof value === "bigint";
@@ -14,44 +16,110 @@ export function checkOrder(method: string, order: unknown): number {
   return Number(order);
 }
 
-function compareLeaves(method: string, left: unknown, right: unknown): number {
-  if (
-    (isNumeric(left) && isNumeric(right)) ||
-    (typeof left === "string" && typeof right === "string") ||
-    (left instanceof Date && right instanceof Date)
-  ) {
-    if (left < right) return -1;
-    if (left > right) return 1;
-    // False for NaN and for an invalid Date.
-    if (left <= right) return 0;
-  } else if (hasMethod(left, "compareTo") && hasMethod(right, "compareTo")) {
-    return checkOrder(method, (left as { compareTo(other: unknown): unknown }).compareTo(right));
+/** A key whose natural order is reversed. */
+export class Descending {
+  /** @internal */
+  readonly key: unknown;
+
+  /** @internal */
+  constructor(key: unknown) {
+    this.key = key;
   }
-  throw new TypeError(
-    `${method}: cannot compare ${show(left)} with ${show(right)}; pass a comparator, or keys of one kind`,
-  );
+
+  /**
+   * Gives a negative number if this key comes first.
+   * @example
+   * descending(2).compareTo(descending(1)); // => -1
+   */
+  compareTo(other: Descending): number {
+    if (!(other instanceof Descending)) refuse("descending", "another descending key to compare with", other);
+    return compare("descending", other.key, this.key);
+  }
 }
 
-/** The natural order: negative if `left` comes first. Nested arrays use no stack, and cyclic ones end. */
+/**
+ * Reverses the natural order of a key, alone or in a tuple.
+ * @example
+ * Enumerator.from(["ab", "b", "ac"]).sortBy((s) => [s.length, descending(s)]); // => ["b", "ac", "ab"]
+ * @group Ordering
+ */
+export function descending(key: Comparable | null | undefined): Descending {
+  return new Descending(key);
+}
+
+/** The natural order: negative if `left` comes first. */
 export function compare(method: string, left: unknown, right: unknown): number {
-  if (!Array.isArray(left) || !Array.isArray(right)) return compareLeaves(method, left, right);
-  const pending: [unknown[], unknown[], number][] = [[left, right, 0]];
+  if (typeof left === "number" && typeof right === "number") {
+    if (left < right) return -1;
+    if (left > right) return 1;
+  } else if (typeof left === "string" && typeof right === "string") return left === right ? 0 : left < right ? -1 : 1;
+  return left === right && typeof left === "number" ? 0 : compareNested(method, left, right);
+}
+
+/** Nested arrays use no stack, and cyclic ones end. */
+function compareNested(method: string, left: unknown, right: unknown): number {
+  let lefts: unknown[] | undefined;
+  let rights!: unknown[];
+  let at = 0;
+  // A flat tuple needs neither of these.
+  let outer: [unknown[], unknown[], number][] | undefined;
   let pairs: Pairs | undefined;
-  while (pending.length) {
-    const top = pending[pending.length - 1];
-    const [lefts, rights] = top;
-    const at = top[2]++;
-    let order = 0;
-    if (at >= lefts.length || at >= rights.length) {
-      order = lefts.length - rights.length;
-      pending.pop();
-    } else {
-      const a = lefts[at];
-      const b = rights[at];
-      if (!Array.isArray(a) || !Array.isArray(b)) order = compareLeaves(method, a, b);
-      else if ((pairs ??= new Pairs()).isNew(a, b)) pending.push([a, b, 0]);
+  for (;;) {
+    while (left instanceof Descending && right instanceof Descending) [left, right] = [right.key, left.key];
+    if (!Array.isArray(left) || !Array.isArray(right)) {
+      const ties = lefts && left === right && (left === null || left === undefined);
+      const order = ties ? 0 : compareLeaves(method, left, right);
+      if (order || !lefts) return order;
+    } else if (!lefts || (pairs ??= new Pairs()).isNew(left, right)) {
+      if (lefts) (outer ??= []).push([lefts, rights, at]);
+      lefts = left;
+      rights = right;
+      at = 0;
     }
-    if (order) return order;
+    while (at >= lefts.length || at >= rights.length) {
+      if (lefts.length !== rights.length || !outer?.length) return lefts.length - rights.length;
+      [lefts, rights, at] = outer.pop()!;
+    }
+    left = lefts[at];
+    right = rights[at++];
   }
-  return 0;
+}
+
+/** The class that both are instances of, where it is the class of one of them. */
+function sharedClass(left: object, right: object): { compare?: unknown } | undefined {
+  const owns = ({ constructor }: object, other: object): boolean =>
+    typeof constructor === "function" &&
+    (constructor === other.constructor || (constructor.name !== "Object" && other instanceof constructor));
+  return (owns(left, right) ? left : owns(right, left) ? right : undefined)?.constructor as object | undefined;
+}
+
+function compareLeaves(method: string, left: unknown, right: unknown): number {
+  let a = left;
+  let b = right;
+  let cure = "pass a comparator, or keys of one kind";
+  if (isDate(left) && isDate(right)) {
+    a = +left;
+    b = +right;
+  } else if (typeof left === "object" || typeof left === "function") {
+    if (hasMethod(left, "compareTo") && hasMethod(right, "compareTo")) {
+      return checkOrder(method, (left as { compareTo: Callback }).compareTo(right));
+    }
+    const Class = isObject(left) && isObject(right) && sharedClass(left, right);
+    if (hasMethod(Class, "compare")) return checkOrder(method, (Class as { compare: Callback }).compare(left, right));
+    if (Class) {
+      a = left!.valueOf();
+      b = right.valueOf();
+      if (!isNumeric(a) || !isNumeric(b)) {
+        a = undefined;
+        cure = "they have no compareTo, static compare or numeric valueOf, so pass a comparator, or other keys";
+      }
+    }
+  }
+  if (isNumeric(a) ? isNumeric(b) : typeof a === typeof b && (typeof a === "string" || typeof a === "boolean")) {
+    if (a! < b!) return -1;
+    if (a! > b!) return 1;
+    // False for NaN, and so for an invalid Date.
+    if (a! <= b!) return 0;
+  }
+  throw fault(TypeError, `${method}: cannot compare ${show(left)} with ${show(right)}; ${cure}`);
 }
