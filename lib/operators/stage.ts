@@ -1,7 +1,8 @@
 import type { Callback } from "../core/check.js";
 import type { Reader } from "../core/reader.js";
 import { type Recipe, sizeOf } from "../core/recipe.js";
-import { checkHeld, overflow, refuseEndless, settings } from "../core/settings.js";
+import { overflow, refuseEndless } from "../core/settings.js";
+import { firstLimit, nextLimit } from "../values/limits.js";
 import type { Call } from "./operator.js";
 
 /** What a stage gives when nothing goes on to the next one. It also stands for "no memo yet". */
@@ -66,7 +67,7 @@ export class Stage {
   /** Its step may call `expand`. */
   expands: boolean;
   /** How many elements it may hold before it has to check again. */
-  limit = settings.maxBuffer;
+  limit = firstLimit();
   driver: Driver = undefined!;
   next: Stage | undefined = undefined;
   /** Its place, counted from the last stage, which is 1. */
@@ -141,7 +142,7 @@ export class Stage {
 
   /** Reports how many elements it holds, and throws if that is too many. */
   hold(count: number): void {
-    if (count > this.limit) this.limit = checkHeld(this.call.name, count, sizeOf(this.call.source));
+    if (count > this.limit) this.limit = nextLimit(this.call.name, count, sizeOf(this.call.source));
   }
 
   holdKeys(count: number): void {
