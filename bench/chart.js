@@ -2,10 +2,10 @@ import { figure } from "./report.js";
 
 const [WIDTH, LABELS, BARS, LINE] = [680, 170, 430, 26];
 
-/** One row as a bar chart in SVG. */
+/** One row as a bar chart in SVG. @type {(title: string, row: import("./plan.js").Row) => string} */
 export function chart(title, { figures }) {
   const bars = Object.entries(figures).sort(([, a], [, b]) => a.ns - b.ns);
-  const longest = bars.at(-1)[1].ns;
+  const longest = bars[bars.length - 1][1].ns;
   const lines = bars.map(([name, { ns }], at) => {
     const y = (at + 2) * LINE;
     const width = Math.max(1, Math.round((BARS * ns) / longest));

@@ -1,70 +1,61 @@
-import { GCProfiler, getHeapStatistics } from "node:v8";
-import { measure } from "mitata";
-import { mix } from "./mix.js";
-import { contenders, jobOf, jobs, load } from "./plan.js";
-import { sources } from "./sources.js";
+import { contenders, jobOf, load, USUAL } from "./contenders.js";
+import { jobs } from "./jobs.js";
+import { mixJobs, mixMethods } from "./mix.js";
+import { lists, sources } from "./sources.js";
+import { Timer } from "./timer.js";
 
-// Measures one contender at one job, in a process of its own, and prints the figures as JSON.
+// One contender's process. It does one command of run.js at a time, and is idle while the other contenders run.
 
-const WARM_UP_MS = 100;
-const MEASURE_MS = 150;
+/** @typedef {import("./plan.js").Row} Row */
+/** @typedef {(row: Row) => import("./timer.js").Work} Prepare */
 
-const { name, group } = JSON.parse(process.argv[2]);
-if (contenders[name].configure) (await import("enumerant")).configure(contenders[name].configure);
-const module = await load(name);
-const job = jobOf(name, module, group.job, group.source);
-if (group.process === "mixed") await mix(name, group);
+const name = process.argv[2];
+/** @type {Prepare} */
+let prepare;
+/** @type {Timer} */
+let timer;
 
-async function repeat(run, milliseconds) {
-  let runs = 0;
-  for (const end = performance.now() + milliseconds; performance.now() < end; runs++) {
-    const pending = run();
-    if (pending) await pending;
-  }
-  return runs;
-}
-
-/** What the heap grew by, plus what the collector took away meanwhile. */
-async function bytesPerRun(run, nanoseconds) {
-  const runs = Math.ceil(2e7 / nanoseconds);
-  const profiler = new GCProfiler();
-  profiler.start();
-  const before = getHeapStatistics().used_heap_size;
-  for (let left = runs; left > 0; left--) {
-    const pending = run();
-    if (pending) await pending;
-  }
-  let bytes = getHeapStatistics().used_heap_size - before;
-  for (const { beforeGC, afterGC } of profiler.stop().statistics) {
-    bytes += beforeGC.heapStatistics.usedHeapSize - afterGC.heapStatistics.usedHeapSize;
-  }
-  return Math.max(0, bytes / runs);
-}
-
-const figures = [];
-for (const size of group.sizes) {
-  const make = sources[group.source](size, jobs[group.job].element, module);
-  const first = job(make(), size, make);
-  const result = await first;
-  const check = (again) => {
-    if (again !== result) throw new Error(`${name} gave ${result} and then ${again}`);
+/** @param {Row[]} rows */
+async function enterMethods(rows) {
+  const { isBuilt, methods, usualWay } = await import("./methods.js");
+  /** @param {import("./methods.js").Method} method */
+  const side = (method) => (name === USUAL ? usualWay(method).run : method.ours);
+  await mixMethods(name, side);
+  prepare = ({ job, size }) => {
+    const source = lists[methods[job].list](size);
+    return { run: side(methods[job]), make: Object.assign(() => source, { source }), size };
   };
-  const run =
-    first instanceof Promise ? () => job(make(), size, make).then(check) : () => check(job(make(), size, make));
-  await repeat(run, WARM_UP_MS);
-  const { p25, p50, p75 } = await measure(run, {
-    min_cpu_time: MEASURE_MS * 1e6,
-    min_samples: 4,
-    batch_samples: 128,
-    gc: false,
-  });
-  // Noise only ever adds time, so the lower quartile is steadier than the median.
-  figures.push({
-    size,
-    result,
-    ns: p25 / size,
-    spread: (p75 - p25) / p50,
-    bytes: (await bytesPerRun(run, p50)) / size,
-  });
+  return rows.map(({ job }) => isBuilt(job));
 }
-process.stdout.write(JSON.stringify(figures), () => process.exit());
+
+/** @param {Row[]} rows */
+async function enterJobs(rows) {
+  const { configure } = contenders[name];
+  if (configure) (await import("enumerant")).configure(configure);
+  const module = await load(name);
+  const able = rows.map(({ job, source }) => Boolean(jobOf(name, module, job, source)));
+  if (able.includes(true) && rows[0].process === "mixed") await mixJobs(name, rows[0].source === "async");
+  prepare = ({ job, source, size }) => ({
+    run: /** @type {import("./contenders.js").Run} */ (jobOf(name, module, job, source)),
+    make: sources[source](size, jobs[job].element, module),
+    size,
+  });
+  return able;
+}
+
+const commands = {
+  /** Gets ready for these rows, and says which of them it can do. @param {Row[]} rows */
+  enter: (rows) => (rows[0].suite === "methods" ? enterMethods(rows) : enterJobs(rows)),
+  /** @param {Row} row */
+  warmUp: (row) => (timer = new Timer(prepare(row))).warmUp(),
+  sample: () => timer.sample(),
+  finish: () => timer.finish(),
+};
+/** @typedef {typeof commands} Commands */
+
+process.on("message", async (/** @type {[keyof Commands, any]} */ [command, argument]) => {
+  process.send?.({ answer: await commands[command](argument) });
+});
+// A fiber's or synckit's thread would keep the process alive.
+process.on("disconnect", () => process.exit());
+process.on("SIGINT", () => process.exit(130));

@@ -1,11 +1,17 @@
-import { jobOf, jobs, load } from "./plan.js";
-import { countingAsync, number, sources } from "./sources.js";
+import { readFileSync } from "node:fs";
+import { contenders, jobOf, load } from "./contenders.js";
+import { jobs, SOURCES } from "./jobs.js";
+import { countingAsync, lists, number, sources } from "./sources.js";
 
 // A real program has used its library elsewhere, so the library's shared call sites are megamorphic.
 
 const SIZE = 200;
 const ROUNDS = 12;
+const SHORT = { size: 10, runs: 20 };
 
+/** @typedef {(chain: unknown, block: ((a: any, n: any) => unknown) | number, initial?: unknown) => unknown} Operation */
+
+/** @type {((o: Record<string, Operation>, s: unknown) => unknown)[]} */
 // prettier-ignore
 const pipelines = [
   (o, s) => o.reduce(o.map(s, (n) => n + 1), (a, n) => a + n, 0),
@@ -22,26 +28,65 @@ const pipelines = [
   (o, s) => o.reduce(s, (a, n) => (n > a.most ? { most: n } : a), { most: 0 }),
 ];
 
-/** Runs a dozen pipelines over every kind of source, and a second copy of every job but the one to be measured. */
-export async function mix(name, measured) {
-  const copy = await load(name, "?elsewhere");
-  const isAsync = measured.source === "async";
+/**
+ * Imports a copy of a module, to stand for the rest of a program. The copy's blocks differ in their text too, because
+ * that is how enumerant tells call sites apart.
+ * @param {URL} url
+ */
+function importCopy(url) {
+  const text = readFileSync(url, "utf8")
+    .replace(/\/\*\*[^]*?\*\//g, "")
+    .replaceAll("=>", "=> /* elsewhere */")
+    .replaceAll("import.meta.url", JSON.stringify(url))
+    .replace(/(?<= from ")[^"]+(?=";$)/gm, (path) =>
+      path.startsWith(".") ? new URL(path, url).href : import.meta.resolve(path),
+    );
+  return import(`data:text/javascript,${encodeURIComponent(`${text}\n//# sourceURL=${url}?copy`)}`);
+}
+
+/**
+ * Runs a dozen pipelines, and a copy of every job, over every kind of source.
+ * @type {(name: string, isAsync: boolean) => Promise<void>}
+ */
+export async function mixJobs(name, isAsync) {
+  const copy = await load(name, importCopy);
   const runs = [];
   for (const [job, { sources: kinds, element }] of Object.entries(jobs)) {
-    for (const source of kinds.filter((kind) => kind !== "thread" && (kind === "async") === isAsync)) {
+    for (const source of kinds.filter((kind) => !/thread|file/.test(kind) && (kind === "async") === isAsync)) {
       const run = jobOf(name, copy, job, source);
-      if (!run || (job === measured.job && source === measured.source)) continue;
-      const make = sources[source](SIZE, element, copy);
-      runs.push(() => run(make(), SIZE, make));
+      if (!run) continue;
+      for (const size of [SHORT.size, SIZE]) {
+        const make = sources[source](size, element, copy);
+        runs.push(() => run(make(), size, make));
+      }
     }
   }
   const ops = isAsync ? copy.asyncOps : copy.ops;
   const makers = isAsync
     ? [() => countingAsync(SIZE), () => ({ [Symbol.asyncIterator]: () => countingAsync(SIZE) })]
-    : jobs.next.sources
-        .filter((kind) => jobOf(name, copy, "map-select-inject", kind))
-        .map((kind) => sources[kind](SIZE, number, copy));
+    : SOURCES.filter((kind) => contenders[name].sources?.includes(kind) ?? true).flatMap((kind) =>
+        [SHORT.size, SIZE].map((size) => sources[kind](size, number, copy)),
+      );
   if (ops)
     for (const pipeline of pipelines) for (const make of makers) runs.push(() => pipeline(ops, ops.from(make())));
   for (let round = 0; round < (isAsync ? 2 : ROUNDS); round++) for (const run of runs) await run();
+}
+
+/**
+ * Runs a copy of one side of the method table, over short and long lists, and over fractions as well as integers.
+ * @type {(name: string, side: (method: import("./methods.js").Method) => import("./methods.js").Side<any>) => Promise<void>}
+ */
+export async function mixMethods(name, side) {
+  if (name in contenders) await mixJobs(name, false);
+  /** @type {typeof import("./methods.js")} */
+  const { isBuilt, methods } = await importCopy(new URL("methods.js", import.meta.url));
+  for (const [job, method] of Object.entries(methods)) {
+    if (!isBuilt(job)) continue;
+    const run = side(method);
+    for (const { size, runs } of [SHORT, { size: SIZE, runs: 1 }]) {
+      const inputs = [lists[method.list](size)];
+      if (method.list === "numbers") inputs.push(lists.numbers(size).map((n) => n + 0.5));
+      for (let left = ROUNDS * runs; left > 0; left--) for (const input of inputs) run(input, size);
+    }
+  }
 }

@@ -1,92 +1,88 @@
-import { number, order } from "./sources.js";
+import { uniqBy } from "es-toolkit";
+import { cases } from "./growth.js";
+import { jobs } from "./jobs.js";
+import { aliases, methodOf, methods } from "./methods.js";
+import { targets } from "./targets.js";
 
-const SOURCES = ["array", "set", "range", "generator"];
-const SIZES = [10, 1000, 1_000_000];
+/**
+ * @typedef {{ ns: number, spread: number, bytes: number }} Figures for one element
+ * @typedef {object} Row
+ * @property {"pipelines" | "programs" | "methods"} suite
+ * @property {string} job
+ * @property {string} source
+ * @property {number} size
+ * @property {"mixed" | "clean"} process
+ * @property {Record<string, Figures>} figures by contender
+ * @property {number} [result] the digest that every contender gave
+ */
 
-export const OURS = "enumerant";
-export const HAND = "hand loop";
-export const PLAIN = "enumerant, no codegen";
-export const DIRECT = "enumerant, not forwarded";
+const METHOD_SIZES = { all: [10, 100, 1000, 100_000, 1_000_000], usual: [10, 1000, 100_000] };
 
-/** A contender is a file of `jobs`, each `(source, size, makeSource) => number`. */
-export const contenders = {
-  [HAND]: { file: "hand" },
-  [OURS]: { file: "enumerant" },
-  [PLAIN]: { file: "enumerant", configure: { compile: false }, skips: /^(next|peek|lockstep|for...of|async|fiber)/ },
-  [DIRECT]: { file: "enumerant", table: "direct" },
-  "Array methods": { file: "array" },
-  "iterator helpers": { file: "helpers", isMissing: !globalThis.Iterator },
-  "lazy.js": { file: "lazyjs", sources: ["array", "range"] },
-  transducers: { file: "transducers" },
-  iterare: { file: "iterare" },
-  "iter-ops": { file: "iter-ops" },
-  "iter-tools": { file: "iter-tools" },
-  IxJS: { file: "ix" },
-  "Node streams": { file: "streams" },
-  "p-map": { file: "p-map" },
-  synckit: { file: "synckit" },
-};
-
-const sync = (usual = {}, more = {}) => ({
-  sources: SOURCES,
-  sizes: SIZES,
-  element: number,
-  usual: { array: [1000], ...usual },
-  ...more,
-});
-const only = (source, size) => ({ sources: [source], sizes: [size], element: number, usual: { [source]: [size] } });
-
-/** `usual` has the sources and sizes of the default run. */
-export const jobs = {
-  next: sync({ array: [1_000_000], generator: [1_000_000] }),
-  peek: sync({ array: [1_000_000] }),
-  lockstep: sync({ array: [1_000_000] }),
-  zip: sync(),
-  "for...of": sync(),
-  "map-select-inject": sync({ array: SIZES, generator: [1_000_000] }),
-  "early exit": sync(),
-  flatMap: sync(),
-  eachSlice: sync(),
-  groupBy: sync(),
-  uniq: sync(),
-  forwarded: sync(),
-  records: sync({}, { sources: ["array", "set", "generator"], element: order }),
-  "async map-select-inject": only("async", 20_000),
-  "async next": only("async", 20_000),
-  "async mapConcurrent": only("async", 5000),
-  "fiber lockstep": only("thread", 2000),
-  "fiber prefetch": only("thread", 200_000),
-  "fiber start": only("thread", 1),
-};
-
-export async function load(name, query = "") {
-  const { file, table = "jobs" } = contenders[name];
-  const module = await import(`./contenders/${file}.js${query}`);
-  return { ...module, jobs: module[table] };
-}
-
-/** The job as this contender does it over this kind of source, if it can. */
-export function jobOf(name, module, job, source) {
-  const { isMissing, sources, skips } = contenders[name];
-  if (isMissing || skips?.test(job) || (sources && !sources.includes(source))) return undefined;
-  return module.jobsOver?.[source]?.[job] ?? module.jobs[job];
-}
-
-/** What to measure. A group is one job, source and kind of process, at one or more sizes. */
-export function groups({ all, filters }) {
-  const chosen = [];
-  for (const [job, { sources, sizes, usual }] of Object.entries(jobs)) {
+/** @returns {Generator<{ row: Row, isUsual: boolean }>} */
+function* everyRow() {
+  for (const [job, { suite, sources, sizes, usual }] of Object.entries(jobs)) {
     for (const source of sources) {
-      for (const process of source === "thread" ? ["clean"] : ["mixed", "clean"]) {
-        const isUsual =
-          process === "mixed" || source === "thread" || (job === "map-select-inject" && source === "array");
-        const offered = all ? sizes : isUsual ? (usual[source] ?? []) : [];
-        const matching = offered.filter((size) =>
-          filters.every((word) => job.includes(word) || [source, process, String(size)].includes(word)),
-        );
-        if (matching.length) chosen.push({ job, source, process, sizes: matching });
+      /** @type {Row["process"][]} */
+      const processes = source === "thread" ? ["clean"] : ["mixed", "clean"];
+      for (const process of processes) {
+        const isUsualProcess = process === processes[0] || (job === "map-select-inject" && source === "array");
+        for (const size of sizes) {
+          const isUsual = isUsualProcess && Boolean(usual[source]?.includes(size));
+          yield { row: { suite, job, source, process, size, figures: {} }, isUsual };
+        }
       }
     }
   }
-  return chosen;
+  for (const job of Object.keys(methods)) {
+    for (const size of METHOD_SIZES.all) {
+      const isUsual = METHOD_SIZES.usual.includes(size);
+      yield { row: { suite: "methods", job, source: "array", process: "mixed", size, figures: {} }, isUsual };
+    }
+  }
+}
+
+/** A job's whole name means that job alone; any other word, each job that has it. @type {(job: string, word: string) => boolean} */
+const hasWord = (job, word) => (word in jobs ? job === word : job.split(" ").includes(word));
+
+/** @type {(row: Row, word: string) => boolean} */
+function matches(row, word) {
+  const { suite, job, source, process, size } = row;
+  if ([suite, source, process, String(size)].includes(word)) return true;
+  if (suite === "methods" ? methodOf(job) === (aliases[word] ?? word) : hasWord(job, word)) return true;
+  return targets.some(({ topic, needs }) => (word === "targets" || word === topic) && needs(row));
+}
+
+/** "a,b c" stands for both "a c" and "b c". @type {(words: string[]) => string[][]} */
+const queries = ([word, ...others]) =>
+  word === undefined ? [[]] : word.split(",").flatMap((one) => queries(others).map((rest) => [one, ...rest]));
+
+/** The rows that match every word. Words that match none of the usual rows may match others. @type {(words: string[], all?: boolean) => Row[]} */
+export function chooseRows(words, all = false) {
+  const offered = [...everyRow()];
+  const chosen = new Set(
+    queries(words).flatMap((query) => {
+      const matching = offered.filter(({ row }) => query.every((word) => matches(row, word)));
+      const usual = matching.filter(({ isUsual }) => isUsual);
+      return all || !usual.length ? matching : usual;
+    }),
+  );
+  return offered.filter((offer) => chosen.has(offer)).map(({ row }) => row);
+}
+
+/** The same work at other sizes. @type {(rows: Row[], sizes: number[]) => Row[]} */
+export const resized = (rows, sizes) =>
+  uniqBy(rows, ({ suite, job, source, process }) => `${suite} ${job} ${source} ${process}`).flatMap((row) =>
+    sizes.map((size) => ({ ...row, size, figures: {} })),
+  );
+
+/** The cases of growth.js that match every word, if the words ask for growth or targets at all. @param {string[]} words */
+export function chooseGrowth(words) {
+  const asking = queries(words).filter(
+    (query) => !query.length || query.includes("growth") || query.includes("targets"),
+  );
+  return Object.keys(cases).filter((name) => {
+    const { topic } = cases[name];
+    const tags = topic ? ["growth", "targets", topic] : ["growth"];
+    return asking.some((query) => query.every((word) => tags.includes(word) || name.includes(word)));
+  });
 }

@@ -1,3 +1,5 @@
+import { groupBy } from "es-toolkit";
+import { surveyWithArrays } from "../programs/tree.js";
 import { chainedOps } from "./chained.js";
 
 const list = (source) => (Array.isArray(source) ? source : Array.from(source));
@@ -33,6 +35,17 @@ export const jobs = {
   groupBy: Map.groupBy && ((source) => Map.groupBy(source, (n) => n % 16).get(1).length),
   uniq: (source) => [...new Set(list(source).map((n) => n % 500))].length,
   forwarded: (source) => list(source).filter((n) => n % 3 === 0).length,
+  report: (orders) =>
+    Object.entries(
+      groupBy(
+        orders.filter((order) => order.state === "paid"),
+        (order) => order.customer,
+      ),
+    )
+      .map(([customer, own]) => ({ customer, cents: own.reduce((cents, order) => cents + order.cents, 0) }))
+      .sort((a, b) => b.cents - a.cents)
+      .slice(0, 10),
+  "tree walk": surveyWithArrays,
 };
 
 export const ops = { ...chainedOps(list), take: (items, count) => items.slice(0, count) };

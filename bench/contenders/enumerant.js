@@ -1,6 +1,13 @@
-import { Enumerable, Enumerator, enumFor, loop } from "enumerant";
+import * as enumerant from "enumerant";
 import { AsyncEnumerator } from "enumerant/async";
 import { fiber } from "enumerant/fiber";
+import { lines } from "../optional-lines.js";
+import { parse, tokenize } from "../programs/parser.js";
+import { survey } from "../programs/tree.js";
+
+// A job whose feature an older version lacks is undefined there.
+const { Cursor, Enumerable, Enumerator, enumFor, loop } = enumerant;
+const { mark, tee } = Enumerator.prototype;
 
 export const range = (size) => Enumerator.range(0, size);
 
@@ -38,6 +45,37 @@ export const jobs = {
     for (let at = 0; at < size; at++) sum = (e.peek() & 1 ? sum + e.next() : sum ^ e.next()) & 0xffff;
     return sum;
   },
+  "next after a mark"(source, size) {
+    const e = Enumerator.from(source);
+    if (mark) e.mark().release();
+    let sum = 0;
+    for (let at = 0; at < size; at++) sum = (sum + e.next()) & 0xffff;
+    return sum;
+  },
+  backtrack:
+    mark &&
+    ((source) => {
+      const e = Enumerator.from(source);
+      let pairs = 0;
+      while (e.hasNext(1)) {
+        const start = e.mark();
+        if ((e.next() + e.next()) % 3 === 0) pairs++;
+        else {
+          start.reset();
+          e.next();
+        }
+        start.release();
+      }
+      return pairs;
+    }),
+  tee:
+    tee &&
+    ((source, size) => {
+      const [left, right] = Enumerator.from(source).tee();
+      let sum = 0;
+      for (let at = 0; at < size; at++) sum = (sum + left.next() + 2 * right.next()) & 0xffff;
+      return sum;
+    }),
   lockstep(source, _, make) {
     const left = Enumerator.from(source);
     const right = Enumerator.from(make());
@@ -95,6 +133,37 @@ export const jobs = {
       .map((order) => ({ who: order.customer.slice(0, order.customer.indexOf("@")), where: order.country }))
       .select(({ who, where }) => where !== "us" && !who.endsWith("7"))
       .inject(0, (length, { who }) => length + who.length),
+  mergeSorted:
+    Enumerator.mergeSorted &&
+    ((sources) => Enumerator.mergeSorted(sources).inject(0, (hash, n) => (hash * 31 + n) | 0)),
+  joinSorted:
+    Enumerator.joinSorted &&
+    ((source, _, make) =>
+      Enumerator.joinSorted([source, make()]).inject(
+        0,
+        (hash, [key, left, right]) => (hash * 31 + key + left.length * right.length) | 0,
+      )),
+  lines:
+    lines &&
+    ((path) => {
+      let length = 0;
+      for (const line of lines(path)) length += line.length;
+      return length;
+    }),
+  tokenizer: tokenize,
+
+  parser: parse,
+  report(orders) {
+    const byCustomer = Enumerator.from(orders)
+      .lazy()
+      .select((order) => order.state === "paid")
+      .groupBy((order) => order.customer);
+    return Enumerator.from(byCustomer)
+      .lazy()
+      .map(([customer, own]) => ({ customer, cents: Enumerator.from(own).sum((order) => order.cents) }))
+      .maxBy(10, (total) => total.cents);
+  },
+  "tree walk": survey,
 
   "async map-select-inject": (source) =>
     AsyncEnumerator.from(source)
@@ -119,8 +188,32 @@ export const jobs = {
   "fiber start": () => fiber(producers, "digits").first(),
 };
 
+const cursorJobs = {
+  next(source, size) {
+    const cursor = new Cursor(source);
+    let sum = 0;
+    for (let at = 0; at < size; at++) sum = (sum + cursor.next()) & 0xffff;
+    return sum;
+  },
+  lockstep(source, _, make) {
+    const left = new Cursor(source);
+    const right = new Cursor(make());
+    let same = 0;
+    loop(() => {
+      if (left.next() === right.next()) same++;
+    });
+    return same;
+  },
+};
+
+export const cursor = Cursor ? cursorJobs : {};
+
 export const direct = {
   forwarded: (source) => enumFor(new Shelf(source), "items", { skip: 0 }).select((n) => n % 3 === 0).length,
+};
+
+export const bare = {
+  forwarded: (source) => Enumerator.from(source).select((n) => n % 3 === 0).length,
 };
 
 export const ops = {

@@ -1,3 +1,6 @@
+import { parseByHand, tokenizeByHand } from "../programs/parser.js";
+import { surveyByHand } from "../programs/tree.js";
+
 // Over an array, the loops that do little else use an index, which is the fastest way. A range is given as an array.
 
 const ranges = new Map();
@@ -9,6 +12,18 @@ export function range(size) {
       Array.from({ length: size }, (_, n) => n),
     );
   return ranges.get(size);
+}
+
+const isBefore = (a, b) => a.value < b.value || (a.value === b.value && a.place < b.place);
+
+function siftDown(heap, at) {
+  const entry = heap[at];
+  for (let child; (child = 2 * at + 1) < heap.length; at = child) {
+    if (child + 1 < heap.length && isBefore(heap[child + 1], heap[child])) child++;
+    if (!isBefore(heap[child], entry)) break;
+    heap[at] = heap[child];
+  }
+  heap[at] = entry;
 }
 
 export const jobs = {
@@ -23,6 +38,23 @@ export const jobs = {
     let sum = 0;
     for (let step = iterator.next(); !step.done; step = iterator.next())
       sum = (step.value & 1 ? sum + step.value : sum ^ step.value) & 0xffff;
+    return sum;
+  },
+  backtrack(source) {
+    let pairs = 0;
+    for (let at = 0; at + 1 < source.length; at++) {
+      if ((source[at] + source[at + 1]) % 3 !== 0) continue;
+      pairs++;
+      at++;
+    }
+    return pairs;
+  },
+  tee(source, size) {
+    const gap = [];
+    const left = () => gap[gap.push(source.next().value) - 1];
+    const right = () => gap.shift();
+    let sum = 0;
+    for (let at = 0; at < size; at++) sum = (sum + left() + 2 * right()) & 0xffff;
     return sum;
   },
   lockstep(source, _, make) {
@@ -99,6 +131,52 @@ export const jobs = {
     }
     return length;
   },
+  mergeSorted(sources) {
+    const heap = [];
+    sources.forEach((iterator, place) => {
+      const { done, value } = iterator.next();
+      if (!done) heap.push({ value, place, iterator });
+    });
+    for (let at = (heap.length >> 1) - 1; at >= 0; at--) siftDown(heap, at);
+    let hash = 0;
+    while (heap.length) {
+      const least = heap[0];
+      hash = (hash * 31 + least.value) | 0;
+      const step = least.iterator.next();
+      if (!step.done) least.value = step.value;
+      else if (heap.length > 1) heap[0] = heap.pop();
+      else break;
+      siftDown(heap, 0);
+    }
+    return hash;
+  },
+  joinSorted(lefts, _, make) {
+    const rights = make();
+    let hash = 0;
+    for (let l = 0, r = 0; l < lefts.length || r < rights.length;) {
+      const key = r === rights.length || (l < lefts.length && lefts[l] < rights[r]) ? lefts[l] : rights[r];
+      const left = [];
+      const right = [];
+      while (l < lefts.length && lefts[l] === key) left.push(lefts[l++]);
+      while (r < rights.length && rights[r] === key) right.push(rights[r++]);
+      hash = (hash * 31 + key + left.length * right.length) | 0;
+    }
+    return hash;
+  },
+  tokenizer: tokenizeByHand,
+
+  parser: parseByHand,
+  report(orders) {
+    const totals = new Map();
+    for (const { state, customer, cents } of orders) {
+      if (state !== "paid") continue;
+      const total = totals.get(customer);
+      if (total) total.cents += cents;
+      else totals.set(customer, { customer, cents });
+    }
+    return [...totals.values()].sort((a, b) => b.cents - a.cents).slice(0, 10);
+  },
+  "tree walk": surveyByHand,
 
   async "async map-select-inject"(source) {
     let sum = 0;
@@ -170,5 +248,7 @@ const indexed = {
 };
 
 for (const table of [jobs, indexed]) table["for...of"] = table["map-select-inject"];
+
+indexed["next after a mark"] = indexed.next;
 
 export const jobsOver = { array: indexed, range: indexed };

@@ -66,6 +66,12 @@ export const jobs = {
         ),
       ),
     ),
+  mergeSorted: (sources) =>
+    it.reduce(
+      0,
+      (hash, n) => (hash * 31 + n) | 0,
+      it.collate((a, b) => a - b, ...sources),
+    ),
   "async map-select-inject": (source) =>
     it.asyncReduce(
       0,
