@@ -28,6 +28,9 @@ export const Slot = {
 
 const SLOTS = 96;
 
+/** How long a producer gets to unwind when there is no `timeout`, before its thread is ended regardless. */
+export const GRACE_MS = 5000;
+
 export interface Channel {
   readonly state: Int32Array;
   /** A ring with a place for each value in flight. A number travels in it; for NaN, see the data port. */

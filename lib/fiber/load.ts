@@ -6,18 +6,37 @@ import { hasModuleHooks } from "./flags.js";
 
 type Exports = Record<string, unknown> & { default?: Record<string, unknown> };
 
-/** Loads as a `Worker` loads its file: `import` knows nothing of a `require` hook, such as `ts-node/register`. */
-async function load(url: string): Promise<Exports> {
-  if (url.startsWith("file:") && !hasModuleHooks()) {
-    const path = fileURLToPath(url);
-    const require = createRequire(path);
-    try {
-      if (extname(path) !== ".js" && extname(path) in require.extensions) return { default: require(path) as Exports };
-    } catch (error) {
-      if (!/^ERR_REQUIRE_(ESM|ASYNC_MODULE)$/.test((error as NodeJS.ErrnoException | null)?.code ?? "")) throw error;
-    }
+const codeOf = (error: unknown): string => String((error as NodeJS.ErrnoException | null)?.code);
+
+/** Loads through a `require` hook, such as `ts-node/register`, of which `import` knows nothing. */
+function requireHooked(url: string): Exports | undefined {
+  if (!url.startsWith("file:")) return undefined;
+  const path = fileURLToPath(url);
+  const require = createRequire(path);
+  if (extname(path) === ".js" || !(extname(path) in require.extensions)) return undefined;
+  try {
+    return { default: require(path) as Exports };
+  } catch (error) {
+    if (/^ERR_REQUIRE_(ESM|ASYNC_MODULE)$/.test(codeOf(error))) return undefined;
+    throw error;
   }
-  return (await import(url)) as Exports;
+}
+
+/** Tries the two loaders in the order in which a `Worker` would for its own file. */
+async function load(url: string): Promise<Exports> {
+  const importsFirst = hasModuleHooks();
+  const required = importsFirst ? undefined : requireHooked(url);
+  try {
+    return required ?? ((await import(url)) as Exports);
+  } catch (error) {
+    if (codeOf(error) !== "ERR_UNKNOWN_FILE_EXTENSION") throw error;
+    // On Node 20, tsx gives a worker its `require` hook alone.
+    const exports = importsFirst && requireHooked(url);
+    if (exports) return exports;
+    (error as Error).message +=
+      "; a fiber has only the loaders that Node was started with, so pass one (such as --import tsx) or compile the file";
+    throw error;
+  }
 }
 
 export async function loadProducer(url: string, exportName: string): Promise<Callback> {

@@ -1,7 +1,7 @@
 import { receiveMessageOnPort, workerData } from "node:worker_threads";
 import { fault } from "../core/check.js";
 import { unwinder } from "../core/stop.js";
-import { type Job, publish, sleepUntil, Slot } from "./channel.js";
+import { GRACE_MS, type Job, publish, sleepUntil, Slot } from "./channel.js";
 import { relayThroughEmitters } from "./listeners.js";
 import { loadProducer } from "./load.js";
 import { cloning, type Outcome, packThrown } from "./outcome.js";
@@ -33,6 +33,8 @@ function post(list: unknown[]): number {
   try {
     cloning("the emitted value", list.length > 1 ? list : list[0], () => data.postMessage(list));
   } catch (error) {
+    // The caller is waiting, and must hear of it even if the producer goes on for ever.
+    setTimeout(fail, GRACE_MS, error).unref();
     throw (failure = error);
   }
   return NaN;

@@ -2,15 +2,14 @@ import { MessageChannel, type MessagePort, receiveMessageOnPort, type Worker } f
 import { fault } from "../core/check.js";
 import { END, type Reader } from "../core/reader.js";
 import { unpack } from "../core/yielded.js";
-import { type Job, makeChannel, publish, sleepUntil, Slot, type Supervision } from "./channel.js";
+import { GRACE_MS, type Job, makeChannel, publish, sleepUntil, Slot, type Supervision } from "./channel.js";
 import { currentFlags, withoutPreloads } from "./flags.js";
 import { cloning, type Outcome, unpackThrown } from "./outcome.js";
 import { startSupervisor } from "./thread.js";
 
-/** How long a producer gets to unwind when there is no `timeout`, before its thread is ended regardless. */
-const GRACE_MS = 5000;
-/** How long threads get to start. It is no part of `timeout`, and only guards against a start that hangs. */
-const START_MS = 60_000;
+/** Threads get this long to start on top of `timeout`, and `MOST_START_MS` at most, since a preload may hang. */
+const START_MS = 5000;
+const MOST_START_MS = 60_000;
 
 export interface Plan extends Pick<Job, "url" | "exportName" | "args" | "prefetch"> {
   readonly timeout: number;
@@ -92,14 +91,15 @@ export class FiberReader implements Reader {
   /** Gives false if the producer has ended instead. */
   #awaitValue(): boolean {
     const { exportName, timeout } = this.#plan;
-    const hasStarted = this.#has(Slot.started) || this.#waitFor(() => this.#has(Slot.started), START_MS);
+    const toStart = Math.min(timeout + START_MS, MOST_START_MS);
+    const hasStarted = this.#has(Slot.started) || this.#waitFor(() => this.#has(Slot.started), toStart);
     if (hasStarted && this.#waitFor(() => this.#hasValue(), timeout)) return this.#hasValue();
     this.#terminate();
     const error = fault(
       Error,
       hasStarted
         ? `fiber: ${exportName} gave no value within the timeout of ${timeout} ms, so its thread was ended`
-        : `fiber: the thread for ${exportName} did not start within ${START_MS} ms`,
+        : `fiber: the thread for ${exportName} did not start within ${toStart} ms; see what --require or --import loads`,
     );
     error.name = "TimeoutError";
     throw error;

@@ -144,6 +144,20 @@ describe("a fiber", () => {
     expect([named.name, named.cause.name, text]).to.eql(["ParseError", "ParseError", "text"]);
   });
 
+  it("keeps the class and code of a DOMException, and of errors inside others", () => {
+    const [dom, outer] = ["throwsDomException", "throwsNested"].map((fault) =>
+      thrownBy(() => fiber(url, "faulty", { args: [fault] }).count()),
+    );
+    const [aborted, inner] = outer.errors;
+    expect([dom, aborted, inner].map(({ constructor, name, code }) => [constructor, name, code])).to.eql([
+      [DOMException, "DataCloneError", 25],
+      [DOMException, "AbortError", 20],
+      [TypeError, "TypeError", "E_INNER"],
+    ]);
+    expect([inner.cause, outer.details.list[0]]).to.have.ordered.members([aborted, inner]);
+    expect(dom.stack).to.match(/producers\.js[^]*fiber\.spec\.ts/);
+  });
+
   it("reports running out of memory, after its values", async () => {
     const program = `${prelude} try { fiber(url, "faulty", { args: ["hogs"] }).each((x) => console.log(x)); } catch (error) { console.log(error.message); }`;
     expect(await runModule(program, ["--max-old-space-size=48"])).to.match(

@@ -54,6 +54,12 @@ const faults = {
     throw Object.assign(error, { cause: error });
   },
   throwsMany: () => Promise.any([]),
+  throwsNested() {
+    const aborted = new DOMException("stopped", "AbortError");
+    const inner = Object.assign(new (class extends TypeError {})("inner", { cause: aborted }), { code: "E_INNER" });
+    throw Object.assign(new AggregateError([aborted, inner], "both"), { details: { list: [inner] } });
+  },
+  throwsDomException: () => structuredClone(never),
   throwsText() {
     throw "text";
   },
@@ -86,9 +92,15 @@ export function faulty(emit, fault) {
   return faults[fault](emit);
 }
 
-export function faultyFinally(emit, fault) {
+export async function faultyLater(emit, fault) {
+  emit(1);
+  await sleep(30);
+  return faults[fault](emit);
+}
+
+export function faultyFinally(emit, fault, count = 1) {
   try {
-    emit(1);
+    while (count--) emit(1);
   } finally {
     faults[fault]();
   }
