@@ -4,6 +4,7 @@ import { importX } from "eslint-plugin-import-x";
 import { defineConfig, globalIgnores } from "eslint/config";
 import globals from "globals";
 import tseslint from "typescript-eslint";
+import local from "./.ci/lint-rules.js";
 
 /** A layer may import only from those before it; the last four stand side by side. */
 const LAYERS = [
@@ -42,13 +43,13 @@ export default defineConfig(
     files: ["lib/**"],
     extends: [tseslint.configs.recommendedTypeChecked],
     languageOptions: { parserOptions: { projectService: true } },
-    plugins: { "import-x": importX },
+    plugins: { "import-x": importX, local },
     settings: {
-      "import-x/extensions": [".ts"],
       "import-x/resolver-next": [createTypeScriptImportResolver()],
     },
     rules: {
-      "import-x/no-cycle": "error",
+      "local/no-cycle": "error",
+      "local/spread-arrays-only": "error",
       "import-x/no-restricted-paths": ["error", { zones }],
       "import-x/no-nodejs-modules": "error",
       "@typescript-eslint/explicit-module-boundary-types": "error",
