@@ -4,7 +4,9 @@ import { digest } from "./digest.js";
 /** @typedef {{ run: import("./contenders.js").Run, make: import("./sources.js").Make, size: number }} Work */
 
 const SAMPLE_NS = 5e6;
-const WARM_UP_NS = { least: 25e6, most: 100e6 };
+/** A warm-up ends once nothing has changed for this long, or else at the limit. */
+const STEADY_MS = 30;
+const WARM_UP_MS = 400;
 
 /** Every result is stored here, so that the optimiser must make it. @type {unknown} */
 let latest;
@@ -42,13 +44,16 @@ export class Timer {
     const first = run(make(), size, make);
     if (first instanceof Promise) this.#repeat = repeatAsync;
     const result = await first;
-    let spent = (performance.now() - start) * 1e6;
-    for (let before = Infinity; spent < WARM_UP_NS.most;) {
-      const runs = this.#runs;
+    let best = Infinity;
+    for (let changed = start, now = performance.now(); now - changed < STEADY_MS && now - start < WARM_UP_MS;) {
+      const [before, usage] = [now, process.cpuUsage()];
       const ns = await this.sample();
-      spent += ns * runs;
-      if (spent > WARM_UP_NS.least && ns > 0.9 * before) break;
-      before = ns;
+      const { user, system } = process.cpuUsage(usage);
+      now = performance.now();
+      // More CPU time than real time means that V8 is still optimising, on another thread.
+      const isCompiling = ns < SAMPLE_NS && (user + system) / 1000 > 1.5 * (now - before);
+      if (isCompiling || (ns < SAMPLE_NS && ns < 0.9 * best)) changed = now;
+      best = Math.min(best, ns);
     }
     return digest(result);
   }
