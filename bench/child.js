@@ -1,4 +1,4 @@
-import { contenders, jobOf, load, USUAL } from "./contenders.js";
+import { contenders, jobOf, load, OURS, USUAL } from "./contenders.js";
 import { jobs } from "./jobs.js";
 import { mixJobs, mixMethods } from "./mix.js";
 import { lists, sources } from "./sources.js";
@@ -30,11 +30,12 @@ async function enterMethods(rows) {
 
 /** @param {Row[]} rows */
 async function enterJobs(rows) {
-  const { configure } = contenders[name];
+  const { configure, table } = contenders[name];
   if (configure) (await import("enumerant")).configure(configure);
   const module = await load(name);
   const able = rows.map(({ job, source }) => Boolean(jobOf(name, module, job, source)));
-  if (able.includes(true) && rows[0].process === "mixed") await mixJobs(name, rows[0].source === "async");
+  if (able.includes(true) && rows[0].process === "mixed")
+    await mixJobs(table ? OURS : name, rows[0].source === "async");
   prepare = ({ job, source, size }) => ({
     run: /** @type {import("./contenders.js").Run} */ (jobOf(name, module, job, source)),
     make: sources[source](size, jobs[job].element, module),

@@ -33,7 +33,8 @@ export const jobs = {
   backtrack: only("array", [100_000]),
   tee: only("generator", [100_000]),
   lockstep: sync({ array: [1_000_000] }),
-  tokenizer: only("string", [100_000]),
+  // Longer text would time the growth of the array of tokens, which is the same for both.
+  tokenizer: only("string", [10_000]),
   zip: sync(),
   "for...of": sync(),
   "map-select-inject": sync({ array: SIZES, generator: [1_000_000] }),

@@ -67,7 +67,7 @@ const byTopic = {
     pipeline("next", "array", 1_000_000, OTHER, 1),
     pipeline("next", "generator", 1_000_000, OTHER, 1),
     pipeline("next", "array", 10, "iterare", 1),
-    pipeline("tokenizer", "string", 100_000, HAND, 3),
+    pipeline("tokenizer", "string", 10_000, HAND, 3),
     pipeline("lockstep", "array", 1_000_000, HAND, 5),
   ],
   engine: [

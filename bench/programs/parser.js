@@ -28,11 +28,12 @@ export function tokenize(text) {
 export function tokenizeByHand(text) {
   const tokens = [];
   for (let at = 0; at < text.length;) {
-    let token = text[at++];
-    if (token <= " ") continue;
-    if (isDigit(token)) while (at < text.length && isDigit(text[at])) token += text[at++];
-    else if (isLetter(token)) while (at < text.length && isLetter(text[at])) token += text[at++];
-    tokens.push(token);
+    const start = at;
+    const first = text[at++];
+    if (first <= " ") continue;
+    if (isDigit(first)) while (at < text.length && isDigit(text[at])) at++;
+    else if (isLetter(first)) while (at < text.length && isLetter(text[at])) at++;
+    tokens.push(at === start + 1 ? first : text.slice(start, at));
   }
   return tokens;
 }
