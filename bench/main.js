@@ -6,7 +6,7 @@ import { contenders, OURS } from "./contenders.js";
 import { cases } from "./growth.js";
 import { jobs } from "./jobs.js";
 import { chooseGrowth, chooseRows, resized } from "./plan.js";
-import { checkPages, publish } from "./publish.js";
+import { checkPages, publish, PUBLISHED } from "./publish.js";
 import { detail, growthTable, label, matrix, methodMeans, methodTable, summary, targetTable } from "./report.js";
 import { measureAll, measureGrowth, progress } from "./run.js";
 import { targets } from "./targets.js";
@@ -70,8 +70,8 @@ if (options.help) {
 const rounds = countOf("--rounds", options.rounds ?? String(options.docs ? PUBLISHED_ROUNDS : 1));
 const sizes = options.sizes?.split(",").map((size) => countOf("--sizes", size, SMALLEST_SIZE));
 const rivals = options.only?.split(",").flatMap(contendersNamed);
-if (options.docs && (words.length || sizes || rivals))
-  stop("--docs needs every row; leave out the words, --sizes and --only");
+if (options.docs && (words.length || options.all || sizes || rivals))
+  stop("--docs chooses its own rows; leave out the words, --all, --sizes and --only");
 if (options.docs) checkPages();
 const { against } = options;
 const other =
@@ -79,9 +79,9 @@ const other =
     ? undefined
     : (commitOf(against) ?? stop(`expected a git commit, branch or tag after --against, but got "${against}"`));
 
-const matching = chooseRows(words, options.all);
+const matching = chooseRows(options.docs ? PUBLISHED : words, options.all);
 const chosen = sizes ? resized(matching, sizes) : matching;
-const growing = chooseGrowth(words);
+const growing = chooseGrowth(options.all && !words.length ? ["growth"] : words);
 if (!chosen.length && !growing.length) stop(`nothing matches "${words.join(" ")}"`);
 
 if (other) progress(`building ${against}`);

@@ -75,14 +75,15 @@ export const resized = (rows, sizes) =>
     sizes.map((size) => ({ ...row, size, figures: {} })),
   );
 
-/** The cases of growth.js that match every word, if the words ask for growth or targets at all. @param {string[]} words */
+/** The cases of growth.js that match every word. Those that are no target need the word "growth". @param {string[]} words */
 export function chooseGrowth(words) {
-  const asking = queries(words).filter(
-    (query) => !query.length || query.includes("growth") || query.includes("targets"),
-  );
   return Object.keys(cases).filter((name) => {
     const { topic } = cases[name];
-    const tags = topic ? ["growth", "targets", topic] : ["growth"];
-    return asking.some((query) => query.every((word) => tags.includes(word) || name.includes(word)));
+    const suites = topic ? ["growth", "targets"] : ["growth"];
+    return queries(words.length ? words : ["targets"]).some(
+      (query) =>
+        query.some((word) => suites.includes(word)) &&
+        query.every((word) => suites.includes(word) || word === topic || name.includes(word)),
+    );
   });
 }

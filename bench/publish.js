@@ -8,6 +8,9 @@ import { label, methodMeans, summary, table, targetTable, times, whole } from ".
 /** @typedef {import("./plan.js").Row} Row */
 /** @typedef {{ machine: string, rounds: number, rows: Row[], growth: import("./report.js").Growth[] }} Run */
 
+/** The words that choose the rows which the docs show. */
+export const PUBLISHED = ["methods,programs,targets,async,thread"];
+
 const ROOT = new URL("..", import.meta.url);
 const PAGE = "docs/performance.md";
 const CHARTED = "map-select-inject, array, 1,000,000, mixed";
@@ -75,7 +78,7 @@ export const checkPages = (root = ROOT) => parts.forEach((part) => around(part, 
 
 /** Rewrites the chart, and each part of the docs that holds figures. @type {(run: Run, root?: URL) => void} */
 export function publish(run, root = ROOT) {
-  const usual = chooseRows([]).map(label);
+  const usual = chooseRows(PUBLISHED).map(label);
   // The docs are about this version alone.
   const rows = run.rows
     .filter((row) => usual.includes(label(row)))

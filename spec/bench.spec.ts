@@ -115,7 +115,7 @@ describe("the benchmark suite", function () {
     [["--sizes", "ten"], 'expected a whole number from 4 up after --sizes, but got "ten"'],
     [["--only", "nobody"], `no contender's name contains "nobody"`],
     [["--against", "no-such-ref"], 'expected a git commit, branch or tag after --against, but got "no-such-ref"'],
-    [["max", "--docs"], "--docs needs every row"],
+    [["max", "--docs"], "--docs chooses its own rows"],
   ]) {
     it(`refuses ${args.join(" ")}`, async () => {
       expect((await rejectionOf(bench(...args))).stderr).to.include(`bench: ${message}`);
