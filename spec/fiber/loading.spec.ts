@@ -40,6 +40,8 @@ describe("a fiber's module", function () {
   const loaders = [
     ["ts-node's hooks", "module", ["--import", TS_NODE_HOOKS]],
     ["-r ts-node/register", "commonjs", ["-r", "ts-node/register"]],
+    ["--import tsx", "module", ["--import", "tsx"]],
+    ["the tsx command", "commonjs", [join(root, "node_modules/tsx/dist/cli.mjs")]],
   ];
   for (const [loader, type, flags] of loaders) {
     it(`is TypeScript in a ${type} package, under ${loader}`, async () => {
