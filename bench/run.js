@@ -27,7 +27,11 @@ class Entrant {
   constructor(name, otherFolder) {
     this.name = name;
     const [folder, as] = name === OTHER ? [otherFolder, OURS] : [import.meta.url, name];
-    this.#child = fork(new URL("child.js", folder), [as], { stdio: ["ignore", "inherit", "inherit", "ipc"] });
+    this.#child = fork(new URL("child.js", folder), [as], {
+      // V8 would shrink the heap of a process that waits its turn, and its next samples would pay to grow it again.
+      execArgv: [...process.execArgv, "--no-memory-reducer"],
+      stdio: ["ignore", "inherit", "inherit", "ipc"],
+    });
     this.#exit = new Promise((resolve) => this.#child.once("exit", resolve));
   }
 

@@ -25,6 +25,18 @@ async function repeatAsync({ run, make, size }, runs) {
 // Once `repeat` has called several functions, V8 inlines no job into it, and so can hoist none of a job's work.
 for (const run of [() => 1, () => 2, () => 3]) repeat({ run, make: () => run, size: 0 }, 5000);
 
+/**
+ * Whether V8 was still at work during a sample: optimising on another thread, or growing a young generation that shrank
+ * while the process waited its turn. A long run may need fresh memory every time, and that is its own cost.
+ * @type {(before: NodeJS.ResourceUsage, ms: number, nsPerRun: number) => boolean}
+ */
+function isSettling(before, ms, nsPerRun) {
+  const after = process.resourceUsage();
+  const cpuMs = (after.userCPUTime + after.systemCPUTime - before.userCPUTime - before.systemCPUTime) / 1000;
+  const freshPages = after.minorPageFault - before.minorPageFault;
+  return cpuMs > 1.5 * ms || (nsPerRun < SAMPLE_NS / 10 && freshPages > 32);
+}
+
 /** Times one piece of work in short samples. */
 export class Timer {
   #work;
@@ -46,13 +58,11 @@ export class Timer {
     const result = await first;
     let best = Infinity;
     for (let changed = start, now = performance.now(); now - changed < STEADY_MS && now - start < WARM_UP_MS;) {
-      const [before, usage] = [now, process.cpuUsage()];
+      const [before, usage] = [now, process.resourceUsage()];
       const ns = await this.sample();
-      const { user, system } = process.cpuUsage(usage);
       now = performance.now();
-      // More CPU time than real time means that V8 is still optimising, on another thread.
-      const isCompiling = ns < SAMPLE_NS && (user + system) / 1000 > 1.5 * (now - before);
-      if (isCompiling || (ns < SAMPLE_NS && ns < 0.9 * best)) changed = now;
+      const isChanging = ns < 0.9 * best || isSettling(usage, now - before, ns);
+      if (ns < SAMPLE_NS && isChanging) changed = now;
       best = Math.min(best, ns);
     }
     return digest(result);
