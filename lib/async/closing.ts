@@ -1,13 +1,18 @@
-import type { Closable } from "../core/reader.js";
+import { afterTurn } from "./turn.js";
+
+/** `reason` is that of the abort, if one is the cause. */
+export interface Closable {
+  close(reason?: unknown): unknown;
+}
 
 export function ignore(): void {}
 
 /** Closes every one in turn, even if some fail, and then rejects with the first error. */
-export async function closeAllAsync(closables: readonly Closable[]): Promise<void> {
+export async function closeAllAsync(closables: readonly Closable[], reason?: unknown): Promise<void> {
   const errors: unknown[] = [];
   for (const closable of closables) {
     try {
-      await closable.close();
+      await closable.close(reason);
     } catch (error) {
       errors.push(error);
     }
@@ -16,8 +21,8 @@ export async function closeAllAsync(closables: readonly Closable[]): Promise<voi
 }
 
 /** Closes after a failure, which an error from closing must not hide. */
-export function closeQuietlyAsync(closable: Closable | undefined): Promise<void> {
-  return closeAllAsync(closable ? [closable] : []).catch(ignore);
+export function closeQuietlyAsync(closable: Closable | undefined, reason?: unknown): Promise<void> {
+  return closeAllAsync(closable ? [closable] : [], reason).catch(ignore);
 }
 
 /**
@@ -25,7 +30,8 @@ export function closeQuietlyAsync(closable: Closable | undefined): Promise<void>
  * may never settle, so closing a busy source can be asked for but not waited for.
  */
 export function briefly(closing: unknown): Promise<unknown> {
-  let timer: ReturnType<typeof setTimeout>;
-  const turn = new Promise((resolve) => (timer = setTimeout(resolve)));
-  return Promise.race([closing, turn]).finally(() => clearTimeout(timer));
+  return new Promise((resolve, reject) => {
+    const cancel = afterTurn(() => resolve(undefined));
+    Promise.resolve(closing).finally(cancel).then(resolve, reject);
+  });
 }

@@ -9,6 +9,7 @@ import { openAsyncPass, type Scope } from "./flow.js";
 import { Mailbox, NOT_YET } from "./mailbox.js";
 import { Queue } from "./queue.js";
 import { puller } from "./reader.js";
+import { afterTurn } from "./turn.js";
 
 /** A recipe whose reader pulls its sources on a schedule of its own. */
 class Scheduled extends Root {
@@ -43,12 +44,31 @@ class Scheduled extends Root {
   }
 }
 
+/** A source of a merge. */
+interface Lane {
+  readonly reader: Reader;
+  readonly pull: () => void;
+  /** How many values the merge had given when the pull in flight began; `Infinity` if there is none. */
+  askedAt: number;
+}
+
+/** A pull that this many values have overtaken is taken to be waiting on the event loop, */
+const OVERTAKEN = 16;
+/** which then gets a turn this often. */
+const TURN_MILLISECONDS = 1;
+/** A faked clock stands still, so values are counted too. */
+const TURN_VALUES = 10_000;
+
 /** Each source has one pull in flight or one value waiting, at most. */
 class MergeReader extends Mailbox {
-  readonly #readers: Reader[] = [];
-  readonly #arrived = new Queue<[value: unknown, pullAgain: () => void]>();
-  #idle: (() => void)[] | undefined;
+  readonly #lanes: Lane[] = [];
+  readonly #arrived = new Queue<[value: unknown, lane: Lane]>();
+  #idle: Lane[] | undefined;
   #live: number;
+  #given = 0;
+  #lastTurn = { time: -Infinity, given: 0 };
+  /** Set while the event loop has its turn. */
+  #cancelTurn: (() => void) | undefined;
 
   constructor(
     readonly sources: Recipe[],
@@ -58,33 +78,58 @@ class MergeReader extends Mailbox {
     this.#live = sources.length;
   }
 
-  #start(source: Recipe): () => void {
+  #start(source: Recipe): Lane {
     const reader = this.open(source);
-    this.#readers.push(reader);
     const receive = (value: unknown): void => {
+      lane.askedAt = Infinity;
       if (value === END) this.#live--;
-      else if (!this.isClosed) this.#arrived.push([value, pull]);
+      else if (!this.isClosed) this.#arrived.push([value, lane]);
       this.wake();
     };
-    const pull = puller(reader, receive, this.fail);
-    return pull;
+    const lane: Lane = { reader, pull: puller(reader, receive, this.fail), askedAt: Infinity };
+    this.#lanes.push(lane);
+    return lane;
+  }
+
+  /** A source that is always ready never leaves the microtask queue, so no timer or I/O would get through. */
+  get #isStarving(): boolean {
+    const lane = this.#lanes[this.#given % this.#lanes.length];
+    if (!lane || this.#given - lane.askedAt <= OVERTAKEN) return false;
+    const { time, given } = this.#lastTurn;
+    return this.#given - given > TURN_VALUES || performance.now() - time > TURN_MILLISECONDS;
+  }
+
+  #pullIdle(): void {
+    for (const lane of this.#idle!.splice(0)) {
+      if (this.isClosed) return;
+      lane.askedAt = this.#given;
+      lane.pull();
+    }
   }
 
   protected demand(): void {
     this.#idle ??= this.sources.map((source) => this.#start(source));
-    for (const pull of this.#idle.splice(0)) if (!this.isClosed) pull();
+    if (this.#cancelTurn) return;
+    if (!this.#isStarving) return this.#pullIdle();
+    this.#cancelTurn = afterTurn(() => {
+      this.#cancelTurn = undefined;
+      this.#lastTurn = { time: performance.now(), given: this.#given };
+      this.#pullIdle();
+    });
   }
 
   protected poll(): unknown {
     const arrival = this.#arrived.shift();
     if (!arrival) return this.#live ? NOT_YET : END;
+    this.#given++;
     this.#idle!.push(arrival[1]);
     return arrival[0];
   }
 
   /** All at once, so that a slow one does not keep the others open. */
-  protected release(): Promise<unknown> {
-    const closings = this.#readers.map((reader) => closeAllAsync([reader]));
+  protected release(reason: unknown): Promise<unknown> {
+    this.#cancelTurn?.();
+    const closings = this.#lanes.map(({ reader }) => closeAllAsync([reader], reason));
     return Promise.allSettled(closings).then(() => Promise.all(closings));
   }
 }
@@ -129,8 +174,8 @@ abstract class Feeder extends Mailbox {
     this.wake();
   };
 
-  protected release(): Promise<unknown> {
-    return closeAllAsync([this.source]);
+  protected release(reason: unknown): Promise<unknown> {
+    return closeAllAsync([this.source], reason);
   }
 }
 
@@ -189,10 +234,10 @@ class ConcurrentMap extends Feeder {
     return this.#results.shift()!.value;
   }
 
-  protected override release(): Promise<unknown> {
+  protected override release(reason: unknown): Promise<unknown> {
     if (this.failure || !this.hasEnded || this.#held > 0)
-      for (const controller of this.#controllers) controller.abort(this.failure?.[0]);
-    return super.release();
+      for (const controller of this.#controllers) controller.abort(this.failure ? this.failure[0] : reason);
+    return super.release(reason);
   }
 }
 
@@ -253,9 +298,9 @@ class BatchReader extends Feeder {
     return batch;
   }
 
-  protected override release(): Promise<unknown> {
+  protected override release(reason: unknown): Promise<unknown> {
     clearTimeout(this.#timer);
-    return super.release();
+    return super.release(reason);
   }
 }
 

@@ -1,4 +1,4 @@
-import { type Callback, refuse } from "../core/check.js";
+import { type Callback, fault, refuse } from "../core/check.js";
 import { END, type Reader } from "../core/reader.js";
 import { overflow, settings } from "../core/settings.js";
 import { functionKind } from "../core/source.js";
@@ -62,7 +62,7 @@ class Emission implements Promise<unknown> {
 
 class CoroutineReader extends Mailbox {
   readonly #emitted = new Queue<Emission>();
-  /** The emit whose value the consumer has, and which resumes at its next pull. */
+  /** The emit whose value the consumer has, and which resumes at its next pull; after a stop, the latest emit. */
   #current: Emission | undefined;
   #running: Promise<void> | undefined;
   #hasReturned = false;
@@ -77,9 +77,10 @@ class CoroutineReader extends Mailbox {
 
   readonly #emit = (...list: unknown[]): Emission => {
     const emission = new Emission(unpack(list), list.length);
-    if (this.#unwinding) return emission.settle(true, this.#unwinding);
+    if (this.#unwinding) return (this.#current = emission.settle(true, this.#unwinding));
     if (this.#hasReturned) {
-      throw new TypeError(
+      throw fault(
+        TypeError,
         "fromEach: emit was called after the producer had returned; return a promise that settles when it is done",
       );
     }
@@ -119,11 +120,14 @@ class CoroutineReader extends Mailbox {
   }
 
   /** Unwinds the producer by rejecting its emit. One that is busy with something else finds out at its next. */
-  protected async release(): Promise<unknown> {
+  protected async release(): Promise<void> {
     this.#unwinding = unwinder();
-    const open = [...(this.#current ? [this.#current] : []), ...this.#emitted.drain()];
+    const open = [...(this.#current ? [this.#current] : []), ...Array.from(this.#emitted.drain())];
     for (const emission of open) emission.settle(true, this.#unwinding);
-    return open.some((emission) => emission.isAwaited) ? this.#running : briefly(this.#running);
+    const isUnwinding = (): boolean => this.#current?.isAwaited || open.some((emission) => emission.isAwaited);
+    // `await` reaches an emission only some microtasks after the emit, by when the consumer may have left.
+    if (!isUnwinding()) await briefly(this.#running);
+    if (isUnwinding()) await this.#running;
   }
 }
 

@@ -33,17 +33,22 @@ export class AsyncCursor extends Lookahead {
   readonly #onAbort = (reason: unknown): void => {
     const reader = this.drop();
     this.end(reason, true);
-    const abandoned = [...this.#requests.drain()];
-    this.#busy = undefined;
-    this.#closing = closeQuietlyAsync(reader);
-    void briefly(this.#closing).then(() => abandoned.forEach((request) => request.reject(reason)));
+    const busy = (this.#busy = {});
+    this.#closing = closeQuietlyAsync(reader, reason);
+    void briefly(this.#closing).then(() => this.#busy === busy && this.#release());
   };
 
+  /** With `failsOnce`, a failure is followed by the end, as in a generator. */
   constructor(
     recipe: Recipe,
     readonly start: (recipe: Recipe, scope: Scope) => Reader,
+    readonly failsOnce = false,
   ) {
     super(recipe);
+  }
+
+  get isWaiting(): boolean {
+    return this.#requests.size > 0;
   }
 
   request(action: Action, ahead: number, finish: Finish): Promise<unknown> {
@@ -86,7 +91,7 @@ export class AsyncCursor extends Lookahead {
       const reader = this.drop();
       const busy = this.#busy;
       try {
-        await Promise.all([this.#closing, reader?.close()]);
+        await this.#shut(reader);
         await between();
         if (this.#busy === busy) this.ended = false;
       } catch (error) {
@@ -108,6 +113,7 @@ export class AsyncCursor extends Lookahead {
         if (action === "judge" || action === "restart") return void this.#hold(request, value);
         resolve(finish(value, this));
       } catch (error) {
+        if (this.failsOnce) this.end(undefined, false);
         reject(error);
       }
       this.#requests.shift();
@@ -164,7 +170,7 @@ export class AsyncCursor extends Lookahead {
   }
 
   /** Calls that are still waiting get the end. */
-  async close(): Promise<void> {
+  async close(reason?: unknown): Promise<void> {
     const reader = this.drop();
     this.#busy = undefined;
     for (const { ahead, finish, resolve, reject } of this.#requests.drain()) {
@@ -174,7 +180,7 @@ export class AsyncCursor extends Lookahead {
         reject(error);
       }
     }
-    await this.#shut(reader);
+    await this.#shut(reader, reason);
   }
 
   async abort(error: unknown): Promise<void> {
@@ -185,9 +191,9 @@ export class AsyncCursor extends Lookahead {
   }
 
   /** A second call waits for the first to finish, but does not repeat its error. */
-  #shut(reader: Reader | undefined): Promise<unknown> | undefined {
+  #shut(reader: Reader | undefined, reason?: unknown): Promise<unknown> | undefined {
     if (!reader) return this.#closing;
-    const closing = closeAllAsync([reader]);
+    const closing = closeAllAsync([reader], reason);
     this.#closing = closing.catch(ignore);
     return closing;
   }

@@ -7,7 +7,7 @@ import { Flow } from "../engine/flow.js";
 import { isSkip, type Stage } from "../operators/stage.js";
 import { briefly, closeAllAsync, closeQuietlyAsync } from "./closing.js";
 import { AsyncIteratorReader } from "./reader.js";
-import { listenThroughout } from "./signal.js";
+import { listenThroughout, release } from "./signal.js";
 import { mergeSort } from "./sort.js";
 import { isAsyncSource, toAsyncRecipe } from "./source.js";
 
@@ -21,6 +21,7 @@ export interface Scope {
 /** The async driver: the same stages as the plain one, with a wait wherever a source or a block gives a promise. */
 export class AsyncFlow extends Flow {
   #closing: Promise<void> | undefined;
+  #reason: unknown;
 
   /** With `discards`, `pull` runs to the end. */
   constructor(
@@ -98,7 +99,7 @@ export class AsyncFlow extends Flow {
       for (; stage !== undefined && !isSkip(value); stage = stage.next) {
         let answer = stage.question(value);
         if (isThenable(answer)) answer = await answer;
-        if (this.#closing) return END;
+        if (this.#closing) return this.#drop(stage, answer);
         value = stage.advance(value, answer);
       }
       if (!this.discards && !isSkip(value)) return value;
@@ -106,8 +107,16 @@ export class AsyncFlow extends Flow {
     return END;
   }
 
-  override close(): Promise<void> {
-    return (this.#closing ??= closeAllAsync(this.shutDown()));
+  /** A stream that a `flatMap` block gives after the run was closed is nobody else's to close. */
+  #drop(stage: Stage, answer: unknown): typeof END {
+    const nested = stage.kind === "flatten" && this.nested(answer);
+    if (nested) release(nested as Recipe, this.#reason);
+    return END;
+  }
+
+  override close(reason?: unknown): Promise<void> {
+    if (!this.#closing) this.#reason = reason;
+    return (this.#closing ??= closeAllAsync(this.shutDown(), reason));
   }
 }
 
@@ -131,7 +140,7 @@ function run(recipe: Recipe, last?: Stage): Promise<unknown> {
     let isAborted = false;
     const abort = (reason: unknown): void => {
       isAborted = true;
-      void briefly(closeQuietlyAsync(flow)).then(() => reject(reason));
+      void briefly(closeQuietlyAsync(flow, reason)).then(() => reject(reason));
     };
     const flow = new AsyncFlow({ abort }, true);
     void (async () => {

@@ -15,7 +15,7 @@ export abstract class Mailbox implements Reader {
   protected abstract demand(fed: unknown): void;
   /** The next value, `END` or `NOT_YET`. */
   protected abstract poll(): unknown;
-  protected abstract release(): Promise<unknown>;
+  protected abstract release(reason: unknown): Promise<unknown>;
 
   pull(fed?: unknown): Promise<unknown> {
     return new Promise((resolve, reject) => {
@@ -44,9 +44,9 @@ export abstract class Mailbox implements Reader {
     this.close().catch(() => {});
   };
 
-  close(): Promise<unknown> {
+  close(reason?: unknown): Promise<unknown> {
     this.isClosed = true;
     this.wake();
-    return (this.#closing ??= this.release());
+    return (this.#closing ??= this.release(reason));
   }
 }

@@ -38,8 +38,11 @@ export class AsyncIteratorReader extends IteratorReader {
     return this.settle(step);
   }
 
-  override close(): unknown {
-    const closing = super.close();
+  /** A web stream, and its iterator, take the reason for `cancel` from `return`. */
+  override close(reason?: unknown): unknown {
+    if (!this.live) return;
+    this.live = false;
+    const closing = this.iterator.return?.(reason);
     return closing && this.#isPulling ? briefly(closing) : closing;
   }
 }

@@ -1,10 +1,35 @@
 import { refuse } from "../core/check.js";
 import { holdersIn } from "../core/one-shot.js";
-import { ABORTABLE, Recipe, type Size, sizeOf, withArguments } from "../core/recipe.js";
+import { ABORTABLE, ONE_SHOT, Recipe, type Size, sizeOf, withArguments } from "../core/recipe.js";
 import { hasMethod } from "../core/source.js";
 import { Memo, Rest } from "../core/views.js";
-import { closeQuietlyAsync } from "./closing.js";
+import { type Closable, closeQuietlyAsync } from "./closing.js";
 import type { AsyncFlow } from "./flow.js";
+import { unreadIn } from "./source.js";
+
+type Watcher = (reason: unknown) => void;
+
+/** One listener serves all the watchers of a signal, since Node warns of a leak at the eleventh. */
+const watchersOf = new WeakMap<AbortSignal, Set<Watcher>>();
+
+function notify(this: AbortSignal): void {
+  for (const watcher of watchersOf.get(this)!) watcher(this.reason);
+}
+
+/** Calls back on an abort, until it is closed. */
+function watch(signal: AbortSignal, watcher: Watcher): Closable {
+  const watchers = watchersOf.get(signal) ?? new Set();
+  watchersOf.set(signal, watchers.add(watcher));
+  signal.addEventListener("abort", notify);
+  return {
+    close: () => watchers.delete(watcher) && !watchers.size && signal.removeEventListener("abort", notify),
+  };
+}
+
+/** Lets go of the sources that nobody has opened. */
+export function release(recipe: Recipe, reason: unknown): void {
+  for (const source of unreadIn(recipe)) void closeQuietlyAsync(source, reason);
+}
 
 /** Listens for as long as the flow is open. If it is too late for that, lets go of what the recipe holds. */
 function listen(flow: AsyncFlow, signal: AbortSignal, recipe: Recipe): void {
@@ -12,25 +37,40 @@ function listen(flow: AsyncFlow, signal: AbortSignal, recipe: Recipe): void {
     for (const holder of holdersIn(recipe)) void closeQuietlyAsync(holder);
     throw signal.reason;
   }
-  const abort = (): void => flow.scope.abort(signal.reason);
-  signal.addEventListener("abort", abort);
-  (flow.holders ??= []).push({ close: () => signal.removeEventListener("abort", abort) });
+  const abort = (reason: unknown): void => {
+    flow.scope.abort(reason);
+    release(recipe, reason);
+  };
+  (flow.holders ??= []).push(watch(signal, abort));
+}
+
+/** Gives the signals in a recipe, and stops the watch that they keep while nothing runs. */
+export function takeSignals(recipe: Recipe, looksThroughViews: boolean): Set<AbortSignal> {
+  const signals = new Set<AbortSignal>();
+  const all = new Set([recipe]);
+  for (const each of all) {
+    if (!(each.traits & ABORTABLE)) continue;
+    if (each instanceof Abortable) {
+      each.idle?.close();
+      signals.add(each.signal);
+    }
+    if (!(each instanceof Rest || each instanceof Memo)) for (const part of each.parts!()) all.add(part);
+    else if (looksThroughViews) all.add(each.source);
+  }
+  return signals;
 }
 
 /** Makes every signal in the recipe govern the whole run, before its own source opens and after that ends. */
 export function listenThroughout(flow: AsyncFlow, recipe: Recipe): void {
-  const signals = (flow.scope.signals = new Set<AbortSignal>());
-  const all = new Set([recipe]);
-  for (const each of all) {
-    if (!(each.traits & ABORTABLE)) continue;
-    if (each instanceof Abortable) signals.add(each.signal);
-    for (const part of each instanceof Rest || each instanceof Memo ? [each.source] : each.parts!()) all.add(part);
-  }
-  for (const signal of signals) listen(flow, signal, recipe);
+  flow.scope.signals = takeSignals(recipe, true);
+  for (const signal of flow.scope.signals) listen(flow, signal, recipe);
 }
 
 /** A source with a signal. */
 class Abortable extends Recipe {
+  /** A stream is open before any run is, so the signal is watched until one takes over. */
+  readonly idle: Closable | undefined;
+
   constructor(
     readonly source: Recipe,
     readonly signal: AbortSignal,
@@ -38,9 +78,13 @@ class Abortable extends Recipe {
     super();
     this.traits = source.traits | ABORTABLE;
     this.depth = source.depth;
+    if (!(source.traits & ONE_SHOT)) return;
+    if (signal.aborted) release(source, signal.reason);
+    else this.idle = watch(signal, (reason) => (this.idle!.close(), release(source, reason)));
   }
 
   override plan(flow: AsyncFlow): Recipe {
+    this.idle?.close();
     // One that `flatMap` makes along the way was not there for `listenThroughout` to find.
     if (!flow.scope.signals!.has(this.signal)) listen(flow, this.signal, this);
     return this.source;

@@ -1,10 +1,11 @@
 import { type Callback, refuse } from "../core/check.js";
-import { OneShotError } from "../core/one-shot.js";
+import { OneShotError, oneShotsIn } from "../core/one-shot.js";
 import type { AnyIterator, Reader } from "../core/reader.js";
 import { ONE_SHOT, PUSHES, type Recipe, recipeOf, Root, type Size, sizeOf } from "../core/recipe.js";
 import { isThenable } from "../core/show.js";
 import { functionKind, hasMethod, Invocation, IterableSource, toRecipe, type ToRecipe } from "../core/source.js";
 import { openPass } from "../engine/flow.js";
+import type { Closable } from "./closing.js";
 import { AsyncIteratorReader } from "./reader.js";
 import { adapterFor } from "./streams.js";
 
@@ -18,6 +19,10 @@ class AsyncIterableSource extends IterableSource {
 
   protected override read(iterator: AnyIterator): Reader {
     return new AsyncIteratorReader(iterator);
+  }
+
+  override release(reason?: unknown): unknown {
+    return this.traits & ONE_SHOT && !this.spent ? (this.open() as Closable).close(reason) : undefined;
   }
 }
 
@@ -41,8 +46,8 @@ class StreamSource extends AsyncIterableSource {
     return this.adapt();
   }
 
-  override release(): unknown {
-    return spentStreams.has(this.origin) ? undefined : super.release();
+  override release(reason?: unknown): unknown {
+    return spentStreams.has(this.origin) ? undefined : super.release(reason);
   }
 }
 
@@ -68,6 +73,13 @@ class SyncSource extends Root {
   describe(depth: number): string {
     return this.source.describe(depth);
   }
+}
+
+/** The streams, handles and iterators in a recipe. Closing one that has been opened does nothing. */
+export function unreadIn(recipe: Recipe): Closable[] {
+  return oneShotsIn(recipe).map((source) => ({
+    close: (reason) => (source instanceof AsyncIterableSource ? source.release(reason) : source.release?.()),
+  }));
 }
 
 export function isAsyncSource(value: unknown): boolean {

@@ -11,6 +11,9 @@ import type { Form } from "../signatures/form.js";
 import { closeAllAsync } from "./closing.js";
 import { AsyncCursor, type Finish } from "./cursor.js";
 import { openAsyncOwn, openAsyncPass } from "./flow.js";
+import { ASYNC_DISPOSE, passOver } from "./pass.js";
+import { takeSignals } from "./signal.js";
+import { unreadIn } from "./source.js";
 import type { AsyncPass } from "./types.js";
 
 const orStop: Finish = (value, cursor) => {
@@ -20,8 +23,14 @@ const orStop: Finish = (value, cursor) => {
 
 const asList: Finish = (value, cursor) => listOf(orStop(value, cursor), cursor.arity);
 
-const asStep: Finish = (value, cursor) =>
-  value === END ? { value: cursor.result, done: true } : { value, done: false };
+/** Makes a refusal a rejection. An async function would too, but would settle after the calls that follow it. */
+function promised<T>(step: () => Promise<T>): Promise<T> {
+  try {
+    return step();
+  } catch (error) {
+    return Promise.reject(error);
+  }
+}
 
 /** The asynchronous cursor, which `AsyncEnumerator` and `AsyncLazy` share. Calls that overlap are answered in order. */
 export abstract class AsyncStepper<T, R, F extends Form> extends Sequence<T, R, F> {
@@ -48,8 +57,8 @@ export abstract class AsyncStepper<T, R, F extends Form> extends Sequence<T, R, 
    * @example
    * await AsyncEnumerator.from("abc").peek(2); // => "c"
    */
-  async peek(ahead = 0): Promise<T> {
-    return await this.#ask("look", checkCount("peek", ahead), orStop);
+  peek(ahead = 0): Promise<T> {
+    return promised(() => this.#ask("look", checkCount("peek", ahead), orStop));
   }
 
   /**
@@ -91,9 +100,8 @@ export abstract class AsyncStepper<T, R, F extends Form> extends Sequence<T, R, 
    * await AsyncEnumerator.from([1]).nextIf(async (n) => n > 1); // => undefined
    */
   nextIf(predicate: (value: T) => unknown): Promise<T | undefined>;
-  async nextIf(predicate: unknown): Promise<unknown> {
-    const block = checkBlock("nextIf", predicate);
-    return await (this[CURSOR] as AsyncCursor).takeIf(block);
+  nextIf(predicate: unknown): Promise<unknown> {
+    return promised(() => (this[CURSOR] as AsyncCursor).takeIf(checkBlock("nextIf", predicate)));
   }
 
   /**
@@ -137,6 +145,7 @@ export abstract class AsyncStepper<T, R, F extends Form> extends Sequence<T, R, 
    * await e.hasNext(); // => false
    */
   close(): Promise<void> {
+    takeSignals(this[RECIPE], false);
     return closeAllAsync(this[CLOSABLES]());
   }
 
@@ -148,28 +157,14 @@ export abstract class AsyncStepper<T, R, F extends Form> extends Sequence<T, R, 
    * total; // => 6
    */
   [Symbol.asyncIterator](): AsyncPass<T, R> {
-    const cursor = new AsyncCursor(this[RECIPE], openAsyncPass);
-    let isStarted = false;
-    const pass = {
-      next(fed?: unknown): Promise<unknown> {
-        if (fed !== undefined && isStarted) cursor.offer(fed);
-        isStarted = true;
-        return cursor.request("take", 0, asStep);
-      },
-      return: (value?: unknown) => cursor.close().then(() => ({ value, done: true })),
-      [Symbol.asyncIterator]: () => pass,
-    };
-    return pass as AsyncPass<T, R>;
+    const recipe = this[RECIPE];
+    return passOver(new AsyncCursor(recipe, openAsyncPass, true), () => unreadIn(recipe)) as AsyncPass<T, R>;
   }
 
   static {
-    define(
-      this.prototype,
-      Symbol.asyncDispose ?? Symbol.for("Symbol.asyncDispose"),
-      function (this: { close(): unknown }) {
-        return this.close();
-      },
-    );
+    define(this.prototype, ASYNC_DISPOSE, function (this: { close(): unknown }) {
+      return this.close();
+    });
   }
 }
 
