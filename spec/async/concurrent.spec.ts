@@ -1,3 +1,4 @@
+import { stat } from "node:fs/promises";
 import { expect } from "chai";
 import { configure } from "enumerant";
 import { AsyncEnumerator, asyncLoop } from "enumerant/async";
@@ -38,6 +39,16 @@ describe("merge", () => {
     };
     await fc.assert(fc.asyncProperty(fc.array(fc.nat(6), { maxLength: 4 }), fc.nat(4), holds), { seed: 8 });
     expect(await merge(range(0), ["other"]).first(3)).to.include("other");
+  });
+
+  it("lets timers and I/O through beside a source that is always ready", async () => {
+    const waits = { timer: () => sleep(2), file: () => stat(".") };
+    for (const [name, wait] of Object.entries(waits)) {
+      for (const ready of [range(0), asAsync(tracked())]) {
+        const waiting = from([name]).lazy().tap(wait);
+        expect(await merge(ready, waiting).lazy().take(3e6).include(name)).to.equal(true);
+      }
+    }
   });
 
   it("reads one ahead in each source at most, and closes all on an early stop", async () => {

@@ -78,6 +78,31 @@ describe("a signal", () => {
     expect([source.opens, counts(oneShot)]).to.eql([0, { pulls: 0, closes: 1 }]);
   });
 
+  it("gives its reason to a web stream's cancel and to the signals of mapConcurrent", async () => {
+    const reasons = [];
+    const web = () => new ReadableStream({ start: (to) => to.enqueue(1), cancel: (why) => void reasons.push(why) });
+    const block = (_, __, inner) => (inner.addEventListener("abort", () => reasons.push(inner.reason)), never());
+    from(web(), { signal });
+    const runs = [
+      from(web(), { signal }).toArray(),
+      from(web(), { signal }).peek(1),
+      from(web(), { signal }).memoize().toArray(),
+      chain(web(), web(), { signal }).toArray(),
+      merge(web(), web(), { signal }).toArray(),
+      from(web(), { signal }).lazy().batch(2, Infinity).first(),
+      from(web(), { signal }).lazy().mapConcurrent(2, block).first(),
+    ];
+    abortSoon();
+    await Promise.all(runs.map(rejectionOf));
+    expect(reasons).to.eql(Array(11).fill(reason));
+  });
+
+  it("has one listener however many runs it governs, and none once an unread stream is closed", async () => {
+    const all = Array.from({ length: 20 }, () => from(ReadableStream.from([1]), { signal }));
+    expect(getEventListeners(signal, "abort")).to.have.length(1);
+    await Promise.all(all.map((e, at) => (at % 3 ? e.close() : e.lazy().map(String).close())));
+  });
+
   it("is let go of when a run ends, stops, fails or is closed", async () => {
     const e = from(
       function* (n = 1) {
