@@ -7,6 +7,7 @@ import { type Operator, uniform } from "../operators/operator.js";
 import { asking, collector, type Stage } from "../operators/stage.js";
 import { each } from "../operators/visiting.js";
 import { Chain } from "./combine.js";
+import { refuseTooMany } from "../values/limits.js";
 import { alias, DERIVE, MethodCall, type Receiver } from "./method-call.js";
 
 /** What differs between the sync and the async methods. */
@@ -91,6 +92,7 @@ function perform(call: MethodCall, runtime: Runtime, isLazy: boolean): unknown {
     return receiver[DERIVE](call);
   if (gives === "list") {
     if (!operator.stops || call.args[0] === Infinity) refuseEndless(call.name, sizeOf(source));
+    if (!operator.stops) refuseTooMany(call.name, sizeOf(call));
     return runtime.run(call, collector(call));
   }
   if (operator.stages === each.stages && source instanceof MethodCall && source.waits && !source.handOver) {
