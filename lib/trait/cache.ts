@@ -1,32 +1,36 @@
 import { checkCount, checkOptions } from "../core/check.js";
-import { isPlainObject } from "../core/show.js";
 import { equal } from "../values/equality.js";
+import { copyData, fingerprint } from "../values/snapshot.js";
 import type { EnumeratorCache } from "./declaration.js";
 
-const OBJECT = Symbol();
+type Arguments = [fixed: readonly unknown[], options: object];
 
-/** A copy that `equal` compares by value, with plain objects as sorted lists, and that later changes cannot reach. */
-function snapshot(value: unknown, copies: Map<unknown, unknown[]>): unknown {
-  if (value instanceof Date) return new Date(value);
-  if (!Array.isArray(value) && !isPlainObject(value)) return value;
-  let copy = copies.get(value);
-  if (!copy) {
-    copies.set(value, (copy = []));
-    const parts = Array.isArray(value)
-      ? value
-      : [
-          OBJECT,
-          ...Object.keys(value)
-            .sort()
-            .flatMap((key) => [key, value[key]]),
-        ];
-    for (const part of parts) copy.push(snapshot(part, copies));
-  }
-  return copy;
+/** The trait's `create` can also give the enumerator that it made other arguments, for its later passes. */
+export type Create<E> = (() => E) & { rebind?: (...args: Arguments) => void };
+
+interface Entry {
+  key: unknown;
+  enumerator: unknown;
+  /** What the enumerator reads. At first these are its caller's own objects, which that caller may change. */
+  args: Arguments;
+  rebind: Create<unknown>["rebind"];
 }
 
 /** A WeakMap of one entry: the enumerator refers to its object, and only this way does that keep nothing alive. */
-type Slot = WeakMap<object, [key: unknown, enumerator: unknown]>;
+type Slot = WeakMap<object, Entry>;
+
+const valuesOf = ([fixed, options]: Arguments): unknown[] => [fixed, Object.values(options)].flat();
+
+/** Makes an entry fit for a caller with equal arguments, if it can: nobody else's changes may reach that caller. */
+function share(entry: Entry, method: PropertyKey, args: Arguments): boolean {
+  const held = valuesOf(entry.args);
+  const isIntact = (): boolean => equal(entry.key, fingerprint([method, entry.args]));
+  if (!entry.rebind) return isIntact();
+  if (!valuesOf(args).every((value, at) => Object.is(value, held[at])) || !isIntact()) {
+    entry.rebind(...(entry.args = copyData(args)));
+  }
+  return true;
+}
 
 /**
  * Makes a `cache` for `argsFor` that keeps the `max` most recently used enumerators. It compares options by value, in
@@ -48,11 +52,13 @@ export function enumeratorCache(settings?: { max?: number }): EnumeratorCache {
   const recent = new Map<Slot, Set<Slot>>();
   const slotsOf = new WeakMap<object, Set<Slot>>();
 
-  return <E>(object: object, method: PropertyKey, fixed: readonly unknown[], options: object, create: () => E): E => {
-    const key = snapshot([method, fixed, options], new Map());
+  return <E>(object: object, method: PropertyKey, fixed: readonly unknown[], options: object, create: Create<E>): E => {
+    const args: Arguments = [fixed, options];
+    const key = fingerprint([method, args]);
     const slots = slotsOf.get(object) ?? new Set();
     const slot: Slot =
-      [...slots].find((slot) => equal(slot.get(object)![0], key)) ?? new WeakMap([[object, [key, create()]]]);
+      Array.from(slots).find((slot) => equal(slot.get(object)!.key, key) && share(slot.get(object)!, method, args)) ??
+      new WeakMap([[object, { key, enumerator: create(), args, rebind: create.rebind }]]);
     slotsOf.set(object, slots.add(slot));
     recent.delete(slot);
     if (recent.set(slot, slots).size > most) {
@@ -60,6 +66,6 @@ export function enumeratorCache(settings?: { max?: number }): EnumeratorCache {
       recent.delete(oldest);
       siblings.delete(oldest);
     }
-    return slot.get(object)![1] as E;
+    return slot.get(object)!.enumerator as E;
   };
 }

@@ -47,18 +47,20 @@ function namedEnumerator(
   given?: Record<string, unknown>,
 ): object {
   const { method, cache, fixed } = declaration;
-  const options = declaration.optionsFor(given);
+  let options: object = declaration.optionsFor(given);
+  let rebound: readonly unknown[] = [];
   const { toRecipe, make } = methodRecipe(name, flavour.runtime.toRecipe, object, method, []);
   const at = fixed.length;
   // Each pass gets options of its own, whatever the last one did to them.
   const withFreshOptions = (...args: unknown[]): unknown => {
-    args[at] = { ...options };
+    Object.assign(args, rebound)[at] = { ...options };
     return make.apply(object, args);
   };
   const args = [...fixed, options];
   const create = (): object => new flavour.Enumerator(new Invocation(toRecipe, withFreshOptions, args, object, method));
   if (!cache) return create();
-  const enumerator = cache(object, method, [...fixed], { ...options }, create);
+  const rebind = (...next: [readonly unknown[], object]): unknown => ([rebound, options] = next);
+  const enumerator = cache(object, method, [...fixed], { ...options }, Object.assign(create, { rebind }));
   if (!recipeOf(enumerator))
     refuse(name, "the cache to return an enumerator, such as the one from create()", enumerator);
   return enumerator;
