@@ -1,4 +1,5 @@
 import { checkOrder, compare } from "../values/order.js";
+import { sorted } from "../values/sorting.js";
 import { checkOptionalLimit } from "./filtering.js";
 import type { Call, Operator } from "./operator.js";
 import { asking, needsEnd, silent, SKIP, type Stage } from "./stage.js";
@@ -69,7 +70,8 @@ function ranking(call: Call, direction: number, byKey: boolean, count: number): 
     );
   const trimmer = silent(call, () => SKIP);
   trimmer.ask = () => values.length >= 2 * count + LEAST_BATCH && rank();
-  trimmer.result = rank;
+  trimmer.result =
+    count === Infinity && (byKey || !call.block) ? () => sorted(call.name, values, keys, direction) : rank;
   gate.stage.sated = count === 0;
   return [gate.stage, trimmer];
 }

@@ -86,11 +86,11 @@ function compareNested(method: string, left: unknown, right: unknown): number {
 }
 
 /** The class that both are instances of, where it is the class of one of them. */
-function sharedClass(left: object, right: object): { compare?: unknown } | undefined {
+function sharedClass(left: object, right: object): unknown {
   const owns = ({ constructor }: object, other: object): boolean =>
     typeof constructor === "function" &&
     (constructor === other.constructor || (constructor.name !== "Object" && other instanceof constructor));
-  return (owns(left, right) ? left : owns(right, left) ? right : undefined)?.constructor as object | undefined;
+  return (owns(left, right) ? left : owns(right, left) ? right : undefined)?.constructor;
 }
 
 function compareLeaves(method: string, left: unknown, right: unknown): number {
@@ -107,7 +107,7 @@ function compareLeaves(method: string, left: unknown, right: unknown): number {
     const Class = isObject(left) && isObject(right) && sharedClass(left, right);
     if (hasMethod(Class, "compare")) return checkOrder(method, (Class as { compare: Callback }).compare(left, right));
     if (Class) {
-      a = left!.valueOf();
+      a = left.valueOf();
       b = right.valueOf();
       if (!isNumeric(a) || !isNumeric(b)) {
         a = undefined;

@@ -2,6 +2,8 @@ import { compare } from "./order.js";
 
 /** Up to this many, inserting is quicker than merging. */
 const MOST_INSERTED = 12;
+/** From this many numbers on, it pays to copy them into a typed array, whose sort is native. */
+const LEAST_TYPED = 200;
 
 /** Numbers and strings each have a `<` of their own, so that V8 specialises both. */
 function precedes(numbers: number[] | undefined, strings: string[], a: number, b: number): boolean {
@@ -37,25 +39,64 @@ function mergeSort(
   }
 }
 
-/** The values in the natural order of their keys, or in its reverse. Ties keep their order either way. */
+/** A copy of keys that are all numbers, which V8 can then hold unboxed. `NaN` is left for `compare` to refuse. */
+function asNumbers(keys: unknown[]): number[] | undefined {
+  const numbers = new Array<number>(keys.length);
+  for (let at = 0; at < keys.length; at++) {
+    const key = keys[at];
+    if (typeof key !== "number" || key !== key) return undefined;
+    numbers[at] = key;
+  }
+  return numbers;
+}
+
+function areStrings(keys: unknown[]): boolean {
+  for (let at = 0; at < keys.length; at++) if (typeof keys[at] !== "string") return false;
+  return true;
+}
+
+/** Input that is in order already, or strictly in its reverse, is common and takes one look. */
+function isOneRun(numbers: number[] | undefined, strings: string[], falls: boolean): boolean {
+  for (let at = 1; at < strings.length; at++) if (precedes(numbers, strings, at, at - 1) !== falls) return false;
+  return true;
+}
+
+/** Equal numbers cannot be told apart, so any sort is stable. The exception is 0 and -0, which this one would order. */
+function sortTyped(numbers: number[], direction: number): number[] | undefined {
+  for (let at = 0; at < numbers.length; at++) if (Object.is(numbers[at], -0)) return undefined;
+  const typed = new Float64Array(numbers).sort();
+  if (direction < 0) typed.reverse();
+  const result: number[] = [];
+  for (let at = 0; at < typed.length; at++) {
+    const number = typed[at];
+    // Whole numbers go back as the small integers that they were.
+    result.push((number | 0) === number ? number | 0 : number);
+  }
+  return result;
+}
+
+/** The values in the natural order of their keys, or with a `direction` of -1 in its reverse. Ties keep their order. */
 export function sorted(method: string, values: unknown[], keys = values, direction = 1): unknown[] {
   const { length } = values;
-  const kind = typeof keys[0];
-  const numbers: number[] | undefined = kind === "number" ? [] : undefined;
-  // Positions are sorted, not values: Array's sort would move `undefined` without asking.
-  const order: number[] = [];
-  let isUniform = kind === "number" || kind === "string";
-  for (let at = 0; at < length; at++) {
-    const key = keys[at];
-    order.push(at);
-    if (numbers ? typeof key !== "number" || key !== key : typeof key !== "string") isUniform = false;
-    else numbers?.push(key as number);
+  const numbers = typeof keys[0] === "number" ? asNumbers(keys) : undefined;
+  const strings = keys as string[];
+  const isUniform = !!numbers || areStrings(keys);
+  if (isUniform && length > MOST_INSERTED) {
+    if (isOneRun(numbers, strings, direction < 0)) return values.slice();
+    if (direction > 0 && isOneRun(numbers, strings, true)) return values.slice().reverse();
+    const result = numbers && keys === values && length >= LEAST_TYPED && sortTyped(numbers, direction);
+    if (result) return result;
   }
+  // Positions are sorted, not values: Array's sort would move `undefined` without asking.
+  const order = new Array<number>(length);
+  for (let at = 0; at < length; at++) order[at] = at;
   if (isUniform) {
     // Reversing before and after keeps ties in order.
     if (direction < 0) order.reverse();
-    mergeSort(numbers, keys as string[], order, length > MOST_INSERTED ? order.slice() : order, 0, length);
+    mergeSort(numbers, strings, order, length > MOST_INSERTED ? order.slice() : order, 0, length);
     if (direction < 0) order.reverse();
   } else order.sort((a, b) => (direction < 0 ? compare(method, keys[b], keys[a]) : compare(method, keys[a], keys[b])));
-  return order.map((at) => values[at]);
+  const result = new Array<unknown>(length);
+  for (let at = 0; at < length; at++) result[at] = values[order[at]];
+  return result;
 }

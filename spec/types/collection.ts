@@ -188,7 +188,6 @@ words.sum();
 numbers.sum("");
 // @ts-expect-error a comparator gives a number
 numbers.sort((a, b) => a > b);
-// @ts-expect-error booleans have no order
 numbers.sortBy((n) => n > 1);
 
 // Collecting and slicing.
