@@ -153,7 +153,6 @@ export function adopt<M extends Map<unknown, unknown>>(map: M): M {
 
 /** Tests by value for membership of a user's Set, which may change between two tests. */
 export function memberOf(set: Set<unknown>): (value: unknown) => boolean {
-  const { add, delete: remove, values } = Set.prototype;
   let index: Index | undefined;
   let size: number;
   /** A Set's iterator goes on to later additions, as long as it has never reached the end. */
@@ -164,7 +163,7 @@ export function memberOf(set: Set<unknown>): (value: unknown) => boolean {
       index = new Index(set);
       size = set.size;
       try {
-        additions = values.call(set);
+        additions = Set.prototype.values.call(set);
         for (let left = size; left--;) additions.next();
       } catch {
         // A proxy has no native iterator, so only its size can tell of a change.
@@ -173,9 +172,9 @@ export function memberOf(set: Set<unknown>): (value: unknown) => boolean {
       // A marker stops the iterator short of the end. No code of the user's runs while it is in the Set.
       const marker = {};
       const added: unknown[] = [];
-      add.call(set, marker);
+      Set.prototype.add.call(set, marker);
       for (let key: unknown; (key = additions.next().value) !== marker;) added.push(key);
-      remove.call(set, marker);
+      Set.prototype.delete.call(set, marker);
       for (const key of added) index.add(key);
     }
     return index;
