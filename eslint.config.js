@@ -9,7 +9,8 @@ import local from "./.ci/lint-rules.js";
 /** A layer may import only from those before it; the last four stand side by side. */
 const LAYERS = [
   ["core"],
-  ["values", "signatures"],
+  ["signatures"],
+  ["values"],
   ["operators"],
   ["fast"],
   ["engine"],

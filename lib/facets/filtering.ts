@@ -1,10 +1,10 @@
 import { type Callback, checkBlock, checkCount, refuse } from "../core/check.js";
-import { recipeOf } from "../core/recipe.js";
 import type { Enumerator, Lazy } from "../enumerator/enumerator.js";
 import type { Block } from "../signatures/form.js";
 import type { Source } from "../signatures/source.js";
 import { equal } from "../values/equality.js";
-import { matcher } from "../values/patterns.js";
+import { matcher, rangeOf } from "../values/patterns.js";
+import { popBlock, refuseAsync, whole } from "./arguments.js";
 import { from } from "./source.js";
 
 /**
@@ -14,7 +14,7 @@ import { from } from "./source.js";
  * @group Facets: filtering
  */
 export function uniqBy<T>(source: Source<T>, block: Block<T>): T[] {
-  return from<T>("uniqBy", source).uniq(checkBlock("uniqBy", block));
+  return whole<T>("uniqBy", source).uniq(refuseAsync("uniqBy", checkBlock("uniqBy", block)));
 }
 
 /**
@@ -39,9 +39,9 @@ export function purge<T>(source: Source<T>, ...args: [...trash: unknown[], block
  */
 export function purge<T>(source: Source<T>, ...trash: NoInfer<T>[]): T[];
 export function purge(source: unknown, ...trash: unknown[]): unknown[] {
-  const block = typeof trash.at(-1) === "function" ? (trash.pop() as Callback) : undefined;
+  const block = typeof trash.at(-1) === "function" ? refuseAsync("purge", trash.pop() as Callback) : undefined;
   const isTrash = matcher(new Set(trash.length ? trash : [null, undefined]));
-  return from("purge", source).reject((value, index) => isTrash(block ? block(value, index) : value));
+  return whole("purge", source).reject((value, index) => isTrash(block ? block(value, index) : value));
 }
 
 /**
@@ -55,7 +55,7 @@ export function purge(source: unknown, ...trash: unknown[]): unknown[] {
 export function squeeze<T>(source: Source<T>, ...limitedTo: NoInfer<T>[]): T[] {
   const isSqueezed = limitedTo.length ? matcher(new Set(limitedTo)) : () => true;
   let previous: T;
-  return from<T>("squeeze", source).reject((value, index) => {
+  return whole<T>("squeeze", source).reject((value, index) => {
     const repeats = index > 0 && equal(previous, value);
     previous = value;
     return repeats && isSqueezed(value);
@@ -72,10 +72,11 @@ export function squeeze<T>(source: Source<T>, ...limitedTo: NoInfer<T>[]): T[] {
  */
 export function occur<T>(source: Source<T>, times: number | Enumerator<number> | ((times: number) => unknown)): T[] {
   if (typeof times === "number") checkCount("occur", times);
-  else if (typeof times !== "function" && !recipeOf(times)?.covers)
-    refuse("occur", "a count, a range or a block", times);
-  const isWanted = matcher(times);
-  return [...from<T>("occur", source).tally()].filter(([, count]) => isWanted(count)).map(([element]) => element);
+  else if (typeof times !== "function" && !rangeOf(times)) refuse("occur", "a count, a range or a block", times);
+  const isWanted = matcher(refuseAsync("occur", times));
+  return from<[T, number]>("occur", whole("occur", source).tally())
+    .select(([, count]) => isWanted(count))
+    .map(([element]) => element);
 }
 
 /**
@@ -104,7 +105,7 @@ export function filterInto<T, O = T[]>(
   ...args: [block: (output: O, value: T) => unknown] | [output: O, block: (output: O, value: T) => unknown]
 ): O;
 export function filterInto(source: unknown, ...args: unknown[]): unknown {
-  const block = checkBlock("filterInto", args.pop());
+  const block = popBlock("filterInto", args);
   const output = args.length ? args[0] : [];
   from("filterInto", source).forEach((value) => block(output, value));
   return output;

@@ -1,8 +1,9 @@
 import { checkBlock, checkCount, refuse, refuseNumber } from "../core/check.js";
-import { recipeOf } from "../core/recipe.js";
-import type { Enumerator } from "../enumerator/enumerator.js";
+import type { Enumerator, Lazy } from "../enumerator/enumerator.js";
 import type { Block, Comparable } from "../signatures/form.js";
 import type { Source } from "../signatures/source.js";
+import { rangeOf } from "../values/patterns.js";
+import { popBlock, refuseAsync, whole } from "./arguments.js";
 import { from } from "./source.js";
 
 /**
@@ -12,10 +13,10 @@ import { from } from "./source.js";
  * @group Facets: grouping
  */
 export function cluster<T>(source: Source<T>, block: Block<T>): T[][] {
-  checkBlock("cluster", block);
+  refuseAsync("cluster", checkBlock("cluster", block));
   // In an array, even a null key is an ordinary one to `chunk`.
-  const chunks = from<T>("cluster", source).chunk((value, index) => [block(value, index)]);
-  return chunks.map(([, run]) => run);
+  const chunks = whole<T>("cluster", source).chunk((value, index) => [block(value, index)]);
+  return from<[unknown, T[]]>("cluster", chunks).map(([, run]) => run);
 }
 
 /**
@@ -26,7 +27,7 @@ export function cluster<T>(source: Source<T>, block: Block<T>): T[][] {
  */
 export function organizeBy<T>(source: Source<T>, block: Block<T, Comparable>): T[][] {
   checkBlock("organizeBy", block);
-  const groups = from<T>("organizeBy", source).groupBy(block);
+  const groups = whole<T>("organizeBy", source).groupBy(block);
   return from<[Comparable, T[]]>("organizeBy", groups)
     .sortBy(([key]) => key)
     .map(([, group]) => group);
@@ -41,7 +42,7 @@ export function organizeBy<T>(source: Source<T>, block: Block<T, Comparable>): T
  */
 export function modulate<T>(source: Source<T>, count: number): T[][] {
   checkCount("modulate", count, 1);
-  const elements = from<T>("modulate", source).toArray();
+  const elements = whole<T>("modulate", source).toArray();
   if (elements.length % count) refuseNumber("modulate", `a count that divides the ${elements.length} elements`, count);
   const groups = Array.from({ length: count }, (): T[] => []);
   elements.forEach((element, at) => groups[at % count].push(element));
@@ -66,7 +67,7 @@ export function eachBy<T>(source: Source<T>, width: number, block: Block<T[]>): 
  */
 export function eachBy<T>(source: Source<T>, block: (...values: T[]) => unknown): Source<T>;
 export function eachBy(source: unknown, ...args: unknown[]): unknown {
-  const block = checkBlock("eachBy", args.pop());
+  const block = popBlock("eachBy", args);
   const elements = from("eachBy", source);
   if (args.length) elements.eachSlice(checkCount("eachBy", args[0], 1), block);
   else if (block.length) elements.eachSlice(block.length, (slice) => block(...slice));
@@ -75,38 +76,74 @@ export function eachBy(source: unknown, ...args: unknown[]): unknown {
 }
 
 /**
- * Gives an enumerator of the elements two by two; an odd one out is paired with `missing`. (Facets' code forgets
- * `missing` when it gives an enumerator; this follows its description.)
+ * `Given` if there was a block, whose result is `U`. Overloads would hide the elements' type from `pipe`. An argument
+ * of type `any` is taken for no block.
+ */
+type IfBlock<U, Given, Otherwise> = [U] extends [never] ? Otherwise : 0 extends 1 & U ? Otherwise : Given;
+
+/** With a block last in `args`, hands it the values and gives the source. Without, gives their enumerator. */
+function visiting(
+  caller: string,
+  source: unknown,
+  args: unknown[],
+  valuesFor: (argument: unknown) => Lazy<unknown>,
+): unknown {
+  const block = typeof args.at(-1) === "function" && popBlock(caller, args);
+  const values = valuesFor(args[0]).eager();
+  if (!block) return values;
+  values.forEach(block);
+  return source;
+}
+
+/**
+ * Gives an enumerator of the elements two by two; an odd one out is paired with `missing`. With a block last, it hands
+ * that the pairs and returns the source. (Facets' code forgets `missing` when it gives an enumerator; this follows its
+ * description.)
  * @example
  * pair([1, 2, 3], 0).toArray(); // => [[1, 2], [3, 0]]
+ * const sums: number[] = [];
+ * pair([1, 2, 3], 0, ([a, b]) => sums.push(a + b));
+ * sums; // => [3, 3]
  * @group Facets: grouping
  */
-export function pair<T, M = undefined>(source: Source<T>, missing?: M): Enumerator<[T, T | M]> {
-  const slices = from<T>("pair", source).eachSlice(2).lazy();
-  return slices.map((slice): [T, T | M] => [slice[0], slice.length > 1 ? slice[1] : (missing as M)]).eager();
+export function pair<T, M = undefined, U = never>(
+  source: Source<T>,
+  missing?: M | Block<[T, T | undefined], U>,
+  block?: Block<[T, T | M], U>,
+): IfBlock<U, Source<T>, Enumerator<[T, T | M]>>;
+export function pair(source: unknown, ...args: unknown[]): unknown {
+  const slices = from("pair", source).eachSlice(2).lazy();
+  return visiting("pair", source, args, (missing) =>
+    slices.map((slice) => [slice[0], slice.length > 1 ? slice[1] : missing]),
+  );
 }
 
 type Part<T> = T extends readonly (infer E)[] ? E : T | undefined;
 type Parts<T> = T extends readonly (infer E)[] ? E | E[] : T | undefined;
+type Unassociated<T, I> = I extends number ? Part<T> | undefined : Parts<T>;
 
 /**
  * Gives an enumerator of each row's first item followed by the rest of it, by its item at `index`, or by its items in a
- * range. An element that is not an array is followed by `undefined`.
+ * range. An element that is not an array is followed by `undefined`. With a block last, it hands that the values and
+ * returns the source.
  * @example
  * unassociate([["a", 1, 2]]).toArray(); // => ["a", [1, 2]]
  * unassociate([["a", 1, 2]], -1).toArray(); // => ["a", 2]
  * @group Facets: grouping
  */
-export function unassociate<T, I extends number | Enumerator<number> = Enumerator<number>>(
+export function unassociate<T, I extends number | Enumerator<number> = Enumerator<number>, U = never>(
   source: Source<T>,
-  index?: I,
-): Enumerator<I extends number ? Part<T> | undefined : Parts<T>>;
-export function unassociate(source: unknown, index?: unknown): Enumerator<unknown> {
-  const range = recipeOf(index);
-  if (index !== undefined && !range?.covers && !Number.isInteger(index))
-    refuseNumber("unassociate", "an integer or a range", index);
-  const pick = (row: unknown[]): unknown =>
-    typeof index === "number" ? row.at(index) : row.filter((_, at) => range?.covers!(at) ?? at > 0);
-  const rows = from("unassociate", source).lazy();
-  return rows.flatMap((row) => (Array.isArray(row) ? [row[0] as unknown, pick(row)] : [row, undefined])).eager();
+  index?: I | Block<Parts<T>, U>,
+  block?: Block<Unassociated<T, I>, U>,
+): IfBlock<U, Source<T>, Enumerator<Unassociated<T, I>>>;
+export function unassociate(source: unknown, ...args: unknown[]): unknown {
+  return visiting("unassociate", source, args, (index) => {
+    const range = rangeOf(index);
+    if (index !== undefined && !range && !Number.isInteger(index))
+      refuseNumber("unassociate", "an integer or a range", index);
+    const pick = (row: unknown[]): unknown =>
+      typeof index === "number" ? row.at(index) : row.filter((_, at) => range?.covers(at) ?? at > 0);
+    const rows = from("unassociate", source).lazy();
+    return rows.flatMap((row) => (Array.isArray(row) ? [row[0] as unknown, pick(row)] : [row, undefined]));
+  });
 }

@@ -1,12 +1,11 @@
-import { checkBlock, refuse } from "../core/check.js";
-import { sum as summing } from "../operators/folding.js";
+import { type Callback, checkBlock, refuse } from "../core/check.js";
+import type { Enumerator } from "../enumerator/enumerator.js";
 import type { Widened } from "../signatures/folding.js";
 import type { Block } from "../signatures/form.js";
 import type { ElementOf, Source } from "../signatures/source.js";
 import { isSummable, Sum } from "../values/arithmetic.js";
-import type { Operator } from "../operators/operator.js";
-import { asking, needsEnd } from "../operators/stage.js";
-import { from, perform } from "./source.js";
+import { whole } from "./arguments.js";
+import { from } from "./source.js";
 
 /**
  * Maps, and drops the results `null` and `undefined`. Unlike `filterMap`, it keeps `false`.
@@ -16,8 +15,8 @@ import { from, perform } from "./source.js";
  */
 export function compactMap<T, U = T>(source: Source<T>, block?: Block<T, U>): NonNullable<U>[];
 export function compactMap(source: unknown, ...args: unknown[]): unknown[] {
-  const mapped = args.length ? from("compactMap", source).map(checkBlock("compactMap", args[0])) : source;
-  return from("compactMap", mapped).compact();
+  const mapped = args.length ? whole("compactMap", source).map(checkBlock("compactMap", args[0])) : source;
+  return whole("compactMap", mapped).compact();
 }
 
 /**
@@ -27,7 +26,7 @@ export function compactMap(source: unknown, ...args: unknown[]): unknown[] {
  * @group Facets: mapping
  */
 export function mapWithIndex<T, U>(source: Source<T>, block: Block<T, U>): U[] {
-  return from<T>("mapWithIndex", source).map(checkBlock("mapWithIndex", block) as Block<T, U>);
+  return whole<T>("mapWithIndex", source).map(checkBlock("mapWithIndex", block) as Block<T, U>);
 }
 
 /**
@@ -38,7 +37,7 @@ export function mapWithIndex<T, U>(source: Source<T>, block: Block<T, U>): U[] {
  */
 export function mapTo<T, U>(source: Source<T>, Class: new (value: NoInfer<T>) => U): U[] {
   if (typeof Class !== "function" || !Class.prototype) refuse("mapTo", "a class", Class);
-  return from<T>("mapTo", source).map((value) => new Class(value));
+  return whole<T>("mapTo", source).map((value) => new Class(value));
 }
 
 /**
@@ -53,10 +52,10 @@ export function mapWith<T, S extends Source<unknown>[], U>(
 ): U[];
 export function mapWith(source: unknown, ...args: unknown[]): unknown[] {
   const block = checkBlock("mapWith", args.pop());
-  const rows = from("mapWith", source)
+  const rows = whole("mapWith", source)
     .lazy()
     .zip(...args.map((other) => from("mapWith", other)));
-  return rows.eager().map(block);
+  return from("mapWith", rows).map(block);
 }
 
 type Summable = number | bigint | string | readonly unknown[];
@@ -75,21 +74,22 @@ export function sum<T, U extends Summable = Extract<T, Summable>, I extends Summ
   ...args: [block?: Block<T, U>] | [initial: I, block?: Block<T, U>]
 ): [I] extends [never] ? Total<U> | undefined : Total<U | I>;
 export function sum(source: unknown, ...args: unknown[]): unknown {
-  const hasInitial = args.length > (typeof args.at(-1) === "function" ? 1 : 0);
-  return perform("sum", hasInitial ? summing : summingFromFirst, source, args);
+  const block = typeof args.at(-1) === "function" ? (args.at(-1) as Callback) : undefined;
+  // A block may end the run by throwing.
+  const elements = (block ? from : whole)("sum", source);
+  return args.length > (block ? 1 : 0)
+    ? elements.sum(...(args as [number, Block<unknown, number>]))
+    : sumFromFirst("sum", elements, block);
 }
 
-export const summingFromFirst: Operator = {
-  gives: "value",
-  block: "optional",
-  stages(call) {
-    if (!call.block) needsEnd(call);
-    let total: Sum | undefined;
-    const add = (_: unknown, answer: unknown): void => {
-      if (total) total.add(answer);
-      else if (isSummable(answer)) total = new Sum(call.name, answer);
-      else refuse(call.name, "numbers, bigints, strings or arrays", answer);
-    };
-    return asking(call, add, () => total?.value);
-  },
-};
+/** Adds up the elements, or the block's results, with the first as the initial value. */
+export function sumFromFirst(caller: string, elements: Enumerator<unknown>, block?: Callback): unknown {
+  let total: Sum | undefined;
+  elements.forEach((element, index) => {
+    const term = block ? block(element, index) : element;
+    if (total) total.add(term);
+    else if (isSummable(term)) total = new Sum(caller, term);
+    else refuse(caller, "numbers, bigints, strings or arrays", term);
+  });
+  return total?.value;
+}

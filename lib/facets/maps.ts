@@ -1,30 +1,31 @@
-import { type Callback, checkBlock, refuse } from "../core/check.js";
-import { recipeOf } from "../core/recipe.js";
-import { Range } from "../enumerator/range.js";
-import { toMap } from "../operators/collecting.js";
-import type { Operator } from "../operators/operator.js";
-import { asking, type Stage } from "../operators/stage.js";
+import { checkBlock, refuse } from "../core/check.js";
 import type { Block } from "../signatures/form.js";
 import type { Source } from "../signatures/source.js";
 import { byValue, keyIn } from "../values/keys.js";
+import { isMap } from "../values/kinds.js";
+import { rangeOf } from "../values/patterns.js";
+import { popBlock, refuseBlock, whole } from "./arguments.js";
 import { filterInto } from "./filtering.js";
-import { from, perform } from "./source.js";
+import { from } from "./source.js";
 
 /** `toMap` of the pair that `toPair` makes of each element and the block's answer. */
-function mapping(toPair: (value: unknown, answer: unknown) => unknown): Operator {
-  return {
-    gives: "value",
-    block: "required",
-    stages: (call) => [asking(call, toPair), toMap.stages({ ...call, block: undefined }) as Stage],
-  };
+function mapping(
+  caller: string,
+  source: unknown,
+  args: unknown[],
+  toPair: (value: unknown, answer: unknown) => unknown,
+): unknown {
+  const block = checkBlock(caller, args.pop());
+  if (args.length) refuse(caller, "only a block after the source", args[0]);
+  return whole(caller, source).toMap((value, index) => toPair(value, block(value, index)) as [unknown, unknown]);
 }
 
 type Entry<K, V> = readonly [K, V] | ReadonlyMap<K, V> | { peek(): K & V };
 
 function toPair(_: unknown, answer: unknown): unknown {
-  const range = recipeOf(answer);
-  if (range instanceof Range) return [range.start, range.end];
-  return answer instanceof Map ? answer.entries().next().value : answer;
+  const range = rangeOf(answer);
+  if (range) return [range.start, range.end];
+  return isMap(answer) ? answer.entries().next().value : answer;
 }
 
 /**
@@ -35,7 +36,7 @@ function toPair(_: unknown, answer: unknown): unknown {
  */
 export function graph<T, K = number, V = number>(source: Source<T>, block: Block<T, Entry<K, V>>): Map<K, V>;
 export function graph(source: unknown, ...args: unknown[]): unknown {
-  return perform("graph", mapping(toPair), source, args);
+  return mapping("graph", source, args, toPair);
 }
 
 /**
@@ -44,8 +45,7 @@ export function graph(source: unknown, ...args: unknown[]): unknown {
  * mash(["a"], (s) => [s.toUpperCase(), s]); // => new Map([["A", "a"]])
  * @group Facets: maps
  */
-export const mash = ((source: unknown, ...args: unknown[]) =>
-  perform("mash", mapping(toPair), source, args)) as typeof graph;
+export const mash = ((source: unknown, ...args: unknown[]) => mapping("mash", source, args, toPair)) as typeof graph;
 
 /**
  * Makes a Map from the block's key for each element to that element; of equal keys, the last element wins.
@@ -55,12 +55,7 @@ export const mash = ((source: unknown, ...args: unknown[]) =>
  */
 export function keyBy<T, K>(source: Source<T>, block: Block<T, K>): Map<K, T>;
 export function keyBy(source: unknown, ...args: unknown[]): unknown {
-  return perform(
-    "keyBy",
-    mapping((value, key) => [key, value]),
-    source,
-    args,
-  );
+  return mapping("keyBy", source, args, (value, key) => [key, value]);
 }
 
 /**
@@ -74,12 +69,7 @@ export function keyBy(source: unknown, ...args: unknown[]): unknown {
 export function valueBy<T, V = true>(source: Source<T>, block?: Block<T, V> | V): Map<T, V>;
 export function valueBy(source: unknown, ...args: unknown[]): unknown {
   const given = args.length ? args[0] : true;
-  return perform(
-    "valueBy",
-    mapping((key, value) => [key, value]),
-    source,
-    [typeof given === "function" ? given : () => given],
-  );
+  return mapping("valueBy", source, [typeof given === "function" ? given : () => given], (key, value) => [key, value]);
 }
 
 type Grouped<T, A> = [A] extends [readonly [infer K, infer V]]
@@ -101,7 +91,7 @@ export function mapBy<T, A extends readonly [unknown, unknown?] | NonNullable<un
 ): Grouped<T, A>;
 export function mapBy(source: unknown, block: unknown): unknown {
   const ask = checkBlock("mapBy", block);
-  const entries = from("mapBy", source).map((element, index) => {
+  const entries = whole("mapBy", source).map((element, index) => {
     const answer = ask(element, index);
     return !Array.isArray(answer)
       ? [answer, element]
@@ -110,7 +100,8 @@ export function mapBy(source: unknown, block: unknown): unknown {
         : [answer[0] as unknown, element];
   });
   const groups = from<unknown[]>("mapBy", entries).groupBy(([key]) => key);
-  return new Map([...groups].map(([key, group]) => [key, group.map(([, value]) => value)]));
+  groups.forEach((group: unknown[]) => group.forEach((entry, at) => (group[at] = (entry as unknown[])[1])));
+  return groups;
 }
 
 /**
@@ -119,8 +110,10 @@ export function mapBy(source: unknown, block: unknown): unknown {
  * frequency("aab"); // => new Map([["a", 2], ["b", 1]])
  * @group Facets: maps
  */
-export function frequency<T>(source: Source<T>): Map<T, number> {
-  return from<T>("frequency", source).tally();
+export function frequency<T>(source: Source<T>): Map<T, number>;
+export function frequency(source: unknown, ...surplus: unknown[]): unknown {
+  refuseBlock("frequency", surplus, "map first");
+  return whole("frequency", source).tally();
 }
 
 type Hinge<T, K, V> = (map: Map<K, V>, value: T) => unknown;
@@ -136,9 +129,9 @@ export function hinge<T, K = unknown, V = unknown>(
   ...args: [block: Hinge<T, K, V>] | [map: Map<K, V>, block: Hinge<T, K, V>]
 ): Map<K, V>;
 export function hinge(source: unknown, ...args: unknown[]): unknown {
-  const block: Callback = checkBlock("hinge", args.pop());
-  const [map = new Map<unknown, unknown>()] = args;
-  if (!(map instanceof Map)) refuse("hinge", "a Map to fill", map);
+  const block = popBlock("hinge", args);
+  const [map = byValue(new Map<unknown, unknown>())] = args;
+  if (!isMap(map)) refuse("hinge", "a Map to fill", map);
   return filterInto<unknown, unknown>(from("hinge", source), map, block);
 }
 
@@ -180,10 +173,11 @@ export interface Hashifier<T> {
  * @group Facets: maps
  */
 export function hashify<T>(source: Source<T>): Hashifier<T>;
-export function hashify(source: unknown): Record<keyof Hashifier<unknown>, () => unknown> {
-  const elements = from("hashify", source);
+export function hashify(source: unknown, ...surplus: unknown[]): Record<keyof Hashifier<unknown>, () => unknown> {
+  refuseBlock("hashify", surplus, "use valueBy or graph");
+  const elements = whole("hashify", source);
   return {
-    assoc: () => perform("hashify().assoc", toMap, elements, []),
+    assoc: () => from<[unknown, unknown]>("hashify().assoc", elements).toMap(),
     concat() {
       const joined = new Map<unknown, unknown[]>();
       for (const row of elements.toArray()) {
@@ -195,7 +189,7 @@ export function hashify(source: unknown): Record<keyof Hashifier<unknown>, () =>
       }
       return byValue(joined);
     },
-    splat: () => elements.eachSlice(2).toMap(([key, value]) => [key, value]),
+    splat: () => from<unknown[]>("hashify().splat", elements.eachSlice(2)).toMap(([key, value]) => [key, value]),
     auto() {
       const all = elements.toArray();
       const ways = hashify(all);

@@ -78,3 +78,9 @@ export function sender(caller: string, name: unknown, count: number): Callback {
     return (receiver as Record<string, Callback>)[name](...args);
   };
 }
+
+/** Gives `(receiver) => reply`, for a message whose arguments are known. */
+export function sending(caller: string, name: unknown, args: unknown[]): (receiver: unknown) => unknown {
+  const send = sender(caller, name, args.length);
+  return (receiver) => send(receiver, ...args);
+}

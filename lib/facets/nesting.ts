@@ -1,14 +1,23 @@
-import { checkBlock, checkOptions, refuse } from "../core/check.js";
-import { isPlainArray } from "../core/reader.js";
-import { recipeOf } from "../core/recipe.js";
+import { checkBlock, checkOptions, fault, refuse } from "../core/check.js";
 import { show } from "../core/show.js";
 import { hasMethod } from "../core/source.js";
 import type { ElementOf, Source } from "../signatures/source.js";
 import type { Class } from "../signatures/form.js";
+import { isInstance } from "../values/kinds.js";
+import { popBlock, refuseAsync, refuseBlock, whole } from "./arguments.js";
 import { from } from "./source.js";
 
 function isCollection(value: unknown): value is object {
-  return typeof value === "object" && hasMethod(value, Symbol.iterator) && !(value instanceof String);
+  return typeof value === "object" && hasMethod(value, Symbol.iterator) && !isInstance(value!, String);
+}
+
+function isCollectionOf(classes: readonly Class[]): (value: unknown) => boolean {
+  return (value) => isCollection(value) && classes.some((Class) => isInstance(value, Class));
+}
+
+function itemsOf(caller: string, branch: unknown): readonly unknown[] {
+  const isPlain = Array.isArray(branch) && branch[Symbol.iterator] === Array.prototype[Symbol.iterator];
+  return isPlain ? (branch as unknown[]) : whole(caller, branch).toArray();
 }
 
 /**
@@ -27,9 +36,10 @@ function walk(
     branch: unknown,
     list: unknown[],
   ): { branch: unknown; items: readonly unknown[]; at: number; list: unknown[] } => {
-    if (ancestors.has(branch)) throw new TypeError(`${caller}: ${show(branch)} contains itself; break the cycle first`);
+    if (ancestors.has(branch))
+      throw fault(TypeError, `${caller}: ${show(branch)} contains itself; break the cycle first`);
     ancestors.add(branch);
-    return { branch, items: isPlainArray(branch) ? branch : from(caller, branch).toArray(), at: 0, list };
+    return { branch, items: itemsOf(caller, branch), at: 0, list };
   };
   const result: unknown[] = [];
   const levels = [open(source, result)];
@@ -81,7 +91,8 @@ type Rebuilt<T, U, Branch = Iterable<unknown>> = T extends string
  * @group Facets: nesting
  */
 export function expand<T>(source: Source<T>): Rebuilt<T, never>[];
-export function expand(source: unknown): unknown[] {
+export function expand(source: unknown, ...surplus: unknown[]): unknown[] {
+  refuseBlock("expand", surplus, "use visit");
   return walk("expand", source, isCollection, keep);
 }
 
@@ -115,16 +126,13 @@ export function visit<T, U, C extends Class | readonly Class[] = { prototype: It
   block: (leaf: Leaf<T, Instances<C>>, index: number) => U,
 ): Rebuilt<T, U, Instances<C>>[];
 export function visit(source: unknown, ...args: unknown[]): unknown[] {
-  const block = checkBlock("visit", args.pop());
+  const block = popBlock("visit", args);
   const { type, skip } = checkOptions("visit", args[0], ["type", "skip"]);
   const classes = type === undefined ? undefined : ([type].flat() as Class[]);
   if (classes?.some((Class) => typeof Class !== "function"))
     refuse("visit", "a class or a list of classes as the type", type);
-  return walk(
-    "visit",
-    source,
-    (value) => isCollection(value) && (classes?.some((Class) => value instanceof Class) ?? true),
-    (value, list, index) => list.push(skip && isCollection(value) ? value : block(value, index)),
+  return walk("visit", source, classes ? isCollectionOf(classes) : isCollection, (value, list, index) =>
+    list.push(skip && isCollection(value) ? value : block(value, index)),
   );
 }
 
@@ -162,27 +170,31 @@ type SameKind<S> =
         : S;
 
 /**
- * Gives `each`, `map` and `select` over the leaves of nested collections of the source's own class. For an enumerator,
- * an iterator or a function, which only stand for a list, that is arrays.
+ * Gives `each`, `map` and `select` over the leaves of nested collections of the given classes, or with none, of the
+ * source's own class. For an enumerator, an iterator or a function, which only stand for a list, that is arrays.
  * @example
  * recursively([1, [2, new Set([3])]]).map((leaf) => typeof leaf); // => ["number", ["number", "object"]]
+ * recursively([1, [2, new Set([3])]], Array, Set).map((n) => -n); // => [-1, [-2, [-3]]]
  * @group Facets: nesting
  */
-export function recursively<S extends Source<unknown>>(source: S): Recursor<ElementOf<S>, SameKind<S>>;
-export function recursively(source: unknown): unknown {
+export function recursively<S extends Source<unknown>, C extends Class[] = []>(
+  source: S,
+  ...classes: C
+): Recursor<ElementOf<S>, C extends [] ? SameKind<S> : Instances<C>>;
+export function recursively(source: unknown, ...classes: Class[]): unknown {
   from("recursively", source);
-  const standsForList = Array.isArray(source) || !isCollection(source) || recipeOf(source) || hasMethod(source, "next");
-  const Kind = (standsForList ? Array : source.constructor) as Class;
+  for (const Class of classes) {
+    if (typeof Class !== "function" || !Class.prototype)
+      refuse("recursively", "classes to look into (a block goes to each, map or select)", Class);
+  }
+  const standsForList = Array.isArray(source) || !isCollection(source) || hasMethod(source, "next");
+  const isBranch = isCollectionOf(classes.length ? classes : [standsForList ? Array : (source.constructor as Class)]);
   const method =
     (name: string, use: (answer: unknown, value: unknown, list: unknown[]) => unknown) =>
     (given: unknown): unknown[] => {
       const block = checkBlock(`recursively().${name}`, given);
-      return walk(
-        "recursively",
-        source,
-        (value) => isCollection(value) && value instanceof Kind,
-        (value, list, index) => use(block(value, index), value, list),
-      );
+      if (name === "select") refuseAsync("recursively().select", block);
+      return walk("recursively", source, isBranch, (value, list, index) => use(block(value, index), value, list));
     };
   const each = method("each", () => {});
   return {
@@ -213,7 +225,7 @@ function gather(caller: string, source: unknown, path: PropertyKey[], isDistinct
     });
     const reached = walk(caller, members, isCollection, keep, true);
     return isDistinct ? from(caller, reached).uniq() : reached;
-  }, from(caller, source).toArray());
+  }, whole(caller, source).toArray());
 }
 
 /**

@@ -1,9 +1,10 @@
-import { checkBlock } from "../core/check.js";
+import { fault } from "../core/check.js";
 import { showAll } from "../core/show.js";
 import type { Block } from "../signatures/form.js";
 import type { Source } from "../signatures/source.js";
 import type { GrepPattern } from "../signatures/filtering.js";
 import { typeMatcher } from "../values/patterns.js";
+import { popBlock, refuseAsync, refuseBlock } from "./arguments.js";
 import { from } from "./source.js";
 
 /**
@@ -13,11 +14,13 @@ import { from } from "./source.js";
  * only([1, 2]); // throws RangeError
  * @group Facets: searching
  */
-export function only<T>(source: Source<T>): T {
-  const firstTwo = from<T>("only", source).first(2);
+export function only<T>(source: Source<T>): T;
+export function only(source: unknown, ...surplus: unknown[]): unknown {
+  refuseBlock("only", surplus, "select first");
+  const firstTwo = from("only", source).first(2);
   if (firstTwo.length === 1) return firstTwo[0];
   const found = firstTwo.length ? `more than one (${showAll(firstTwo)}, ...)` : "none";
-  throw new RangeError(`only: expected exactly one element, but got ${found}; use first() where that can happen`);
+  throw fault(RangeError, `only: expected exactly one element, but got ${found}; use first() where that can happen`);
 }
 
 /**
@@ -26,7 +29,9 @@ export function only<T>(source: Source<T>): T {
  * isOnly([false]); // => true
  * @group Facets: searching
  */
-export function isOnly(source: Source<unknown>): boolean {
+export function isOnly(source: Source<unknown>): boolean;
+export function isOnly(source: unknown, ...surplus: unknown[]): boolean {
+  refuseBlock("isOnly", surplus, "use the method one");
   return from("isOnly", source).one(() => true);
 }
 
@@ -47,13 +52,13 @@ export function exclude<T>(source: Source<T>, value: NoInfer<T>): boolean {
  * @group Facets: searching
  */
 export function incase<T>(source: Source<T>, pattern: GrepPattern<NoInfer<T>>): boolean {
-  return from("incase", source).any(typeMatcher(pattern));
+  return from("incase", source).any(typeMatcher(refuseAsync("incase", pattern)));
 }
 
 type Truthy<U> = Exclude<U, null | undefined | false | 0 | 0n | "" | void>;
 
 function findingYield(name: string, source: unknown, args: unknown[]): unknown {
-  const block = checkBlock(name, args.pop());
+  const block = refuseAsync(name, popBlock(name, args));
   return from(name, source)
     .lazy()
     .map(block)

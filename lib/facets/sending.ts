@@ -1,18 +1,12 @@
 import { checkBlock, refuse } from "../core/check.js";
 import { hasMethod } from "../core/source.js";
 import { Enumerator } from "../enumerator/enumerator.js";
-import { mapInPlace } from "../enumerator/in-place.js";
-import { collectionOperators } from "../operators/index.js";
-import type { Block, Kept } from "../signatures/form.js";
+import type { Block } from "../signatures/form.js";
 import type { Source } from "../signatures/source.js";
-import { summingFromFirst } from "./mapping.js";
-import { type ArgumentsFor, type Message, type ReplyTo, sender } from "./message.js";
-import { from, perform } from "./source.js";
-
-function sending(caller: string, name: unknown, args: unknown[]): (receiver: unknown) => unknown {
-  const send = sender(caller, name, args.length);
-  return (receiver) => send(receiver, ...args);
-}
+import { whole } from "./arguments.js";
+import { sumFromFirst } from "./mapping.js";
+import { type ArgumentsFor, type Message, type ReplyTo, sender, sending } from "./message.js";
+import { from } from "./source.js";
 
 /**
  * Sends an operator or a method call to each element, and gives the replies.
@@ -27,7 +21,7 @@ export function mapSend<T, K extends Message<T>>(
   ...args: ArgumentsFor<T, K>
 ): ReplyTo<T, K>[];
 export function mapSend(source: unknown, name: unknown, ...args: unknown[]): unknown[] {
-  return from("mapSend", source).map(sending("mapSend", name, args));
+  return whole("mapSend", source).map(sending("mapSend", name, args));
 }
 
 /**
@@ -37,37 +31,45 @@ export function mapSend(source: unknown, name: unknown, ...args: unknown[]): unk
  * @group Facets: sending
  */
 export function apply<T, K extends Message<T>>(source: Source<T>, name: K): ReplyTo<T, K> | T | undefined;
-export function apply(source: unknown, name: unknown): unknown {
+export function apply(source: unknown, name: unknown, ...surplus: unknown[]): unknown {
+  if (surplus.length) refuse("apply", 'nothing after the operator (use per(source, "inject", initial))', surplus[0]);
   const send = sender("apply", name, 1);
   // Concatenating arrays one by one would take quadratic time.
-  if (name === "+") return perform("apply", summingFromFirst, source, []);
+  if (name === "+") return sumFromFirst("apply", whole("apply", source));
   return from("apply", source).inject((memo, value) => send(memo, value));
 }
 
 function elementByElement(caller: string, source: unknown, name: unknown, operands: unknown[]): unknown[] {
-  const elements = from(caller, source);
+  if (operands.length > 1) {
+    // The source may be one-shot.
+    const elements = whole(caller, source).toArray();
+    return operands.map((operand) => elementByElement(caller, elements, name, [operand]));
+  }
   const [operand] = operands;
   if (typeof operand === "string" || !hasMethod(operand, Symbol.iterator))
-    return elements.map(sending(caller, name, operands));
+    return whole(caller, source).map(sending(caller, name, operands));
   const send = sender(caller, name, 1);
-  return Enumerator.zip([elements, from(caller, operand)]).map(([left, right]) => send(left, right));
+  const rows = Enumerator.zip([from(caller, source), from(caller, operand)]);
+  return whole<unknown[]>(caller, rows).map(([left, right]) => send(left, right));
 }
 
-type Operand<T, K> = ArgumentsFor<T, K>[0];
+type Operand<T, K> = ArgumentsFor<T, K>[0] | Iterable<ArgumentsFor<T, K>[0]>;
 
 /**
  * As `mapSend`, but an operand that is an iterable other than a string is paired with the elements one by one, as far as
- * the shorter goes.
+ * the shorter goes. With several operands, it gives a list of replies for each.
  * @example
  * ewise([1, 2], "*", 10); // => [10, 20]
  * ewise([1, 2], "+", [10, 20, 30]); // => [11, 22]
+ * ewise([2, 3], "*", [10, 100], 5); // => [[20, 300], [10, 15]]
  * @group Facets: sending
  */
-export function ewise<T, K extends Message<T>>(
+export function ewise<T, K extends Message<T>, More extends Operand<T, K>[] = []>(
   source: Source<T>,
   name: K,
-  operand?: Operand<T, K> | Iterable<Operand<T, K>>,
-): ReplyTo<T, K>[];
+  operand?: Operand<T, K>,
+  ...more: More
+): More extends [] ? ReplyTo<T, K>[] : [ReplyTo<T, K>[], ...{ [Each in keyof More]: ReplyTo<T, K>[] }];
 export function ewise(source: unknown, name: unknown, ...operands: unknown[]): unknown[] {
   return elementByElement("ewise", source, name, operands);
 }
@@ -81,126 +83,11 @@ export function ewise(source: unknown, name: unknown, ...operands: unknown[]): u
 export const elementwise = ((source: unknown, name: unknown, ...operands: unknown[]) =>
   elementByElement("elementwise", source, name, operands)) as typeof ewise;
 
-/** What `await`, `JSON.stringify` and test matchers look for, which must not be taken for a message. */
-const PROBES = new Set(["then", "toJSON", "asymmetricMatch"]);
-
-function proxy(member: (name: string) => unknown): unknown {
-  return new Proxy(
-    {},
-    { get: (_, name) => (typeof name === "string" && !PROBES.has(name) ? member(name) : undefined) },
-  );
-}
-
-/** What each method gives in `per`, for elements `T` and replies `U`. */
-type PerResults<T, U> = Record<"map" | "collect", U[]> &
-  Record<"flatMap" | "collectConcat", (U extends string ? U : U extends Iterable<infer E> ? E : U)[]> &
-  Record<"select" | "filter" | "findAll" | "reject" | "takeWhile" | "dropWhile" | "uniq" | "sortBy", T[]> &
-  Record<"find" | "detect" | "minBy" | "maxBy", T | undefined> &
-  Record<"all" | "any" | "none" | "one" | "every" | "some", boolean> &
-  Record<"count" | "findIndex", number> &
-  Record<"sliceBefore" | "sliceAfter", Enumerator<T[]>> & {
-    filterMap: Kept<U>[];
-    groupBy: Map<U, T[]>;
-    partition: [T[], T[]];
-    minmaxBy: [T, T] | [undefined, undefined];
-    chunk: Enumerator<[NonNullable<U>, T[]]>;
-    sum: U;
-    toSet: Set<U>;
-    toMap: U extends readonly [infer K, infer V] ? Map<K, V> : Map<unknown, unknown>;
-    forEach: void;
-  };
-
-/** These hand their block two elements, of which the second is the message's first argument. */
-type PairResults<T> = Record<"inject" | "min" | "max", T | undefined> &
-  Record<"chunkWhile" | "sliceWhen", Enumerator<T[]>> & {
-    reduce: T;
-    sort: T[];
-    minmax: [T, T] | [undefined, undefined];
-  };
-
-const TAKE_PAIRS = new Set<string>(["inject", "reduce", "min", "max", "minmax", "sort", "chunkWhile", "sliceWhen"]);
-
-type PerMethod = keyof PerResults<unknown, unknown> | keyof PairResults<unknown>;
-
-/** A proxy on which each message is sent to every element, as the block of the method `M`. */
-export type Per<T, M extends PerMethod> = {
-  [K in Exclude<Message<T>, "then" | "toJSON">]: M extends keyof PairResults<T>
-    ? (
-        ...args: ArgumentsFor<T, K> extends infer A ? (A extends [unknown?, ...infer Rest] ? Rest : []) : never
-      ) => PairResults<T>[M]
-    : (...args: ArgumentsFor<T, K>) => PerResults<T, ReplyTo<T, K>>[Exclude<M, keyof PairResults<T>>];
-};
-
-function perMethod(caller: string, elements: Enumerator<unknown>, method: unknown): unknown {
-  const operator = Object.hasOwn(collectionOperators, method as string)
-    ? collectionOperators[method as string]
-    : undefined;
-  const takesPairs = TAKE_PAIRS.has(method as string);
-  if (!takesPairs && (!operator?.block || operator.least))
-    refuse(caller, "the name of a collection method that needs only a block", method);
-  return proxy((name) => (...args: unknown[]) => {
-    const send = sender(caller, name, args.length + +takesPairs);
-    const block = (value: unknown, other: unknown): unknown =>
-      takesPairs ? send(value, other, ...args) : send(value, ...args);
-    return (elements[method as "map"] as (block: unknown) => unknown)(block);
-  });
-}
-
-/**
- * Gives a proxy on which each message is sent to every element, as the block of a collection method. Without the
- * method's name, that is the proxy's first property.
- * @example
- * per(["ant", "bee"], "select").startsWith("a"); // => ["ant"]
- * per([1, 2, 3]).count[">"](1); // => 2
- * @group Facets: sending
- */
-export function per<T, M extends PerMethod = never>(
-  source: Source<T>,
-  method?: M,
-): [M] extends [never] ? { [Each in PerMethod]: Per<T, Each> } : Per<T, M>;
-export function per(source: unknown, ...args: unknown[]): unknown {
-  const elements = from("per", source);
-  return args.length ? perMethod("per", elements, args[0]) : proxy((method) => perMethod("per", elements, method));
-}
-
-/**
- * Gives a proxy on which each message is sent to every element, and gives the replies.
- * @example
- * every(["a", "b"]).toUpperCase(); // => ["A", "B"]
- * every([1, 2])["+"](3); // => [4, 5]
- * @group Facets: sending
- */
-export function every<T>(source: Source<T>): Per<T, "map"> {
-  return perMethod("every", from("every", source), "map") as Per<T, "map">;
-}
-
-/** The messages whose reply can take the place of the element. */
-export type InPlace<T> = {
-  [K in keyof Per<T, "map"> as ReplyTo<T, K> extends T ? K : never]: (...args: ArgumentsFor<T, K>) => T[];
-};
-
-/**
- * As `every`, but each reply replaces its element in the array.
- * @example
- * const words = [" a ", "b "];
- * everyInPlace(words).trim();
- * words; // => ["a", "b"]
- * @group Facets: sending
- */
-export function everyInPlace<T>(array: T[]): InPlace<T> {
-  if (!Array.isArray(array)) refuse("everyInPlace", "an array", array);
-  return proxy(
-    (name) =>
-      (...args: unknown[]) =>
-        mapInPlace<unknown>(array, sending("everyInPlace", name, args)),
-  ) as InPlace<T>;
-}
-
 /** The source is read first, so that one which fails leaves no call running. */
 async function overlapping(caller: string, source: unknown, toBlock: () => Block<unknown>): Promise<unknown[]> {
   const block = toBlock();
   return await Promise.all(
-    from(caller, source)
+    whole(caller, source)
       .toArray()
       .map(async (value, index) => await block(value, index)),
   );

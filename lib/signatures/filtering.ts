@@ -15,7 +15,7 @@ type Primitive<P> = P extends StringConstructor
 type Narrowed<T, S> = T extends S ? T : S extends T ? S : never;
 
 /** The elements that `grep` finds with the pattern `P`. */
-type Matched<T, P> = [Primitive<P>] extends [never]
+export type Matched<T, P> = [Primitive<P>] extends [never]
   ? P extends ArrayConstructor
     ? Narrowed<T, readonly unknown[]>
     : P extends abstract new (...args: never[]) => infer Instance

@@ -8,14 +8,26 @@ export function equalTo(wanted: unknown): Callback {
   return (value) => equal(wanted, value);
 }
 
+export interface Bounds {
+  readonly start: number | bigint;
+  readonly end: number | bigint;
+  covers(value: unknown): boolean;
+}
+
+/** The bounds of what `Enumerator.range` gave; for anything else, `undefined`. */
+export function rangeOf(value: unknown): Bounds | undefined {
+  const recipe: object | undefined = recipeOf(value);
+  return recipe && "covers" in recipe ? (recipe as Bounds) : undefined;
+}
+
 /** The predicate for a pattern: a RegExp, a Set, a range, a predicate, or else a value to equal. */
 export function matcher(pattern: unknown): Callback {
   if (typeof pattern === "function") return pattern as Callback;
   // Unlike `test`, `search` neither reads nor leaves a lastIndex.
   if (isRegExp(pattern)) return (value) => typeof value === "string" && value.search(pattern) >= 0;
   if (isSet(pattern)) return memberOf(pattern);
-  const recipe = recipeOf(pattern);
-  return recipe?.covers ? (value) => recipe.covers!(value) : equalTo(pattern);
+  const range = rangeOf(pattern);
+  return range ? (value) => range.covers(value) : equalTo(pattern);
 }
 
 /** Classes and built-in constructors have a fixed prototype; an old-style one has put something in or behind its own. */

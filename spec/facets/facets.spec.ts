@@ -515,3 +515,120 @@ describe("every Facets function", () => {
     });
   }
 });
+
+describe("Facets: further arguments", () => {
+  results([
+    [
+      () => f.ewise([2, 3].values(), "*", [10, 100], 5),
+      [
+        [20, 300],
+        [10, 15],
+      ],
+    ],
+    [() => [f.elementwise(["a"], "concat", "b", ["c"]), f.ewise(range(1), "+", [10])], [[["ab"], ["ac"]], [11]]],
+    [
+      () => ["inject", "reduce", "sum"].map((name) => f.per([4, 5], name, 100)["+"](...(name === "sum" ? [1] : []))),
+      [109, 109, 111],
+    ],
+    [() => [f.per([4, 9, 5], "max", 2)["-"](), f.per([4, 9, 5], "minBy", 1)["%"](3)], [[9, 5], [9]]],
+    [() => f.per(["oak", "elm"], "grep", /e/).toUpperCase(), ["ELM"]],
+    [() => f.per([1], "find", { ifNone: () => "none" })[">"](1), "none"],
+    [() => f.per([{ into: (list) => list.push(1) }], "eachWithObject", []).into(), [1]],
+    [
+      () => f.recursively([1, [2, new Set([3])], "ab"], Array, Set, String).map((leaf) => leaf + leaf),
+      [2, [4, [6]], "abab"],
+    ],
+    [() => f.recursively([[1], new Set([2])], Set).map((leaf) => typeof leaf), ["object", ["number"]]],
+    [() => gather((see) => see(f.pair("abc", "-", see))), [[["a", "b"], 0], [["c", "-"], 1], ["abc"]]],
+    [() => gather((see) => f.pair("a", see)), [[["a", undefined], 0]]],
+    [
+      () => gather((see) => f.unassociate([["k", 5, 6]], see)),
+      [
+        ["k", 0],
+        [[5, 6], 1],
+      ],
+    ],
+    [() => gather((see) => see(f.unassociate([["k", 5]], -1, see))), [["k", 0], [5, 1], [[["k", 5]]]]],
+    [() => [[[1]].map(f.only), ["aa"].map(f.frequency)], [[1], [map({ a: 2 })]]],
+  ]);
+  refusals([
+    [() => f.per([1], "select", 2)[">"](1), TypeError, /^per: /],
+    [
+      () => f.per([1], "take", 2),
+      TypeError,
+      'per: expected the name of a collection method that takes a block, but got "take"',
+    ],
+    [() => f.recursively([], id), TypeError, /^recursively: expected classes to look into .*, but got function id$/],
+    [() => f.recursively([], "Set"), TypeError, /^recursively: expected classes/],
+    [() => f.apply([4], "+", 100), TypeError, /^apply: expected nothing after the operator .*, but got 100$/],
+    [() => f.keyBy([], 1, id), TypeError, "keyBy: expected only a block after the source, but got 1"],
+  ]);
+
+  for (const name of ["only", "isOnly", "frequency", "hashify", "expand", "every"]) {
+    it(`${name} refuses a block rather than ignoring it`, () =>
+      expect(() => f[name]([1], id)).to.throw(TypeError, `${name}: expected no block (`));
+  }
+  for (const name of ["filterInto", "hinge", "findYield", "eachBy", "visit", "pair", "unassociate"]) {
+    it(`${name} refuses a second argument before its block`, () =>
+      expect(() => f[name]([1], 1, 2, id)).to.throw(TypeError, `${name}: expected at most one argument between`));
+  }
+});
+
+describe("Facets: mistakes", () => {
+  const late = async () => false;
+  for (const name of ["occur", "incase", "findYield", "mapDetect", "purge", "uniqBy", "cluster"]) {
+    it(`${name} refuses an async block`, () =>
+      expect(() => f[name]([1], late)).to.throw(TypeError, `${name}: expected a block that is not async`));
+  }
+  refusals([
+    [() => f.recursively([1]).select(late), TypeError, /^recursively\(\)\.select: expected a block that is not async/],
+    [() => f.per([{ late }], "select").late(), TypeError, /^per: expected an answer from late .*, but got Promise$/],
+  ]);
+  results([[() => Promise.all(f.every([{ late }]).late()), [false]]]);
+
+  const collectors = {
+    ...Object.fromEntries(
+      "squeeze purge compactMap frequency hashify expand accumulate sum".split(" ").map((name) => [name, []]),
+    ),
+    ...Object.fromEntries(
+      "uniqBy cluster organizeBy mapWith mapWithIndex graph keyBy valueBy mapBy visit occur"
+        .split(" ")
+        .map((name) => [name, [id]]),
+    ),
+    modulate: [2],
+    mapTo: [Date],
+    apply: ["+"],
+    mapSend: ["+", 1],
+    ewise: ["+", range(0)],
+  };
+  it("advises what can be done about an endless source", () => {
+    const endless = range(0).lazy();
+    const advice = (name) => `${name}: the source's size is Infinity; pass a part of it that ends, such as take(n)`;
+    for (const [name, args] of Object.entries(collectors))
+      expectError(
+        thrownBy(() => f[name](endless, ...args)),
+        RangeError,
+        advice(name),
+      );
+    expectError(
+      thrownBy(() => f.every(endless).toFixed()),
+      RangeError,
+      advice("every"),
+    );
+    expect([f.squeeze(endless.take(2)), f.per(endless, "find")[">"](1)]).to.eql([[0, 1], 2]);
+  });
+
+  it("gives Maps in which a tuple can be looked up", () => {
+    const maps = [
+      f.frequency([[0, 1]]),
+      f.graph([1], (n) => [[0, n], 1]),
+      f.keyBy([1], (n) => [0, n]),
+      f.valueBy([[0, 1]], 1),
+      f.hinge([1], (into, n) => into.set([0, n], 0).set([0, n], 1)),
+      f.mapBy([1], (n) => [[0, n], 1]),
+      ...["assoc", "concat"].map((way) => f.hashify([[[0, 1], 1]])[way]()),
+      f.hashify([[0, 1], 1]).splat(),
+    ];
+    expect(maps.flatMap((each) => each.get([0, 1]))).to.eql(Array(9).fill(1));
+  });
+});

@@ -1,4 +1,4 @@
-import { Enumerator } from "enumerant";
+import { Enumerator, type Source } from "enumerant";
 import * as facets from "enumerant/facets";
 import { fiber } from "enumerant/fiber";
 import { expectTypeOf as type } from "expect-type";
@@ -103,3 +103,47 @@ type(numbers.pipe(facets.findYield, (n: number) => n > 1 && [n])).toEqualTypeOf<
 type(numbers.pipe(facets.every).toFixed(1)).toEqualTypeOf<string[]>();
 type(numbers.pipe(facets.per, "select")[">"](1)).toEqualTypeOf<number[]>();
 type(numbers.pipe((e, list: number[]) => e.zip(list), [1, 2]).length).toEqualTypeOf<number>();
+
+type(facets.ewise(numbers, "*", [10, 100], 5)).toEqualTypeOf<[number[], number[]]>();
+type(facets.elementwise(words, ">", "a", ["b"], "c")).toEqualTypeOf<[boolean[], boolean[], boolean[]]>();
+type(numbers.pipe(facets.ewise, "+", 1)).toEqualTypeOf<number[]>();
+// @ts-expect-error the second operand is not a number
+facets.ewise(numbers, "*", 2, "3");
+
+type(facets.per(numbers, "inject", 100)["+"]()).toEqualTypeOf<number>();
+type(facets.per(words, "reduce", "").concat()).toEqualTypeOf<string>();
+type(facets.per(words, "max", 2).localeCompare()).toEqualTypeOf<string[]>();
+type(facets.per(words, "minBy", 2).indexOf("a")).toEqualTypeOf<string[]>();
+type(facets.per(words, "sum", 10).indexOf("a")).toEqualTypeOf<number>();
+type(facets.per(words, "find", { ifNone: () => null }).startsWith("z")).toEqualTypeOf<string | null>();
+type(facets.per([1, "a"], "grep", String).toUpperCase()).toEqualTypeOf<string[]>();
+export const ranking = facets.per(words, "max", 2);
+// @ts-expect-error select takes no argument
+facets.per(words, "select", 2);
+// @ts-expect-error a count is a number
+facets.per(words, "max", "2");
+// @ts-expect-error grep needs its pattern
+facets.per(words, "grep");
+
+type(facets.recursively([1, new Set([2])], Set).map((n) => `${n + 1}`)).toEqualTypeOf<(string | string[])[]>();
+facets.recursively([[1], new Set([2])], Set).each((leaf) => type(leaf).toEqualTypeOf<number | number[]>());
+numbers.pipe(facets.recursively).each((leaf) => leaf);
+// @ts-expect-error it is not a class
+facets.recursively([1], "Set");
+
+facets.pair(words, (two) => type(two).toEqualTypeOf<[string, string | undefined]>());
+facets.pair(numbers, null, (two) => type(two).toEqualTypeOf<[number, number | null]>());
+facets.unassociate([[1]], (value) => type(value).toEqualTypeOf<number | number[]>());
+facets.unassociate([[1]], 1, (value) => type(value).toEqualTypeOf<number | undefined>());
+type(facets.pair(words, () => {})).toEqualTypeOf<Source<string>>();
+type(facets.pair(words, "", () => {})).toEqualTypeOf<Source<string>>();
+type(facets.unassociate(words, () => {})).toEqualTypeOf<Source<string>>();
+type(facets.pair(words).next()).toEqualTypeOf<[string, string | undefined]>();
+type(facets.pair(words, JSON.parse("0")).next()[0]).toEqualTypeOf<string>();
+type(numbers.pipe(facets.pair, 0).next()).toEqualTypeOf<[number, number]>();
+type(
+  Enumerator.from([[1]])
+    .pipe(facets.unassociate, 1)
+    .next(),
+).toEqualTypeOf<number | undefined>();
+export const padded = <M>(missing: M): Enumerator<[string, string | M]> => facets.pair(words, missing);
