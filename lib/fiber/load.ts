@@ -13,7 +13,9 @@ function requireHooked(url: string): Exports | undefined {
   if (!url.startsWith("file:")) return undefined;
   const path = fileURLToPath(url);
   const require = createRequire(path);
-  if (extname(path) === ".js" || !(extname(path) in require.extensions)) return undefined;
+  // The hooks for `.ts` take `.cts` and `.mts` too, without listing them.
+  const extension = extname(path).replace(/^\.[cm]ts$/, ".ts");
+  if (extension === ".js" || !(extension in require.extensions)) return undefined;
   try {
     return { default: require(path) as Exports };
   } catch (error) {

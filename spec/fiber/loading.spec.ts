@@ -34,19 +34,22 @@ describe("a fiber's module", function () {
       const compilerOptions = { module: "nodenext", target: "es2022" };
       file(`${type}/tsconfig.json`, JSON.stringify({ compilerOptions, "ts-node": { transpileOnly: true } }));
       file(`${type}/producer.ts`, WITH_ENUM);
+      file(`${type}/producer.cts`, WITH_ENUM);
     }
   });
 
   const loaders = [
     ["ts-node's hooks", "module", ["--import", TS_NODE_HOOKS]],
     ["-r ts-node/register", "commonjs", ["-r", "ts-node/register"]],
+    ["-r ts-node/register", "commonjs", ["-r", "ts-node/register"], "producer.cts"],
+    ["-r tsx/cjs", "commonjs", ["-r", "tsx/cjs"], "producer.cts"],
     ["--import tsx", "module", ["--import", "tsx"]],
     ["the tsx command", "commonjs", [join(root, "node_modules/tsx/dist/cli.mjs")]],
   ];
-  for (const [loader, type, flags] of loaders) {
-    it(`is TypeScript in a ${type} package, under ${loader}`, async () => {
+  for (const [loader, type, flags, name = "producer.ts"] of loaders) {
+    it(`is ${name} in a ${type} package, under ${loader}`, async () => {
       const env = { TS_NODE_PROJECT: folder.file(`${type}/tsconfig.json`) };
-      expect(await firstOf(folder.file(`${type}/producer.ts`), flags, env)).to.equal("7");
+      expect(await firstOf(folder.file(`${type}/${name}`), flags, env)).to.equal("7");
     });
   }
 
