@@ -1,47 +1,51 @@
-import { executionAsyncId, executionAsyncResource } from "node:async_hooks";
 import { EventEmitter } from "node:events";
 import { Readable } from "node:stream";
-import { types } from "node:util";
+import { isInCallback } from "./callback.js";
 
-/** Whether the event loop called the running code, so that a throw would reach no `await`. */
-function isInCallback(): boolean {
-  return executionAsyncId() > 0 && !types.isPromise(executionAsyncResource());
+/** `pipe` adds a listener for `error` beside one for `unpipe`, but only to give up. */
+function hasErrorListener(emitter: EventEmitter): boolean {
+  return emitter.listenerCount("error") > emitter.listenerCount("unpipe");
 }
 
 /**
- * What `emit` throws in a listener goes to the event loop, not to the producer. The producer awaits the emitter, though,
- * and `once`, `finished` and `pipeline` all reject on its `error` event. So this notes the emitters of this thread that
- * such an error passes through. It gives a function that tells them of it, and says whether any has listened.
+ * What `emit` throws in a listener would go to the event loop, not to the producer. The producer awaits an emitter,
+ * though, and `once`, `finished` and `pipeline` all reject on its `error` event. So such an error becomes that event of
+ * each emitter that was dispatching. `onCaught` learns whether any had a listener for it.
  */
-export function relayThroughEmitters(isFromEmit: (error: unknown) => boolean): (error: unknown) => boolean {
-  const crossed = new Set<EventEmitter>();
+export function relayThroughEmitters(
+  isFromEmit: (error: unknown) => boolean,
+  onCaught: (error: unknown, isHeard: boolean) => void,
+): void {
+  const dispatching: EventEmitter[] = [];
   const told = new WeakSet<EventEmitter>();
-  let isHeard = false;
 
-  function relay(error: unknown): boolean {
-    for (const emitter of crossed) {
-      crossed.delete(emitter);
-      if (told.has(emitter) || emitter.listenerCount("error") === 0) continue;
+  function relay(error: unknown): void {
+    for (const emitter of dispatching) {
+      if (told.has(emitter) || !hasErrorListener(emitter)) continue;
       told.add(emitter);
-      isHeard = true;
       process.nextTick(() => emitter.emit("error", error));
     }
-    return isHeard;
   }
 
   // eslint-disable-next-line @typescript-eslint/unbound-method -- it is applied to its emitter below
   const dispatch = EventEmitter.prototype.emit;
   EventEmitter.prototype.emit = function emit(this: EventEmitter, ...event): boolean {
+    dispatching.push(this);
     try {
       return dispatch.apply(this, event);
     } catch (error) {
-      if (!isFromEmit(error) || event[0] === "error") throw error;
-      crossed.add(this);
-      if (!(this instanceof Readable && isInCallback())) throw error;
-      // A throw would stall the stream, and a producer that awaits only its `end` would wait for ever.
+      if (!isFromEmit(error) || !isInCallback()) throw error;
       relay(error);
+      onCaught(
+        error,
+        dispatching.some((emitter) => told.has(emitter)),
+      );
+      if (told.has(this) && !(this instanceof Readable)) throw error;
+      // It carries on, for a producer that awaits only its end. Data that the listener left unread would stall it.
+      if (event[0] === "readable" && this instanceof Readable) while (this.read() !== null);
       return true;
+    } finally {
+      dispatching.pop();
     }
   };
-  return relay;
 }

@@ -36,7 +36,7 @@ function keysOf(value: object, shell: Parts["shell"]): string[] {
   if (typeof shell === "string") return Object.keys(value);
   // These two may be getters of its class.
   const inherited = ["stack", "code"].filter((key) => key in value);
-  return [...new Set([...Object.getOwnPropertyNames(value), ...inherited])];
+  return Array.from(new Set([...Object.getOwnPropertyNames(value), ...inherited]));
 }
 
 /** Never throws: what cannot be read or cloned crosses as a description. `seen` keeps cycles as they are. */

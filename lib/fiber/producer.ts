@@ -19,6 +19,8 @@ let written = 0;
 let failure: unknown;
 /** What `emit` threw in a callback, where the producer could not catch it. */
 let escaped: unknown;
+/** An `error` listener has been told of it. */
+let isRelayed = false;
 
 const isClosing = (): boolean => Atomics.load(state, Slot.closing) === 1;
 const hasRoom = (): boolean => ((written - Atomics.load(state, Slot.asked)) | 0) < prefetch;
@@ -66,13 +68,12 @@ function fail(error: unknown): void {
 }
 
 const isFromEmit = (error: unknown): boolean => error !== undefined && (error === unwinding || error === failure);
-const relay = relayThroughEmitters(isFromEmit);
 
 function onUncaught(error: unknown): void {
   if (!isFromEmit(error)) return fail(error);
   escaped = error;
   // Ending the thread now would skip the producer's `finally`.
-  if (!relay(error)) setTimeout(fail, PATIENCE_MS, error).unref();
+  if (!isRelayed) setTimeout(fail, PATIENCE_MS, error).unref();
 }
 
 async function run(): Promise<void> {
@@ -86,6 +87,10 @@ async function run(): Promise<void> {
 
 writeDirectly(process.stdout, 1);
 writeDirectly(process.stderr, 2);
+relayThroughEmitters(isFromEmit, (error, isHeard) => {
+  escaped = error;
+  isRelayed ||= isHeard;
+});
 process.on("uncaughtException", onUncaught).on("unhandledRejection", onUncaught);
 process.on("beforeExit", () =>
   fail(escaped ?? fault(Error, `fiber: ${exportName} awaits a promise that nothing will settle`)),

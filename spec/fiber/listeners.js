@@ -1,8 +1,9 @@
 // Producers whose `emit` is called by the event loop. Each sets `cleaned[0]` in an async `finally`.
 import { EventEmitter, once } from "node:events";
 import { createReadStream } from "node:fs";
+import { open } from "node:fs/promises";
 import { createInterface } from "node:readline";
-import { Readable, Writable } from "node:stream";
+import { PassThrough, Readable, Writable } from "node:stream";
 import { finished, pipeline } from "node:stream/promises";
 import { setTimeout as sleep } from "node:timers/promises";
 
@@ -16,12 +17,46 @@ function endless() {
   });
 }
 
+const endOf = (stream) => new Promise((resolve) => stream.on("end", resolve));
+
+async function* twoChunks() {
+  yield "one\n";
+  yield "two";
+}
+
 export const ways = {
   "once(stream)": (emit) => once(endless().on("data", emit), "end"),
   "finished(stream)": (emit) => finished(endless().on("data", emit)),
   "a promise of the end or an error": (emit) =>
     new Promise((resolve, reject) => endless().on("data", emit).on("end", resolve).on("error", reject)),
-  "a promise of the end alone": (emit) => new Promise((resolve) => file().on("data", emit).on("end", resolve)),
+  "a promise of the end alone": (emit) => endOf(file().on("data", emit)),
+  "the end of a pipe": (emit) => endOf(file().pipe(new PassThrough()).on("data", emit)),
+  "the end of a stream that it reads on readable": (emit) =>
+    endOf(
+      file().on("readable", function () {
+        while (this.read(8) !== null) emit();
+      }),
+    ),
+  "the end of Readable.from": (emit) => endOf(Readable.from(twoChunks()).on("data", emit)),
+  "the end of a FileHandle's stream": async (emit) =>
+    endOf((await open(new URL(import.meta.url))).createReadStream().on("data", emit)),
+  "the close of lines whose last has no end": (emit) =>
+    new Promise((resolve) =>
+      createInterface({ input: Readable.from(twoChunks()) })
+        .on("line", emit)
+        .on("close", resolve),
+    ),
+  "an emitter's own last event"(emit) {
+    const parser = new EventEmitter().on("row", emit);
+    setImmediate(() => ["row", "row", "done"].forEach((event) => parser.emit(event)));
+    return new Promise((resolve) => parser.on("done", resolve));
+  },
+  "a promise that its callback rejects": (emit) =>
+    new Promise((_, reject) => setInterval(() => Promise.resolve().then(emit).catch(reject), 1)),
+  async "a pause between its own writes to a stream"(emit) {
+    const stream = new PassThrough().on("data", emit);
+    for (;;) stream.write(await sleep(1, "chunk"));
+  },
   "a promise of the close alone": (emit) =>
     new Promise((resolve) => createInterface({ input: file() }).on("line", emit).on("close", resolve)),
   "once(readline)": (emit) => once(createInterface({ input: endless() }).on("line", emit), "close"),
@@ -30,6 +65,13 @@ export const ways = {
     const clock = new EventEmitter().on("tick", emit);
     setInterval(() => clock.emit("tick"), 1);
     return once(clock, "stop");
+  },
+  "once(emitter) that never pauses"(emit) {
+    const parser = new EventEmitter().on("row", emit);
+    setImmediate(() => {
+      for (;;) parser.emit("row");
+    });
+    return once(parser, "done");
   },
   "a timer"(emit) {
     setInterval(emit, 1);
@@ -45,6 +87,15 @@ export async function listens(emit, way, cleaned, isCloneable = true) {
     await sleep(5);
     Atomics.store(cleaned, 0, 1);
   }
+}
+
+/** The stop skips the call that would let it go on. */
+export function resolvesLast(emit) {
+  return new Promise((resolve) =>
+    file()
+      .resume()
+      .on("end", () => resolve(emit(1))),
+  );
 }
 
 /** Nothing can tell it to stop. */

@@ -18,7 +18,10 @@ describe("a fiber that is stopped early", () => {
     });
   }
 
-  results([[() => [false, true].map((isTicking) => fiber(listeners, "deaf", { args: [isTicking] }).first()), [1, 1]]]);
+  results([
+    [() => [false, true].map((isTicking) => fiber(listeners, "deaf", { args: [isTicking] }).first()), [1, 1]],
+    [() => fiber(listeners, "resolvesLast").first(), 1],
+  ]);
 
   for (const fault of ["throws", "strays", "leavesRejected", "exits", "stalls", "emitsFunction"]) {
     it(`with prefetch, gives what lockstep gives of a producer that later ${fault}`, () => {
