@@ -31,9 +31,22 @@ function dropDocComment(node) {
   return ts.getOriginalNode(node).jsDoc ? ts.setEmitFlags(node, ts.EmitFlags.NoLeadingComments) : node;
 }
 
+const isCodeTemplate = (node) => ts.isTaggedTemplateExpression(node) && node.tag.text === "code";
+
+/** A build with no code generator never reads the loop templates. */
+function emptyCodeTemplate(node) {
+  if (!isCodeTemplate(node)) return node;
+  return factory.updateTaggedTemplateExpression(
+    node,
+    node.tag,
+    undefined,
+    factory.createNoSubstitutionTemplateLiteral(""),
+  );
+}
+
 /** No minifier looks inside a template, so the loop templates lose their layout here. */
 function collapseCodeTemplate(node) {
-  if (!ts.isTaggedTemplateExpression(node) || node.tag.text !== "code") return node;
+  if (!isCodeTemplate(node)) return node;
   const collapse = (text) => text.replace(/(?<=[;,({}])\n\s*|\n\s*(?=[){}])/g, "").replace(/\n\s*/g, " ");
   const collapsed = ({ kind, text, rawText }) =>
     factory.createTemplateLiteralLikeNode(kind, collapse(text), collapse(rawText.replaceAll("\r", "")));
@@ -61,12 +74,13 @@ const { options } = ts.convertCompilerOptionsFromJson(
   ".",
 );
 
-export function transpile(text, fileName) {
+export function transpile(text, fileName, generatesCode) {
+  const shrinkTemplate = generatesCode ? collapseCodeTemplate : emptyCodeTemplate;
   const { outputText, sourceMapText } = ts.transpileModule(text, {
     fileName,
     compilerOptions: { ...options, module: ts.ModuleKind.Preserve },
     transformers: {
-      before: [transformer((node) => dropDocComment(collapseCodeTemplate(node)))],
+      before: [transformer((node) => dropDocComment(shrinkTemplate(node)))],
       after: [transformer(lowerStaticBlock)],
     },
   });
@@ -83,8 +97,9 @@ const typescript = (generatesCode) => ({
     return !generatesCode && id === resolve("lib/fast/index.ts") ? resolve("lib/fast/absent.ts") : id;
   },
   transform(text, id) {
-    if (!transpiled.has(id)) transpiled.set(id, transpile(text, id));
-    return transpiled.get(id);
+    const key = `${generatesCode} ${id}`;
+    if (!transpiled.has(key)) transpiled.set(key, transpile(text, id, generatesCode));
+    return transpiled.get(key);
   },
 });
 
