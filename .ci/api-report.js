@@ -4,14 +4,14 @@ import { join } from "node:path";
 import { Extractor, ExtractorConfig } from "@microsoft/api-extractor";
 import { root } from "../spec/package/consumer.js";
 
-// The tool takes one entry, so this one gathers the four.
+// The tool takes one entry, so this one gathers them all.
 const entry = join(root, "reports/entries.d.ts");
-const entries = { main: "", async: "async/", facets: "facets/", fiber: "fiber/" };
+const entries = { main: "", async: "async/", cursor: "core/", facets: "facets/", fiber: "fiber/", io: "io/" };
 mkdirSync(join(root, "reports"), { recursive: true });
 writeFileSync(
   entry,
   Object.entries(entries)
-    .map(([name, path]) => `import * as ${name}Entry from "../dist/${path}index.js";\nexport { ${name}Entry };\n`)
+    .map(([name, path]) => `import * as ${name}Entry from "../dist/cjs/${path}index.js";\nexport { ${name}Entry };\n`)
     .join(""),
 );
 

@@ -1,17 +1,27 @@
 import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { dirname, join } from "node:path";
+import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { expect } from "chai";
 import * as sync from "enumerant";
 import * as async from "enumerant/async";
+import * as cursor from "enumerant/cursor";
 import * as facets from "enumerant/facets";
 import * as fiber from "enumerant/fiber";
+import * as io from "enumerant/io";
 import ts from "typescript";
 import { root, tsc } from "../support/helpers.js";
 import { documented } from "./comments.js";
+import { linksIn } from "./links.js";
 import { PAGE, reference } from "./reference.js";
 
-const entries = { enumerant: sync, "enumerant/async": async, "enumerant/facets": facets, "enumerant/fiber": fiber };
+const entries = {
+  enumerant: sync,
+  "enumerant/async": async,
+  "enumerant/cursor": cursor,
+  "enumerant/facets": facets,
+  "enumerant/fiber": fiber,
+  "enumerant/io": io,
+};
 const pages = [
   "README.md",
   ...readdirSync(join(root, "docs"))
@@ -22,12 +32,17 @@ const read = (page) => readFileSync(join(root, page), "utf8");
 // Inside the package, so that "enumerant" resolves to what was built.
 const folder = join(root, "reports/doc-examples");
 
-const IMPORTS = Object.entries(entries)
-  .map(
-    ([entry, module]) =>
-      `import { ${Object.keys(module).filter((name) => module === sync || !(name in sync))} } from "${entry}";`,
-  )
-  .join("\n");
+/** An example in a doc comment may use every export, unless it has a variable of that name. */
+function importsFor(code) {
+  const isWanted = (module, name) =>
+    (module === sync || !(name in sync)) && !new RegExp(`^const ${name}\\b`, "m").test(code);
+  return Object.entries(entries)
+    .map(
+      ([entry, module]) =>
+        `import { ${Object.keys(module).filter((name) => isWanted(module, name))} } from "${entry}";`,
+    )
+    .join("\n");
+}
 
 /** Turns `expression; // => value` and `expression; // throws Class` into assertions. */
 function asserting(code) {
@@ -54,7 +69,7 @@ describe("the docs", function () {
     const examples = [
       ...documented().map(({ path, name, example }) => ({
         title: `${name} in lib/${path}`,
-        imports: IMPORTS,
+        imports: importsFor(example),
         code: example,
       })),
       ...pages.flatMap((page) =>
@@ -90,14 +105,16 @@ describe("the docs", function () {
   });
 
   it("show a sentence and an example on every public signature", () => {
-    const paths = ["", "async/", "facets/", "fiber/"].map((entry) => join(root, `dist/${entry}index.d.ts`));
+    const paths = ["", "async/", "core/", "facets/", "fiber/", "io/"].map((entry) =>
+      join(root, `dist/${entry}index.d.ts`),
+    );
     const program = ts.createProgram(paths, { module: ts.ModuleKind.NodeNext, strict: true, types: [] });
     const checker = program.getTypeChecker();
     const exported = paths
       .flatMap((path) => checker.getExportsOfModule(checker.getSymbolAtLocation(program.getSourceFile(path))))
       .map((symbol) => (symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol));
     const symbols = exported
-      .filter(({ flags }) => flags & ts.SymbolFlags.Value)
+      .filter(({ name }) => Object.values(entries).some((module) => name in module))
       .flatMap((symbol) => {
         const isClass = symbol.flags & ts.SymbolFlags.Class && !/Error|Stop/.test(symbol.name);
         const members = isClass
@@ -126,9 +143,7 @@ describe("the docs", function () {
   });
 
   it("link only to files that exist", () => {
-    const targets = pages.flatMap((page) =>
-      [...read(page).matchAll(/\]\(([^)#:]+\.\w+)[)#]/g)].map(([, path]) => join(root, dirname(page), path)),
-    );
+    const targets = pages.flatMap((page) => linksIn(join(root, page)));
     expect(targets.length).to.be.above(10);
     expect(targets.filter((path) => !existsSync(path))).to.eql([]);
   });
