@@ -65,6 +65,11 @@ export default defineConfig(
   },
   { files: ["lib/{fiber,io}/**"], rules: { "import-x/no-nodejs-modules": "off" } },
   {
+    files: ["**/*.cjs", ".ci/toolchains/project/jest/*.js"],
+    languageOptions: { globals: globals.jest },
+    rules: { "@typescript-eslint/no-require-imports": "off" },
+  },
+  {
     files: ["spec/**"],
     languageOptions: { globals: globals.mocha },
     rules: { "require-yield": "off" },

@@ -1,66 +1,62 @@
 // Installs the packed package outside the checkout, and tries it on every runtime, compiler and checker.
-import { execFileSync } from "node:child_process";
-import { cpSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
+// It packs today's build, unless given --tarball; --grep chooses checks by name.
+import { cpSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { makeConsumer, pack, root } from "../spec/package/consumer.js";
+import { pathToFileURL } from "node:url";
+import { makeConsumer, root } from "../spec/package/consumer.js";
 import { runInChromium } from "./browser.js";
+import { check, folder, newestNode, runIn, tarball } from "./checks.js";
 
-const folder = mkdtempSync(join(tmpdir(), "enumerant-"));
-const tarball = pack(folder);
 const consumer = makeConsumer(join(folder, "consumer"), tarball);
 const tool = (path) => join(root, ".ci/node_modules", path);
-const env = { ...process.env, NO_COLOR: "1", DENO_NO_UPDATE_CHECK: "1", DO_NOT_TRACK: "1" };
-const run = (...words) =>
-  execFileSync(words[0], words.slice(1), { cwd: consumer, env, encoding: "utf8", timeout: 120_000 });
-
-async function check(name, action, expected) {
-  try {
-    const output = await action();
-    if (expected !== undefined && output !== expected)
-      throw new Error(`expected ${JSON.stringify(expected)}, but got ${JSON.stringify(output)}`);
-    console.log(`ok      ${name}`);
-  } catch (error) {
-    console.log(`FAILED  ${name}\n${error.message}\n${error.stdout ?? ""}`);
-    process.exitCode = 1;
-  }
-}
+const run = (...words) => runIn(consumer, ...words);
 
 const runtimes = {
   [`Node ${process.versions.node}`]: [process.execPath],
-  "Node 26": [tool(".bin/node")],
+  "Node 26": [newestNode],
   Bun: [tool(".bin/bun")],
   Deno: [tool(".bin/deno"), "run", "--allow-read"],
 };
 for (const [name, command] of Object.entries(runtimes)) {
   await check(name, () => run(...command, "smoke.js"), "smoke: ok\n");
   await check(`${name}, fiber`, () => run(...command, "smoke-fiber.js"), "fiber: ok\n");
+  await check(`${name}, one copy`, () => run(...command, "one-copy.cjs"), "one copy: ok\n");
 }
 await check("Chromium", () => runInChromium(consumer, false), "smoke: ok; eval refused 0 times");
 await check("Chromium, eval forbidden", () => runInChromium(consumer, true), "smoke: ok; eval refused 1 times");
 
-cpSync(join(root, "spec/types"), consumer, { recursive: true });
 cpSync(join(root, "node_modules/expect-type"), join(consumer, "node_modules/expect-type"), { recursive: true });
 const compilers = {
   5.4: tool("typescript-5.4"),
   "6.0": join(root, "node_modules/typescript"),
   7: tool("typescript-7"),
 };
-for (const [module, moduleResolution] of [
-  ["nodenext", "nodenext"],
-  ["esnext", "bundler"],
-]) {
+const setups = [
+  { type: "module", module: "nodenext", moduleResolution: "nodenext", versions: ["5.4", "6.0", "7"] },
+  { type: "module", module: "esnext", moduleResolution: "bundler", versions: ["5.4", "6.0", "7"] },
+  { type: "commonjs", module: "node16", moduleResolution: "node16", versions: ["5.4", "7"] },
+  { type: "commonjs", module: "commonjs", moduleResolution: "node10", versions: ["5.4"] },
+];
+for (const { type, module, moduleResolution, versions } of setups) {
+  const project = join(consumer, moduleResolution);
   const compilerOptions = { module, moduleResolution, noEmit: false, outDir: "out" };
-  writeFileSync(join(consumer, "emit.json"), JSON.stringify({ extends: "./tsconfig.json", compilerOptions }));
-  for (const [version, path] of Object.entries(compilers)) {
-    await check(
-      `TypeScript ${version}, ${moduleResolution}`,
-      () => run(process.execPath, join(path, "bin/tsc"), "-p", "emit.json"),
-      "",
-    );
+  cpSync(join(root, "spec/types"), project, { recursive: true });
+  writeFileSync(join(project, "package.json"), JSON.stringify({ type }));
+  writeFileSync(join(project, "emit.json"), JSON.stringify({ extends: "./tsconfig.json", compilerOptions }));
+  for (const version of versions) {
+    const compile = () => runIn(project, process.execPath, join(compilers[version], "bin/tsc"), "-p", "emit.json");
+    await check(`TypeScript ${version}, ${moduleResolution}, ${type}`, compile, "");
   }
 }
 
 await check("publint", () => run(tool(".bin/publint"), "run", tarball, "--strict"));
-await check("Are the types wrong?", () => run(tool(".bin/attw"), tarball, "--profile", "esm-only"));
-rmSync(folder, { recursive: true });
+await check("Are the types wrong?", () => run(tool(".bin/attw"), tarball));
+
+await check(
+  "installed from the git URL of the last commit",
+  () => {
+    const cloned = makeConsumer(join(folder, "cloned"), `git+${pathToFileURL(root)}`);
+    return runIn(cloned, process.execPath, "smoke.js") + runIn(cloned, process.execPath, "smoke-fiber.js");
+  },
+  "smoke: ok\nfiber: ok\n",
+);

@@ -9,9 +9,9 @@ export function npm(args, cwd) {
   execFileSync("npm", [...args, "--loglevel=error"], { cwd, stdio: ["ignore", "ignore", "pipe"] });
 }
 
-/** Packs the project into the folder, and gives the tarball's path. */
+/** Packs the project as it was last built into the folder, and gives the tarball's path. */
 export function pack(folder) {
-  npm(["pack", "--pack-destination", folder], root);
+  npm(["pack", "--ignore-scripts", "--pack-destination", folder], root);
   return join(
     folder,
     readdirSync(folder).find((name) => name.endsWith(".tgz")),
@@ -23,7 +23,7 @@ export function makeConsumer(folder, from) {
   mkdirSync(folder);
   writeFileSync(join(folder, "package.json"), JSON.stringify({ private: true, type: "module" }));
   npm(["install", "--prefer-offline", "--no-audit", "--no-fund", from], folder);
-  for (const path of ["package/smoke.js", "package/smoke-fiber.js", "fiber/producers.js"]) {
+  for (const path of ["package/smoke.js", "package/smoke-fiber.js", "package/one-copy.cjs", "fiber/producers.js"]) {
     copyFileSync(join(root, "spec", path), join(folder, path.split("/")[1]));
   }
   return folder;

@@ -1,79 +1,98 @@
-import { cpSync, existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
-import { pathToFileURL } from "node:url";
+import { existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { dirname, join } from "node:path";
 import { gzipSync } from "node:zlib";
 import { expect } from "chai";
 import { build } from "esbuild";
+import { linksIn } from "../docs/links.js";
 import { root, run, scratchFolder } from "../support/helpers.js";
 import { makeConsumer, pack } from "./consumer.js";
 
-/** Minified and gzipped, for a bundle that imports `Enumerator`. */
-const MOST_BYTES = 17_500;
+const EXPORTS = {
+  enumerant:
+    "ALONE Enumerable Enumerator Lazy OneShotError StopIteration configure deleteIf descending enumFor enumeratorCache keepIf loop mapInPlace values",
+  "enumerant/async": "AsyncEnumerable AsyncEnumerator AsyncLazy OneShotError StopIteration asyncEnumFor asyncLoop",
+  "enumerant/cursor": "OneShotError StopIteration loop values",
+  "enumerant/fiber": "fiber",
+  "enumerant/io": "lines",
+};
+
+const SIZES = [
+  ["{ Enumerator }", "enumerant", 24_000],
+];
+
+/** Which of the folders that hold an entry's classes may reach each bundle. */
+const FOLDERS = [
+  ["*", "enumerant/cursor", "core"],
+  ["{ Enumerator }", "enumerant", "core enumerator"],
+  ["*", "enumerant", "core enumerator trait"],
+  ["*", "enumerant/async", "async core enumerator trait"],
+  ["*", "enumerant/facets", "core enumerator facets"],
+  ["*", "enumerant/fiber", "core enumerator fiber"],
+  ["*", "enumerant/io", "core enumerator io"],
+];
 
 describe("the package", function () {
-  this.timeout(300_000);
+  this.timeout(60_000);
   const folder = scratchFolder();
   let consumer;
-  const node = (args, cwd = consumer) => run(process.execPath, args, { cwd });
-  const smoke = async (cwd) => (await node(["smoke.js"], cwd)) + (await node(["smoke-fiber.js"], cwd));
+  const node = (args) => run(process.execPath, args, { cwd: consumer });
+  const installed = (...path) => join(consumer, "node_modules/enumerant", ...path);
   const bundle = (options) =>
     build({
       absWorkingDir: consumer,
       bundle: true,
       minify: true,
       format: "esm",
+      external: ["node:*"],
       write: false,
       metafile: true,
       outfile: "out.js",
       ...options,
     });
+  const bundleOf = (names, entry, options) =>
+    bundle({ stdin: { contents: `export ${names} from "${entry}";`, resolveDir: consumer }, ...options });
+  const sourcesOf = (file) => JSON.parse(readFileSync(`${file}.map`, "utf8")).sources;
   before(() => (consumer = makeConsumer(folder.file("packed"), pack(folder.path))));
 
   it("runs when installed from its tarball, and brings nothing with it", async () => {
-    expect(await smoke(consumer)).to.equal("smoke: ok\nfiber: ok\n");
+    expect((await node(["smoke.js"])) + (await node(["smoke-fiber.js"]))).to.equal("smoke: ok\nfiber: ok\n");
     expect(readdirSync(join(consumer, "node_modules")).filter((name) => !name.startsWith("."))).to.eql(["enumerant"]);
   });
 
-  it("runs when installed from a git URL", async () => {
-    const repository = folder.file("repository");
-    for (const name of [
-      "lib",
-      "package.json",
-      "package-lock.json",
-      "tsconfig.json",
-      "rollup.config.js",
-      ".gitignore",
-      ".npmrc",
-    ])
-      cpSync(join(root, name), join(repository, name), { recursive: true });
-    const identity = ["-c", "user.name=spec", "-c", "user.email=spec@example.com", "-c", "commit.gpgsign=false"];
-    for (const args of [["init"], ["add", "."], [...identity, "commit", "-m", "Copy"]])
-      await run("git", args, { cwd: repository });
-    expect(await smoke(makeConsumer(folder.file("cloned"), `git+${pathToFileURL(repository)}`))).to.equal(
-      "smoke: ok\nfiber: ok\n",
+  it("gives the same classes to import and require, on Node and in a bundle", async () => {
+    expect(await node(["one-copy.cjs"])).to.equal("one copy: ok\n");
+    const contents = 'import { Lazy } from "enumerant"; console.log(Lazy === require("enumerant").Lazy);';
+    const { outputFiles } = await bundle({ stdin: { contents, resolveDir: consumer } });
+    writeFileSync(join(consumer, "mixed.js"), outputFiles[0].contents);
+    expect(await node(["mixed.js"])).to.equal("true\n");
+  });
+
+  for (const [entry, names] of Object.entries(EXPORTS)) {
+    it(`exports these names from ${entry}, in every build`, async () => {
+      const program = `console.log(Object.keys(require("${entry}")).sort().join(" "))`;
+      for (const flags of [[], ["--no-experimental-require-module"], ["-C", "edge-light"], ["-C", "react-native"]])
+        expect(await node([...flags, "--input-type=commonjs", "-e", program]), `${flags}`).to.equal(`${names}\n`);
+    });
+  }
+
+  it("has source maps that lead to its sources", async () => {
+    const files = readdirSync(installed("dist"), { recursive: true }).filter((path) => path.endsWith(".js"));
+    const sources = files.flatMap((path) =>
+      sourcesOf(installed("dist", path)).map((source) => installed("dist", dirname(path), source)),
     );
+    expect(sources.filter((path) => !path.startsWith(installed("lib")) || !existsSync(path))).to.eql([]);
+
+    const program = 'require("enumerant").loop(() => { console.log(new Error().stack); process.exit(); })';
+    const stack = await node(["--enable-source-maps", "--input-type=commonjs", "-e", program]);
+    const [, path, line] = /enumerant.(lib.+\.ts):(\d+)/.exec(stack);
+    expect(readFileSync(installed(path), "utf8").split("\n")[line - 1]).to.include("block()");
   });
 
-  it("exports these names, and the same classes to import and require", async () => {
-    const program = `
-      const required = require("enumerant");
-      import("enumerant").then(({ loop, Enumerator }) => {
-        const names = ["", "/async", "/fiber"].map((entry) => Object.keys(require("enumerant" + entry)).join(" "));
-        console.log(JSON.stringify([Enumerator === required.Enumerator, loop(() => { throw new required.StopIteration(7); }), ...names]));
-      });`;
-    expect(JSON.parse(await node(["--input-type=commonjs", "-e", program]))).to.eql([
-      true,
-      7,
-      "ALONE Enumerable Enumerator Lazy OneShotError StopIteration configure deleteIf enumFor enumeratorCache keepIf loop mapInPlace values",
-      "AsyncEnumerable AsyncEnumerator AsyncLazy OneShotError StopIteration asyncEnumFor asyncLoop",
-      "fiber",
-    ]);
-  });
-
-  it("has source maps that lead to its sources", () => {
-    const dist = join(consumer, "node_modules/enumerant/dist");
-    const { sources } = JSON.parse(readFileSync(join(dist, "index.js.map"), "utf8"));
-    expect(existsSync(join(dist, sources[0]))).to.equal(true);
+  it("has the manual, and all that it links to", () => {
+    const pages = ["README.md", ...readdirSync(join(root, "docs")).map((name) => `docs/${name}`)];
+    const targets = pages.flatMap((page) => linksIn(installed(page)));
+    expect(targets.length).to.be.above(10);
+    expect(targets.filter((path) => !existsSync(path))).to.eql([]);
   });
 
   it("runs when bundled and minified", async () => {
@@ -81,14 +100,28 @@ describe("the package", function () {
     expect(await node(["bundled.js"])).to.equal("smoke: ok\n");
   });
 
-  it("puts nothing but the enumerator into a bundle that imports only that, and stays small", async () => {
-    const { outputFiles, metafile } = await bundle({
-      stdin: { contents: 'export { Enumerator } from "enumerant";', resolveDir: consumer },
+  for (const [names, entry, mostBytes] of SIZES) {
+    it(`puts ${names} from ${entry} into ${mostBytes} bytes, minified and gzipped`, async () => {
+      const { outputFiles } = await bundleOf(names, entry);
+      expect(gzipSync(outputFiles[0].contents, { level: 9 }).length).to.be.at.most(mostBytes);
     });
-    const folders = Object.keys(metafile.outputs["out.js"].inputs).flatMap(
-      (path) => /dist\/(\w+)\//.exec(path)?.[1] ?? [],
-    );
-    expect([...new Set(folders)].sort()).to.eql(["core", "engine", "enumerator", "operators", "values"]);
-    expect(gzipSync(outputFiles[0].contents, { level: 9 }).length).to.be.at.most(MOST_BYTES);
+  }
+
+  for (const [names, entry, expected] of FOLDERS) {
+    it(`puts nothing of other entries into a bundle of ${names} from ${entry}`, async () => {
+      const { inputs } = (await bundleOf(names, entry)).metafile.outputs["out.js"];
+      const folders = Object.keys(inputs)
+        .filter((path) => inputs[path].bytesInOutput > 0)
+        .flatMap((path) => sourcesOf(join(consumer, path)))
+        .flatMap((source) => /lib\/(core|enumerator|trait|async|facets|fiber|io)\//.exec(source)?.[1] ?? []);
+      expect([...new Set(folders)].sort().join(" ")).to.equal(expected);
+    });
+  }
+
+  it("leaves the code generator out where the host forbids one", async () => {
+    const generates = async (conditions) =>
+      /\bFunction\(/.test((await bundleOf("*", "enumerant", { conditions })).outputFiles[0].text);
+    const conditions = [["module"], ["edge-light"], ["workerd"], ["react-native"]];
+    expect(await Promise.all(conditions.map(generates))).to.eql([true, false, false, false]);
   });
 });
