@@ -1,0 +1,3 @@
+import { exercise } from "./program.js";
+
+exercise().then(console.log);

@@ -1,0 +1,56 @@
+// Installs the packed package beside the real tools, and runs the programs in project/ through each.
+// It packs today's build, unless given --tarball; --grep chooses checks by name.
+import { cpSync, symlinkSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { buildSync } from "esbuild";
+import { makeConsumer, npm } from "../../spec/package/consumer.js";
+import { check, folder, newestNode, runIn, tarball } from "../checks.js";
+import { runThroughBabel, runSpecsThroughBabel } from "./babel.js";
+import { askNext } from "./next.js";
+
+const OK = "program: ok\n";
+const tools = join(import.meta.dirname, "node_modules");
+
+symlinkSync(tools, join(folder, "node_modules"));
+const project = makeConsumer(join(folder, "project"), tarball);
+npm(["install", "--no-audit", "--no-fund", `other-copy@file:${tarball}`], project);
+cpSync(join(import.meta.dirname, "project"), project, { recursive: true });
+const node = (...args) => runIn(project, process.execPath, ...args);
+
+await check("the program by itself", () => node("main.js"), OK);
+for (const condition of ["edge-light", "workerd"]) {
+  await check(`the condition ${condition}`, () => node("-C", condition, "main.js"), OK);
+}
+
+const commonJs = join(project, "jest");
+writeFileSync(join(commonJs, "package.json"), "{}");
+buildSync({ entryPoints: [join(project, "program.js")], format: "cjs", outdir: commonJs });
+for (const [version, name] of [
+  [29, "jest-29"],
+  [30, "jest"],
+]) {
+  const jest = [join(tools, name, "bin/jest.js"), "--runInBand", "--no-cache"];
+  await check(`Jest ${version}`, () => runIn(commonJs, process.execPath, ...jest, "test.js$"));
+  await check(`Jest ${version}, Node 26`, () => runIn(commonJs, newestNode, ...jest, "test.js$"));
+  await check(`Jest ${version}, ts-jest`, () =>
+    runIn(commonJs, process.execPath, ...jest, "--preset=ts-jest", "typed"),
+  );
+}
+
+await check("Vitest", () => node(join(tools, "vitest/vitest.mjs"), "run", "--dir", "vitest"));
+await check(
+  "Vite",
+  () => {
+    node(join(tools, "vite/bin/vite.js"), "build");
+    return node("built/main.js");
+  },
+  OK,
+);
+await check("Next.js", () => askNext(join(project, "next"), ["/middleware", "/api/server"]), OK + OK);
+
+for (const preset of ["React Native"]) {
+  await check(`Babel, ${preset}`, () => runThroughBabel(project, preset), OK);
+  await check(`Babel, ${preset}, the specs`, () => runSpecsThroughBabel(folder, preset));
+}
+
+await check("frozen built-ins, by Node's flag", () => node("--frozen-intrinsics", "main.js"), OK);
