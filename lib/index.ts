@@ -1,3 +1,4 @@
+export { Cursor } from "./core/cursor.js";
 export { OneShotError } from "./core/one-shot.js";
 export { configure } from "./core/settings.js";
 export { loop, StopIteration } from "./core/stop.js";
@@ -9,6 +10,7 @@ export { enumeratorCache } from "./trait/cache.js";
 export { Enumerable } from "./trait/enumerable.js";
 export { descending } from "./values/order.js";
 
+export type { Mark } from "./core/buffer.js";
 export type { Source } from "./signatures/source.js";
 export type { EnumArgs, EnumeratorCache } from "./trait/declaration.js";
 export type { Descending } from "./values/order.js";

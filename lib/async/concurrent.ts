@@ -1,18 +1,19 @@
 import { type Callback, checkBlock, checkCount, checkLimit, refuseNumber } from "../core/check.js";
 import { END, type Reader } from "../core/reader.js";
-import { describePart, type Recipe, Root, RUNS_AHEAD, type Size, sizeOf } from "../core/recipe.js";
+import { describePart, Recipe, RUNS_AHEAD, type Size, sizeOf } from "../core/recipe.js";
 import { checkHeld, settings } from "../core/settings.js";
 import { isThenable, showAll } from "../core/show.js";
 import { nest } from "../engine/method-call.js";
 import { closeAllAsync } from "./closing.js";
-import { openAsyncPass, type Scope } from "./flow.js";
+import { openAsyncPass } from "./flow.js";
 import { Mailbox, NOT_YET } from "./mailbox.js";
 import { Queue } from "./queue.js";
 import { puller } from "./reader.js";
+import type { Scope } from "./scope.js";
 import { afterTurn } from "./turn.js";
 
 /** A recipe whose reader pulls its sources on a schedule of its own. */
-class Scheduled extends Root {
+class Scheduled extends Recipe {
   constructor(
     readonly name: string,
     readonly sources: Recipe[],
@@ -21,10 +22,10 @@ class Scheduled extends Root {
   ) {
     super();
     for (const source of sources) nest(name, this, source);
-    this.traits |= RUNS_AHEAD;
+    this.flags |= RUNS_AHEAD;
   }
 
-  open(scope: Scope): Reader {
+  override open(scope: Scope): Reader {
     return this.read((source) => openAsyncPass(source, scope));
   }
 

@@ -1,7 +1,7 @@
 import { type Callback, fault, refuse } from "../core/check.js";
 import { END, type Reader } from "../core/reader.js";
 import { overflow, settings } from "../core/settings.js";
-import { functionKind } from "../core/source.js";
+import { tagOf } from "../core/show.js";
 import { unwinder } from "../core/stop.js";
 import { unpack } from "../core/yielded.js";
 import { CallbackSource } from "../enumerator/producer.js";
@@ -135,11 +135,11 @@ class CoroutineReader extends Mailbox {
 export class Coroutine extends CallbackSource {
   constructor(producer: unknown) {
     super(producer);
-    if (functionKind(producer).includes("Generator"))
+    if (tagOf(this.producer)?.includes("Generator"))
       refuse("fromEach", "a function that calls emit (a generator goes to from)", producer);
   }
 
-  open(): Reader {
+  override open(): Reader {
     return new CoroutineReader(this.producer, this.args);
   }
 }

@@ -1,200 +1,317 @@
-import { Lookahead } from "../core/lookahead.js";
-import { END, isEnd, type Reader } from "../core/reader.js";
-import type { Recipe } from "../core/recipe.js";
-import { briefly, closeAllAsync, closeQuietlyAsync, ignore } from "./closing.js";
-import type { Scope } from "./flow.js";
-import { Queue } from "./queue.js";
-import { puller } from "./reader.js";
+/// <reference lib="esnext.disposable" preserve="true" />
+import type { Mark } from "../core/buffer.js";
+import { checkBlock, checkCount, define } from "../core/check.js";
+import { checkRun, describeCursor, POSITION } from "../core/cursor.js";
+import { checkRewindable, holdingsOf } from "../core/one-shot.js";
+import { attach } from "../core/position.js";
+import { isEnd } from "../core/reader.js";
+import { type Recipe, RECIPE, recipesIn, sizeOf } from "../core/recipe.js";
+import { StopIteration } from "../core/stop.js";
+import { listOf } from "../core/yielded.js";
+import { closeAllAsync } from "./closing.js";
+import { ASYNC_DISPOSE, passOver } from "./pass.js";
+import { AsyncPosition, consume } from "./position.js";
+import { takeSignals } from "./signal.js";
+import { AGAIN, type Step } from "./steps.js";
+import type { AsyncPass } from "./types.js";
 
-/** Turns the value, or `END`, into the answer. It runs in its turn, so the cursor's `arity` and `result` are its own. */
-export type Finish = (value: unknown, cursor: AsyncCursor) => unknown;
-
-/** `judge` looks ahead, and holds up later calls until its answer settles. `feed` and `restart` read nothing. */
-type Action = "take" | "look" | "judge" | "feed" | "restart";
-
-interface Request {
-  readonly action: Action;
-  readonly ahead: number;
-  readonly finish: Finish;
-  readonly resolve: (answer: unknown) => void;
-  readonly reject: (error: unknown) => void;
+function orStop(value: unknown, position: AsyncPosition): unknown {
+  if (isEnd(value)) throw new StopIteration(position.result);
+  return value;
 }
 
-const asItIs: Finish = (value) => value;
+function asList(value: unknown, position: AsyncPosition): unknown[] {
+  return listOf(orStop(value, position), position.arity);
+}
 
-/** A cursor whose calls are answered in the order that they were made. Only `close` and an abort go ahead of them. */
-export class AsyncCursor extends Lookahead {
-  readonly #requests = new Queue<Request>();
-  /** Stands for what the first request is waiting on. Work that finds another token here has been overtaken. */
-  #busy: object | undefined;
-  #closing: Promise<unknown> | undefined;
-  #pull: (fed: unknown) => void = ignore;
+const NEXT: Step = { ahead: 0, finish: (value, position) => orStop(consume(value, position), position) };
+const NEXT_VALUES: Step = { ahead: 0, finish: (value, position) => asList(consume(value, position), position) };
+const PEEK_VALUES: Step = { ahead: 0, finish: asList };
 
-  readonly #onAbort = (reason: unknown): void => {
-    const reader = this.drop();
-    this.end(reason, true);
-    const busy = (this.#busy = {});
-    this.#closing = closeQuietlyAsync(reader, reason);
-    void briefly(this.#closing).then(() => this.#busy === busy && this.#release());
+const isPresent = (value: unknown): boolean => !isEnd(value);
+
+function consumeIf(value: unknown, position: AsyncPosition, verdict: unknown): unknown {
+  return verdict && !isEnd(value) ? position.shift() : undefined;
+}
+
+function gathering(predicate: (value: unknown, index: number) => unknown): Step {
+  const run: unknown[] = [];
+  return {
+    ahead: 0,
+    judge: (value) => predicate(value, run.length),
+    finish(value, position, verdict) {
+      if (isEnd(value) || !verdict) return run;
+      checkRun(run, position.recipe);
+      run.push(position.shift());
+      return AGAIN;
+    },
+    undo: (position) => position.putBack(run),
   };
+}
 
-  /** With `failsOnce`, a failure is followed by the end, as in a generator. */
-  constructor(
-    recipe: Recipe,
-    readonly start: (recipe: Recipe, scope: Scope) => Reader,
-    readonly failsOnce = false,
-  ) {
-    super(recipe);
+/** Makes a refusal a rejection. An async function would too, but would settle after the calls that follow it. */
+function promised<T>(step: () => Promise<T>): Promise<T> {
+  try {
+    return step();
+  } catch (error) {
+    return Promise.reject(error);
+  }
+}
+
+/**
+ * The type of anything async that you can step through: `AsyncEnumerator` and `AsyncLazy`. Calls that overlap are
+ * answered in the order that they were made.
+ * @example
+ * import type { AsyncCursor } from "enumerant/async";
+ * const second = (cursor: AsyncCursor<number>) => cursor.peek(1);
+ * await second(AsyncEnumerator.range(1).lazy()); // => 2
+ * @group Async
+ */
+export abstract class AsyncCursor<out T, out R = unknown> {
+  /** @internal */
+  readonly [RECIPE]: Recipe;
+  /** Made on first use, since most enumerators are never stepped. */
+  #position: AsyncPosition | undefined;
+
+  /** @internal */
+  constructor(recipe: Recipe) {
+    this[RECIPE] = recipe;
   }
 
-  get isWaiting(): boolean {
-    return this.#requests.size > 0;
+  /** @internal */
+  [POSITION](): AsyncPosition {
+    return (this.#position ??= attach(this[RECIPE], AsyncPosition));
   }
 
-  request(action: Action, ahead: number, finish: Finish): Promise<unknown> {
-    return new Promise((resolve, reject) => {
-      this.#requests.push({ action, ahead, finish, resolve, reject });
-      this.#serve();
+  abstract get [Symbol.toStringTag](): string;
+
+  #ask<U>(step: Step): Promise<U> {
+    return this[POSITION]().steps.ask(step, this) as Promise<U>;
+  }
+
+  #look<U>(method: string, ahead: unknown, finish: Step["finish"]): Promise<U> {
+    return promised(() => this.#ask({ ahead: checkCount(method, ahead), finish }));
+  }
+
+  /**
+   * Gives the next value and moves on. At the end it rejects with a `StopIteration` that carries the result.
+   * @example
+   * await AsyncEnumerator.from([1]).next(); // => 1
+   */
+  next(): Promise<T> {
+    return this.#ask(NEXT);
+  }
+
+  /**
+   * Gives the next value, or the one `ahead` places further on, without moving.
+   * @example
+   * await AsyncEnumerator.from("abc").peek(2); // => "c"
+   */
+  peek(ahead = 0): Promise<T> {
+    return this.#look("peek", ahead, orStop);
+  }
+
+  /**
+   * Says whether there is a next value, or one `ahead` places further on. It reads that far to know.
+   * @example
+   * await AsyncEnumerator.from([1]).hasNext(1); // => false
+   */
+  hasNext(ahead = 0): Promise<boolean> {
+    return this.#look("hasNext", ahead, isPresent);
+  }
+
+  /**
+   * As `next`, but gives `fallback` at the end.
+   * @example
+   * await AsyncEnumerator.from([]).nextOr("none"); // => "none"
+   */
+  nextOr<U>(fallback: U): Promise<T | Awaited<U>> {
+    return this.#ask({ ahead: 0, finish: (value, position) => (isEnd(value) ? fallback : position.shift()) });
+  }
+
+  /**
+   * As `peek`, but gives `fallback` past the end.
+   * @example
+   * await AsyncEnumerator.from([1]).peekOr(0, 1); // => 0
+   */
+  peekOr<U>(fallback: U, ahead = 0): Promise<T | Awaited<U>> {
+    return this.#look("peekOr", ahead, (value) => (isEnd(value) ? fallback : value));
+  }
+
+  /**
+   * Consumes and gives the next value only if it passes a type guard.
+   * @example
+   * await AsyncEnumerator.from([1, "a"]).nextIf((x) => typeof x === "number"); // => 1
+   */
+  nextIf<S extends T>(predicate: (value: T) => value is S): Promise<S | undefined>;
+  /**
+   * Consumes and gives the next value only if it matches; otherwise, and at the end, gives `undefined`.
+   * @example
+   * await AsyncEnumerator.from([1]).nextIf(async (n) => n > 1); // => undefined
+   */
+  nextIf(predicate: (value: T) => unknown): Promise<T | undefined>;
+  nextIf(predicate: unknown): Promise<unknown> {
+    return promised(() => this.#ask({ ahead: 0, judge: checkBlock("nextIf", predicate), finish: consumeIf }));
+  }
+
+  /**
+   * Consumes the values that pass a type guard, and gives them.
+   * @example
+   * await AsyncEnumerator.from([1, 2, "a"]).nextWhile((x) => typeof x === "number"); // => [1, 2]
+   */
+  nextWhile<S extends T>(predicate: (value: T, index: number) => value is S): Promise<S[]>;
+  /**
+   * Consumes the values that match, and gives them. The first that fails stays next. If the predicate or the source
+   * fails, nothing is consumed.
+   * @example
+   * const e = AsyncEnumerator.range(1);
+   * await e.nextWhile(async (n) => n < 3); // => [1, 2]
+   * await e.next(); // => 3
+   */
+  nextWhile(predicate: (value: T, index: number) => unknown): Promise<T[]>;
+  nextWhile(predicate: unknown): Promise<unknown> {
+    return promised(() => this.#ask(gathering(checkBlock("nextWhile", predicate))));
+  }
+
+  /**
+   * Makes these the next values, once the calls that are already waiting have had theirs. `rewind` and `close` drop them.
+   * @example
+   * const e = AsyncEnumerator.from([3]);
+   * e.putBack(1, 2);
+   * await e.rest().toArray(); // => [1, 2, 3]
+   */
+  putBack(...values: T[]): void {
+    this[POSITION]().inTurn((position) => position.putBack(values));
+  }
+
+  /**
+   * Marks the place after the calls that are already waiting, to come back to it. It gives the mark at once, and the
+   * mark's `reset` and `release` take effect in their turn too.
+   * @example
+   * const e = AsyncEnumerator.from("ab");
+   * using start = e.mark();
+   * await e.next(); // => "a"
+   * start.reset();
+   * await e.next(); // => "a"
+   */
+  mark(): Mark {
+    return this[POSITION]().mark();
+  }
+
+  /**
+   * As `next`, but gives the list of what was yielded.
+   * @example
+   * await AsyncEnumerator.from("a").withIndex().nextValues(); // => ["a", 0]
+   */
+  nextValues(): Promise<unknown[]> {
+    return this.#ask(NEXT_VALUES);
+  }
+
+  /**
+   * As `nextValues`, without moving.
+   * @example
+   * await AsyncEnumerator.from([[1, 2]]).peekValues(); // => [[1, 2]]
+   */
+  peekValues(): Promise<unknown[]> {
+    return this.#ask(PEEK_VALUES);
+  }
+
+  /**
+   * Sets what the generator's `yield` evaluates to when it next resumes. Twice without resuming is a TypeError.
+   * @example
+   * const echo = AsyncEnumerator.from(async function* (): AsyncGenerator<unknown> {
+   *   yield yield "ready";
+   * });
+   * await echo.next(); // => "ready"
+   * echo.feed(42);
+   * await echo.next(); // => 42
+   */
+  feed(value: unknown): void {
+    this[POSITION]().feed(value);
+  }
+
+  /**
+   * Starts again, and returns this enumerator at once. The open run is closed after the calls that are already waiting,
+   * and before any later one; if closing fails, the next step rejects.
+   * @example
+   * const e = AsyncEnumerator.from([1, 2]);
+   * await e.next(); // => 1
+   * await e.rewind().next(); // => 1
+   */
+  rewind(): this {
+    const recipe = this[RECIPE];
+    checkRewindable(recipe);
+    // The cursor of `rest()` has no run of its own.
+    if (recipe.lend) this.#position = undefined;
+    else this[POSITION]().restart(() => Promise.all(recipesIn(recipe).map((part) => part.rewind?.())));
+    return this;
+  }
+
+  /**
+   * Closes the open run, even while a pull is pending; that pull then gets the end. `await using` calls it for you.
+   * @example
+   * const e = AsyncEnumerator.range(1);
+   * await e.close();
+   * await e.hasNext(); // => false
+   */
+  close(): Promise<void> {
+    const recipe = this[RECIPE];
+    takeSignals(recipe, false);
+    if (recipe.lend) {
+      this.#position?.steps.withdraw(this);
+      this.#position = new AsyncPosition(recipe);
+    }
+    return closeAllAsync([this[POSITION](), ...holdingsOf(recipe)]);
+  }
+
+  /**
+   * The number of elements if it is known without iterating: a number, `Infinity` or `undefined`.
+   * @example
+   * AsyncEnumerator.range(0, 10).eachSlice(4).size; // => 3
+   */
+  get size(): number | undefined {
+    return sizeOf(this[RECIPE]);
+  }
+
+  /**
+   * Starts a fresh pass, and leaves the cursor alone.
+   * @example
+   * let total = 0;
+   * for await (const n of AsyncEnumerator.range(1, 4)) total += n;
+   * total; // => 6
+   */
+  [Symbol.asyncIterator](): AsyncPass<T, R> {
+    return passOver(this[RECIPE]) as AsyncPass<T, R>;
+  }
+
+  /**
+   * Shows the source and the chain, without iterating. `console.log` shows the same.
+   * @example
+   * String(AsyncEnumerator.from([1, 2]).lazy().take(1)); // => "#<AsyncLazy: [1, 2]:lazy:take(1)>"
+   */
+  toString(): string {
+    return describeCursor(this);
+  }
+
+  /** @internal */
+  [Symbol.for("nodejs.util.inspect.custom")](): string {
+    return this.toString();
+  }
+
+  static {
+    define(this.prototype, ASYNC_DISPOSE, function (this: { close(): unknown }) {
+      return this.close();
     });
   }
+}
 
-  take(): Promise<unknown> {
-    return this.request("take", 0, asItIs);
-  }
-
-  look(ahead: number): Promise<unknown> {
-    return this.request("look", ahead, asItIs);
-  }
-
-  async #takeIf(value: unknown, predicate: (value: unknown) => unknown): Promise<unknown> {
-    const { queue } = this;
-    // A new queue means that the cursor was closed meanwhile.
-    return (await predicate(value)) && this.queue === queue ? this.shift() : undefined;
-  }
-
-  takeIf(predicate: (value: unknown) => unknown): Promise<unknown> {
-    return this.request("judge", 0, (value) => (value === END ? undefined : this.#takeIf(value, predicate)));
-  }
-
-  protected override get isFed(): boolean {
-    const { last } = this.#requests;
-    return last ? last.action === "feed" : super.isFed;
-  }
-
-  override offer(value: unknown): void {
-    this.request("feed", -1, () => super.offer(value)).catch(ignore);
-  }
-
-  /** Closes the run, calls `between`, and lets the next step open another. If either fails, that step rejects. */
-  restart(between: () => unknown): void {
-    const restart = async (): Promise<void> => {
-      const reader = this.drop();
-      const busy = this.#busy;
-      try {
-        await this.#shut(reader);
-        await between();
-        if (this.#busy === busy) this.ended = false;
-      } catch (error) {
-        if (this.#busy === busy) this.end(error, true);
-      }
-    };
-    this.request("restart", -1, restart).catch(ignore);
-  }
-
-  #serve(): void {
-    for (let request; !this.#busy && (request = this.#requests.first);) {
-      const { action, ahead, finish, resolve, reject } = request;
-      try {
-        if (this.waiting <= ahead && !this.ended) {
-          this.checkRoom();
-          return this.#fill();
-        }
-        const value = ahead < 0 ? END : action === "take" && this.waiting ? this.shift() : this.stored(ahead);
-        if (action === "judge" || action === "restart") return void this.#hold(request, value);
-        resolve(finish(value, this));
-      } catch (error) {
-        if (this.failsOnce) this.end(undefined, false);
-        reject(error);
-      }
-      this.#requests.shift();
-    }
-  }
-
-  async #hold(request: Request, value: unknown): Promise<void> {
-    const busy = (this.#busy = {});
-    try {
-      const answer = await request.finish(value, this);
-      if (this.#busy === busy) request.resolve(answer);
-    } catch (error) {
-      if (this.#busy === busy) request.reject(error);
-    }
-    if (this.#busy !== busy) return;
-    this.#requests.shift();
-    this.#release();
-  }
-
-  /** Reads one more value into the queue. */
-  #fill(): void {
-    try {
-      const fed = this.takeFeed();
-      if (!this.reader) this.#open();
-      this.#busy = this.reader;
-      this.#pull(fed);
-    } catch (error) {
-      void this.#recover((this.#busy = {}), error);
-    }
-  }
-
-  #open(): void {
-    const reader = (this.reader = this.start(this.recipe, { abort: this.#onAbort }));
-    const arrive = (value: unknown): void => {
-      if (this.#busy !== reader) return;
-      if (isEnd(value)) this.end(reader.result, false);
-      else {
-        this.arity = reader.arity;
-        this.store(value);
-      }
-      this.#release();
-    };
-    this.#pull = puller(reader, arrive, (error) => void this.#recover(reader, error));
-  }
-
-  async #recover(busy: object, error: unknown): Promise<void> {
-    if (this.#busy === busy) await closeQuietlyAsync(this.end(error, true));
-    if (this.#busy === busy) this.#release();
-  }
-
-  #release(): void {
-    this.#busy = undefined;
-    this.#serve();
-  }
-
-  /** Calls that are still waiting get the end. */
-  async close(reason?: unknown): Promise<void> {
-    const reader = this.drop();
-    this.#busy = undefined;
-    for (const { ahead, finish, resolve, reject } of this.#requests.drain()) {
-      try {
-        resolve(ahead < 0 ? undefined : finish(END, this));
-      } catch (error) {
-        reject(error);
-      }
-    }
-    await this.#shut(reader, reason);
-  }
-
-  async abort(error: unknown): Promise<void> {
-    if (this.ended) return;
-    const closing = this.#shut(this.end(error, true));
-    this.#release();
-    await closing;
-  }
-
-  /** A second call waits for the first to finish, but does not repeat its error. */
-  #shut(reader: Reader | undefined, reason?: unknown): Promise<unknown> | undefined {
-    if (!reader) return this.#closing;
-    const closing = closeAllAsync([reader], reason);
-    this.#closing = closing.catch(ignore);
-    return closing;
-  }
+// eslint-disable-next-line @typescript-eslint/no-unused-vars -- merged declarations must have the same parameters
+export interface AsyncCursor<T, R> {
+  /**
+   * Calls `close`.
+   * @example
+   * await using e = AsyncEnumerator.range(1);
+   * await e.next(); // => 1
+   */
+  [Symbol.asyncDispose](): Promise<void>;
 }

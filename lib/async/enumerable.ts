@@ -1,5 +1,6 @@
 import type { Class } from "../signatures/form.js";
-import { adopt, argsFor, type Flavour, hasTrait, mixin } from "../trait/trait.js";
+import { mixin } from "../trait/mixin.js";
+import { adopt, argsFor, hasTrait, type Side } from "../trait/trait.js";
 import type {
   ArgsForSettings,
   DeclaredClass,
@@ -9,16 +10,11 @@ import type {
   Trait,
 } from "../trait/types.js";
 import { AsyncEnumerator } from "./enumerator.js";
-import { asyncRuntime } from "./flow.js";
 import type { AsyncForm } from "./forms.js";
+import { asyncRuntime } from "./runtime.js";
 import type { AsyncPass } from "./types.js";
 
-const flavour: Flavour = {
-  runtime: asyncRuntime,
-  iteratorKey: Symbol.asyncIterator,
-  Enumerator: AsyncEnumerator,
-  after: (result, value) => (result as Promise<unknown>).then(() => value),
-};
+const side: Side = { runtime: asyncRuntime, iteratorKey: Symbol.asyncIterator, Enumerator: AsyncEnumerator };
 
 export interface AsyncEnumerable<T, Args extends unknown[]> extends Trait<
   T,
@@ -89,17 +85,15 @@ export abstract class AsyncEnumerable<T, Args extends unknown[] = []> {
    * await new Jobs([1, 2]).map(async (n) => n * 10); // => [10, 20]
    */
   static mixin<Base extends Class>(Base: Base): MixedClass<AsyncForm, Base> {
-    return mixin(Base, flavour) as never;
+    return mixin(Base, side) as never;
   }
 
   /** @internal */
   static [Symbol.hasInstance](value: unknown): boolean {
-    return this === AsyncEnumerable
-      ? hasTrait(value, flavour)
-      : Function.prototype[Symbol.hasInstance].call(this, value);
+    return this === AsyncEnumerable ? hasTrait(value, side) : Function.prototype[Symbol.hasInstance].call(this, value);
   }
 
   static {
-    adopt(this.prototype, flavour);
+    adopt(this.prototype, side);
   }
 }

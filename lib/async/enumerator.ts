@@ -1,11 +1,14 @@
-import { checkOptions } from "../core/check.js";
-import { declareSize, Recipe, RECIPE } from "../core/recipe.js";
+import { type Callback, checkOptions } from "../core/check.js";
+import { Recipe, RECIPE } from "../core/recipe.js";
 import { isPlainObject } from "../core/show.js";
-import { hasMethod, Invocation, methodRecipe } from "../core/source.js";
+import { hasMethod, Invocation, withOptions } from "../core/source.js";
 import { resultOfStop } from "../core/stop.js";
-import { Chain, Product, ZIP_OPTIONS, zipRecipe } from "../engine/combine.js";
-import { install } from "../engine/dispatch.js";
-import { alias, DERIVE, ownRecipe } from "../engine/method-call.js";
+import { Chain } from "../engine/chain.js";
+import { isBlockAmongSources } from "../engine/dispatch.js";
+import { install } from "../engine/install.js";
+import { SORTED_OPTIONS, sortedRecipe, ZIP_OPTIONS, zipRecipe } from "../engine/lockstep.js";
+import { alias, DERIVE, methodRecipe, ownRecipe } from "../engine/method-call.js";
+import { product } from "../engine/product.js";
 import { produceArguments } from "../enumerator/producer.js";
 import { Range } from "../enumerator/range.js";
 import { enumeratorOperators, lazyOperators } from "../operators/index.js";
@@ -19,34 +22,56 @@ import type {
   OrMaker,
   Padded,
   SizeOption,
+  SourceOptions,
 } from "../signatures/source.js";
+import type { Views } from "../signatures/views.js";
 import { batch, concurrentMap, merge } from "./concurrent.js";
 import { Coroutine } from "./coroutine.js";
-import { asyncRuntime } from "./flow.js";
+import { AsyncCursor } from "./cursor.js";
 import type { AsyncForm, AsyncLazyForm } from "./forms.js";
+import { asyncRuntime } from "./runtime.js";
 import { withSignal } from "./signal.js";
 import { isAsyncSource, toAsyncRecipe } from "./source.js";
-import { AsyncStepper } from "./stepper.js";
-import type { AsyncElementOf, AsyncIterates, AsyncResultOf, AsyncRow, AsyncSource, SignalOption } from "./types.js";
+import type {
+  AsyncElementOf,
+  AsyncIterates,
+  AsyncResultOf,
+  AsyncGroups,
+  AsyncRow,
+  AsyncSortedOptions,
+  AsyncSource,
+  SignalOption,
+} from "./types.js";
 
-type Options = SizeOption & SignalOption;
+type Options = SourceOptions & SignalOption;
 type Sources = AsyncSource<unknown>[];
+type RowBlock<S> = (row: AsyncRow<S>, index: number) => unknown;
 
-function withOptions(method: string, recipe: Recipe, options: unknown): Recipe {
-  const { size, signal } = checkOptions(method, options, ["size", "signal"]);
-  return withSignal(method, declareSize(method, recipe, size), signal);
+function applyOptions(method: string, recipe: Recipe, options: unknown, known = ["size", "signal"]): Recipe {
+  return withSignal(method, withOptions(method, recipe, options, known), (options as SignalOption | undefined)?.signal);
 }
 
 function recipeFor(source: unknown, options: unknown): Recipe {
-  return source instanceof Recipe ? source : withOptions("from", ownRecipe(toAsyncRecipe, source), options);
+  if (source instanceof Recipe) return source;
+  return applyOptions("from", ownRecipe(toAsyncRecipe, source), options, ["size", "once", "signal"]);
+}
+
+/** Removes the argument at this index, counted from the end, if it is `{ signal }` and not a source. Gives the signal. */
+function takeSignal(method: string, args: unknown[], at = -1): unknown {
+  const last = args.at(at);
+  const isSource = isAsyncSource(last) || hasMethod(last, Symbol.iterator) || hasMethod(last, "next");
+  return isPlainObject(last) && !isSource ? checkOptions(method, args.splice(at, 1)[0], ["signal"]).signal : undefined;
 }
 
 /** For a constructor whose last argument may be `{ signal }`, and is otherwise for `make`. */
 function abortable(method: string, args: unknown[], make: (args: unknown[]) => Recipe): AsyncEnumerator<never, never> {
-  const last = args.at(-1);
-  const isSource = isAsyncSource(last) || hasMethod(last, Symbol.iterator) || hasMethod(last, "next");
-  const { signal } = checkOptions(method, isPlainObject(last) && !isSource ? args.pop() : undefined, ["signal"]);
+  const signal = takeSignal(method, args);
   return new AsyncEnumerator(withSignal(method, make(args), signal));
+}
+
+function sorted(method: "mergeSorted" | "joinSorted", sources: unknown, options?: SignalOption): Recipe {
+  const recipe = sortedRecipe(method, toAsyncRecipe, sources, options, [...SORTED_OPTIONS, "signal"]);
+  return withSignal(method, recipe, options?.signal);
 }
 
 function combining(
@@ -58,7 +83,7 @@ function combining(
 }
 
 function produceRecipe(args: unknown[]): Recipe {
-  const [initial, block] = produceArguments(args);
+  const [initial, block, options] = produceArguments(args);
   async function* produce(): AsyncGenerator<unknown, unknown> {
     try {
       for (let value = await (initial.length ? initial[0] : block(undefined)); ; value = await block(value))
@@ -67,10 +92,10 @@ function produceRecipe(args: unknown[]): Recipe {
       return resultOfStop(error);
     }
   }
-  return new Invocation(toAsyncRecipe, produce, []);
+  return applyOptions("produce", new Invocation(toAsyncRecipe, produce, []), options);
 }
 
-export interface AsyncEnumerator<T, R> extends EagerMethods<T, R, AsyncForm<R>> {}
+export interface AsyncEnumerator<T, R> extends EagerMethods<T, R, AsyncForm<R>>, Views<T, R, AsyncForm<R>> {}
 
 /**
  * The async twin of `Enumerator`, with the same names and rules. What would give a value gives a promise; what would
@@ -83,7 +108,7 @@ export interface AsyncEnumerator<T, R> extends EagerMethods<T, R, AsyncForm<R>> 
  * await e.map(async (n) => n * 10); // => [10, 20]
  * @group Async
  */
-export class AsyncEnumerator<out T, out R = unknown> extends AsyncStepper<T, R, AsyncForm<R>> {
+export class AsyncEnumerator<out T, out R = unknown> extends AsyncCursor<T, R> {
   constructor(source: OrMaker<AsyncIterates<T, R>>, options?: Options);
   constructor(source: OrMaker<Iterates<T | PromiseLike<T>, R>>, options?: Options);
   constructor(source: AsyncSource<T, R>, options?: Options);
@@ -132,9 +157,9 @@ export class AsyncEnumerator<out T, out R = unknown> extends AsyncStepper<T, R, 
    */
   static fromEach<T, R = unknown>(
     producer: (emit: Emit<T, Promise<unknown>>, ...args: never[]) => R,
-    options?: Options,
+    options?: SizeOption & SignalOption,
   ): AsyncEnumerator<T, Awaited<R>> {
-    return new AsyncEnumerator(withOptions("fromEach", new Coroutine(producer), options));
+    return new AsyncEnumerator(applyOptions("fromEach", new Coroutine(producer), options));
   }
 
   /**
@@ -172,16 +197,19 @@ export class AsyncEnumerator<out T, out R = unknown> extends AsyncStepper<T, R, 
   static produce<T>(
     initial: T | PromiseLike<T>,
     block: (previous: T) => T | PromiseLike<T>,
-    options?: SignalOption,
+    options?: SizeOption & SignalOption,
   ): AsyncEnumerator<T>;
   /**
    * Makes each value from the one before; the first call gets `undefined`.
    * @example
    * await AsyncEnumerator.produce<number>(async (n = 0) => n + 5).first(2); // => [5, 10]
    */
-  static produce<T>(block: (previous: T | undefined) => T | PromiseLike<T>, options?: SignalOption): AsyncEnumerator<T>;
+  static produce<T>(
+    block: (previous: T | undefined) => T | PromiseLike<T>,
+    options?: SizeOption & SignalOption,
+  ): AsyncEnumerator<T>;
   static produce(...args: unknown[]): AsyncEnumerator<unknown> {
-    return abortable("produce", args, produceRecipe);
+    return new AsyncEnumerator(produceRecipe(args));
   }
 
   /**
@@ -235,8 +263,28 @@ export class AsyncEnumerator<out T, out R = unknown> extends AsyncStepper<T, R, 
   static product<S extends Sources>(
     ...args: [...sources: S, options: SignalOption]
   ): AsyncEnumerator<AsyncRow<S>, undefined>;
-  static product(...args: unknown[]): AsyncEnumerator<unknown> {
-    return combining("product", args, (sources) => new Product(sources));
+  /**
+   * Hands each combination to the block. The block must declare a parameter: a function without one is a source.
+   * @example
+   * const squares: string[] = [];
+   * await AsyncEnumerator.product("ab", [1], async ([file, rank]: [string, number]) => squares.push(file + rank));
+   * squares; // => ["a1", "b1"]
+   */
+  static product<S extends Sources>(...args: [...sources: S, block: RowBlock<S>]): Promise<void>;
+  /**
+   * Hands each combination to the block, until the signal aborts.
+   * @example
+   * await AsyncEnumerator.product([1], { signal: AbortSignal.abort(new RangeError()) }, (row) => row); // throws RangeError
+   */
+  static product<S extends Sources>(...args: [...sources: S, options: SignalOption, block: RowBlock<S>]): Promise<void>;
+  static product(...args: unknown[]): unknown {
+    const last = args.at(-1);
+    const hasBlock = typeof last === "function" && isBlockAmongSources(last as Callback, 1);
+    const rows = (): unknown => {
+      const signal = takeSignal("product", args, hasBlock ? -2 : -1);
+      return product(toAsyncRecipe, args, (recipe) => new AsyncEnumerator(withSignal("product", recipe, signal)));
+    };
+    return hasBlock ? new Promise((resolve) => resolve(rows())) : rows();
   }
 
   /**
@@ -262,6 +310,31 @@ export class AsyncEnumerator<out T, out R = unknown> extends AsyncStepper<T, R, 
     return new AsyncEnumerator(withSignal("zip", recipe, options?.signal));
   }
 
+  /**
+   * Merges sorted sources into one sorted enumerator. It holds one element of each, and an earlier source wins a tie. A
+   * source that is out of order is a RangeError. `by` and `compare` may be async.
+   * @example
+   * await AsyncEnumerator.mergeSorted([[1, 4], AsyncEnumerator.range(2, 4)]).toArray(); // => [1, 2, 3, 4]
+   */
+  static mergeSorted<S extends AsyncSource<unknown>, K = AsyncElementOf<S>>(
+    sources: Iterable<S>,
+    options?: AsyncSortedOptions<AsyncElementOf<S>, K>,
+  ): AsyncEnumerator<AsyncElementOf<S>, undefined> {
+    return new AsyncEnumerator(sorted("mergeSorted", sources, options));
+  }
+
+  /**
+   * Walks sorted sources in lockstep by key. Each row is a key, and then each source's elements with that key.
+   * @example
+   * await AsyncEnumerator.joinSorted([[1, 2], [2, 2]]).toArray(); // => [[1, [1], []], [2, [2], [2, 2]]]
+   */
+  static joinSorted<S extends Readonly<Sources> | [], K = AsyncElementOf<S[number]>>(
+    sources: S,
+    options?: AsyncSortedOptions<AsyncElementOf<S[number]>, K>,
+  ): AsyncEnumerator<[key: K, ...groups: AsyncGroups<S>], undefined> {
+    return new AsyncEnumerator(sorted("joinSorted", sources, options));
+  }
+
   get [Symbol.toStringTag](): string {
     return "AsyncEnumerator";
   }
@@ -276,7 +349,7 @@ export class AsyncEnumerator<out T, out R = unknown> extends AsyncStepper<T, R, 
   }
 }
 
-export interface AsyncLazy<T, R> extends LazyMethods<T, R, AsyncLazyForm<R>> {}
+export interface AsyncLazy<T, R> extends LazyMethods<T, R, AsyncLazyForm<R>>, Views<T, R, AsyncLazyForm<R>> {}
 
 type ConcurrentBlock<T, U> = (value: T, index: number, signal: AbortSignal) => U;
 
@@ -286,7 +359,7 @@ type ConcurrentBlock<T, U> = (value: T, index: number, signal: AbortSignal) => U
  * await AsyncEnumerator.range(1).lazy().map(async (n) => n * n).first(3); // => [1, 4, 9]
  * @group Async
  */
-export class AsyncLazy<out T, out R = unknown> extends AsyncStepper<T, R, AsyncLazyForm<R>> {
+export class AsyncLazy<out T, out R = unknown> extends AsyncCursor<T, R> {
   constructor(source: OrMaker<AsyncIterates<T, R>>, options?: Options);
   constructor(source: OrMaker<Iterates<T | PromiseLike<T>, R>>, options?: Options);
   constructor(source: AsyncSource<T, R>, options?: Options);

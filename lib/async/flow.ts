@@ -1,22 +1,15 @@
-import { END, isEnd, type Reader } from "../core/reader.js";
-import type { Recipe, Root } from "../core/recipe.js";
+import { END, isEnd, isSkip, type Reader } from "../core/reader.js";
+import type { Recipe } from "../core/recipe.js";
 import { isThenable } from "../core/show.js";
 import { hasMethod } from "../core/source.js";
-import type { Runtime } from "../engine/dispatch.js";
 import { Flow } from "../engine/flow.js";
-import { isSkip, type Stage } from "../operators/stage.js";
-import { briefly, closeAllAsync, closeQuietlyAsync } from "./closing.js";
-import { AsyncIteratorReader } from "./reader.js";
+import type { Stage } from "../operators/stage.js";
+import { type Closable, closeAllAsync, closeQuietlyAsync } from "./closing.js";
+import { isTwoPhase } from "./reader.js";
+import type { Scope } from "./scope.js";
 import { listenThroughout, release } from "./signal.js";
 import { mergeSort } from "./sort.js";
 import { isAsyncSource, toAsyncRecipe } from "./source.js";
-
-/** Whoever waits on a run: a cursor, or the promise of a method. A signal anywhere in the run aborts all of it. */
-export interface Scope {
-  abort(reason: unknown): void;
-  /** The signals that its outermost flow listens to, once that has started. */
-  signals?: Set<AbortSignal>;
-}
 
 /** The async driver: the same stages as the plain one, with a wait wherever a source or a block gives a promise. */
 export class AsyncFlow extends Flow {
@@ -31,12 +24,16 @@ export class AsyncFlow extends Flow {
     super(false);
   }
 
+  override get awaits(): boolean {
+    return true;
+  }
+
   override start(recipe: Recipe): Reader {
     if (!this.scope.signals) listenThroughout(this, recipe);
     return super.start(recipe);
   }
 
-  protected override openRoot(root: Root): Reader {
+  protected override openRoot(root: Recipe): Reader {
     return root.open(this.scope);
   }
 
@@ -44,7 +41,7 @@ export class AsyncFlow extends Flow {
     return openAsyncPass(recipe, this.scope);
   }
 
-  override nested(value: unknown): Recipe | Reader | undefined {
+  override nested(value: unknown): Recipe | undefined {
     const flattens = typeof value !== "string" && (isAsyncSource(value) || hasMethod(value, Symbol.iterator));
     return flattens ? toAsyncRecipe("flatMap", value) : undefined;
   }
@@ -74,17 +71,18 @@ export class AsyncFlow extends Flow {
         }
         value = flushed.flush!();
         stage = flushed.next;
-      } else if (frame.rank >= this.stopRank) {
+      } else if (frame.stage?.isStopped) {
         this.frame = frame.outer;
         await frame.reader.close();
         continue;
       } else {
         const { reader } = frame;
-        if (reader instanceof AsyncIteratorReader) {
+        if (isTwoPhase(reader)) {
           try {
             value = await reader.request(this.takeReply());
           } catch (error) {
-            reader.fail(error);
+            reader.fail();
+            throw error;
           }
           value = reader.settle(value);
         } else value = reader.pull(this.takeReply());
@@ -97,7 +95,7 @@ export class AsyncFlow extends Flow {
         stage = frame.stage;
       }
       for (; stage !== undefined && !isSkip(value); stage = stage.next) {
-        let answer = stage.question(value);
+        let answer = stage.answerFor(value);
         if (isThenable(answer)) answer = await answer;
         if (this.#closing) return this.#drop(stage, answer);
         value = stage.advance(value, answer);
@@ -109,14 +107,18 @@ export class AsyncFlow extends Flow {
 
   /** A stream that a `flatMap` block gives after the run was closed is nobody else's to close. */
   #drop(stage: Stage, answer: unknown): typeof END {
-    const nested = stage.kind === "flatten" && this.nested(answer);
-    if (nested) release(nested as Recipe, this.#reason);
+    const nested = stage.spreads && !stage.callBlock && this.nested(answer);
+    if (nested) release(nested, this.#reason);
     return END;
+  }
+
+  override closeEach(closables: readonly Closable[]): Promise<void> {
+    return closeAllAsync(closables, this.#reason);
   }
 
   override close(reason?: unknown): Promise<void> {
     if (!this.#closing) this.#reason = reason;
-    return (this.#closing ??= closeAllAsync(this.shutDown(), reason));
+    return (this.#closing ??= this.closeEach(this.shutDown()));
   }
 }
 
@@ -132,29 +134,5 @@ export function openAsyncOwn(recipe: Recipe, scope: Scope): Reader {
 }
 
 export function openAsyncPass(recipe: Recipe, scope: Scope): Reader {
-  return openAsyncOwn(recipe.handOver?.() ?? recipe, scope);
+  return recipe.holder?.handOver() ?? openAsyncOwn(recipe, scope);
 }
-
-function run(recipe: Recipe, last?: Stage): Promise<unknown> {
-  return new Promise((resolve, reject) => {
-    let isAborted = false;
-    const abort = (reason: unknown): void => {
-      isAborted = true;
-      void briefly(closeQuietlyAsync(flow, reason)).then(() => reject(reason));
-    };
-    const flow = new AsyncFlow({ abort }, true);
-    void (async () => {
-      try {
-        if (last) flow.prepend(last);
-        flow.start(recipe);
-        await flow.pull();
-        if (!isAborted) resolve(flow.result);
-      } catch (error) {
-        await closeQuietlyAsync(flow);
-        if (!isAborted) reject(error);
-      }
-    })();
-  });
-}
-
-export const asyncRuntime: Runtime = { toRecipe: toAsyncRecipe, run, fail: (error) => Promise.reject(error) };

@@ -2,8 +2,10 @@ export { OneShotError } from "../core/one-shot.js";
 export { StopIteration } from "../core/stop.js";
 export { AsyncEnumerable } from "./enumerable.js";
 export { asyncEnumFor, AsyncEnumerator, AsyncLazy } from "./enumerator.js";
-export { asyncLoop } from "./stepper.js";
+export { asyncLoop } from "./loop.js";
 
+export type { Mark } from "../core/buffer.js";
+export type { AsyncCursor } from "./cursor.js";
 export type { AsyncSource } from "./types.js";
 
 // A user's declaration files must be able to name these, since inferred types contain them.

@@ -1,45 +1,57 @@
-import { END } from "../core/reader.js";
-import { briefly, closeAllAsync, type Closable, ignore } from "./closing.js";
-import type { AsyncCursor, Finish } from "./cursor.js";
+import { ENDED } from "../core/position.js";
+import { isEnd } from "../core/reader.js";
+import type { Recipe } from "../core/recipe.js";
+import { briefly, closeAllAsync, ignore } from "./closing.js";
+import { AsyncPosition } from "./position.js";
+import { unreadIn } from "./source.js";
+import type { Step } from "./steps.js";
 
-type Step = IteratorResult<unknown, unknown>;
+type Outcome = IteratorResult<unknown, unknown>;
 type Pass = AsyncIterableIterator<unknown, unknown, unknown> & Record<symbol, unknown>;
 
 export const ASYNC_DISPOSE = Symbol.asyncDispose ?? Symbol.for("Symbol.asyncDispose");
 
 /** One pass, which behaves as an async generator does, except that a silent source cannot keep it from stopping. */
-export function passOver(cursor: AsyncCursor, unread: () => Closable[]): object {
+export function passOver(recipe: Recipe): object {
+  const position = new AsyncPosition(recipe, true);
   let isStarted = false;
   /** The result, or the error, has been reported. */
   let isOver = false;
   let latest: Promise<unknown> | undefined;
   let stopping: Promise<unknown> | undefined;
 
-  const asStep: Finish = (value): Step => {
-    if (value !== END) return { value, done: false };
-    const wasOver = isOver;
-    isOver = true;
-    return { value: wasOver ? undefined : cursor.result, done: true };
+  const take: Step = {
+    ahead: 0,
+    finish(value): Outcome {
+      if (!isEnd(value)) return { value: position.shift(), done: false };
+      const wasOver = isOver;
+      isOver = true;
+      return { value: wasOver ? undefined : position.result, done: true };
+    },
+    undo() {
+      position.state = ENDED;
+      position.result = undefined;
+    },
   };
 
   const close = async (reason: unknown): Promise<void> => {
-    if (cursor.isWaiting) await briefly(latest!.catch(ignore));
-    await closeAllAsync(isStarted ? [cursor] : unread(), reason);
+    if (position.steps.last) await briefly(latest!.catch(ignore));
+    await closeAllAsync(isStarted ? [position] : unreadIn(recipe), reason);
   };
 
   /** Gives the outcome once the run is closed. Later calls wait for that. */
-  const stop = (reason: unknown, outcome: (closing: unknown) => Promise<Step>): Promise<Step> => {
+  const stop = (reason: unknown, outcome: (closing: unknown) => Promise<Outcome>): Promise<Outcome> => {
     const step = outcome(stopping ?? close(reason));
     stopping = step.catch(ignore);
     return step;
   };
 
   const pass: Pass = {
-    next(fed?: unknown): Promise<Step> {
+    next(fed?: unknown): Promise<Outcome> {
       if (stopping) return stopping.then(() => ({ value: undefined, done: true }));
-      if (fed !== undefined && isStarted) cursor.offer(fed);
+      if (fed !== undefined && isStarted) position.offer(fed);
       isStarted = true;
-      return (latest = cursor.request("take", 0, asStep)) as Promise<Step>;
+      return (latest = position.steps.ask(take)) as Promise<Outcome>;
     },
     return: (value?: unknown) => stop(value, async (closing) => (await closing, { value: await value, done: true })),
     throw: (error?: unknown) =>

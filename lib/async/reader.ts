@@ -2,11 +2,30 @@ import { END, IteratorReader, type Reader } from "../core/reader.js";
 import { isThenable } from "../core/show.js";
 import { briefly } from "./closing.js";
 
-/**
- * Reads an async iterator. A driver may await `request` and then call `settle` or `fail` itself, which is `pull` with
- * one promise fewer.
- */
-export class AsyncIteratorReader extends IteratorReader {
+/** A driver may await `request` and then call `settle` or `fail` itself, which is `pull` with one promise fewer. */
+export interface TwoPhaseReader extends Reader {
+  request(fed: unknown): unknown;
+  /** Turns what `request` resolved to into the value, or `END`. */
+  settle(outcome: unknown): unknown;
+  fail(): void;
+}
+
+export function isTwoPhase(reader: Reader): reader is TwoPhaseReader {
+  return (reader as Partial<TwoPhaseReader>).request !== undefined;
+}
+
+export async function pullInTwo(reader: TwoPhaseReader, fed: unknown): Promise<unknown> {
+  let outcome: unknown;
+  try {
+    outcome = await reader.request(fed);
+  } catch (error) {
+    reader.fail();
+    throw error;
+  }
+  return reader.settle(outcome);
+}
+
+export class AsyncIteratorReader extends IteratorReader implements TwoPhaseReader {
   #isPulling = false;
 
   request(fed: unknown): unknown {
@@ -23,19 +42,12 @@ export class AsyncIteratorReader extends IteratorReader {
   }
 
   /** An iterator that rejects has ended, and must not be closed. */
-  fail(error: unknown): never {
+  fail(): void {
     this.live = false;
-    throw error;
   }
 
-  override async pull(fed?: unknown): Promise<unknown> {
-    let step: unknown;
-    try {
-      step = await this.request(fed);
-    } catch (error) {
-      this.fail(error);
-    }
-    return this.settle(step);
+  override pull(fed?: unknown): Promise<unknown> {
+    return pullInTwo(this, fed);
   }
 
   /** A web stream, and its iterator, take the reason for `cancel` from `return`. */
@@ -53,15 +65,15 @@ export function puller(
   receive: (value: unknown) => void,
   fail: (error: unknown) => void,
 ): (fed?: unknown) => void {
-  const iterator = reader instanceof AsyncIteratorReader ? reader : undefined;
+  const phased = isTwoPhase(reader) ? reader : undefined;
   const end = (error: unknown): void => {
-    if (iterator) iterator.live = false;
+    phased?.fail();
     fail(error);
   };
   const settle = (step: unknown): void => {
     let value: unknown;
     try {
-      value = iterator!.settle(step);
+      value = phased!.settle(step);
     } catch (error) {
       return fail(error);
     }
@@ -70,7 +82,7 @@ export function puller(
   };
   return (fed) => {
     try {
-      Promise.resolve(iterator ? iterator.request(fed) : reader.pull(fed)).then(iterator ? settle : receive, end);
+      Promise.resolve(phased ? phased.request(fed) : reader.pull(fed)).then(phased ? settle : receive, end);
     } catch (error) {
       end(error);
     }

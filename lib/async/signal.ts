@@ -1,8 +1,7 @@
 import { refuse } from "../core/check.js";
-import { holdersIn } from "../core/one-shot.js";
-import { ABORTABLE, ONE_SHOT, Recipe, type Size, sizeOf, withArguments } from "../core/recipe.js";
+import { holdingsOf } from "../core/one-shot.js";
+import { ABORTABLE, ONE_SHOT, Recipe, type Size, sizeOf } from "../core/recipe.js";
 import { hasMethod } from "../core/source.js";
-import { Memo, Rest } from "../core/views.js";
 import { type Closable, closeQuietlyAsync } from "./closing.js";
 import type { AsyncFlow } from "./flow.js";
 import { unreadIn } from "./source.js";
@@ -34,14 +33,14 @@ export function release(recipe: Recipe, reason: unknown): void {
 /** Listens for as long as the flow is open. If it is too late for that, lets go of what the recipe holds. */
 function listen(flow: AsyncFlow, signal: AbortSignal, recipe: Recipe): void {
   if (signal.aborted) {
-    for (const holder of holdersIn(recipe)) void closeQuietlyAsync(holder);
+    for (const holder of holdingsOf(recipe)) void closeQuietlyAsync(holder);
     throw signal.reason;
   }
   const abort = (reason: unknown): void => {
     flow.scope.abort(reason);
     release(recipe, reason);
   };
-  (flow.holders ??= []).push(watch(signal, abort));
+  flow.own(watch(signal, abort));
 }
 
 /** Gives the signals in a recipe, and stops the watch that they keep while nothing runs. */
@@ -49,13 +48,14 @@ export function takeSignals(recipe: Recipe, looksThroughViews: boolean): Set<Abo
   const signals = new Set<AbortSignal>();
   const all = new Set([recipe]);
   for (const each of all) {
-    if (!(each.traits & ABORTABLE)) continue;
+    if (!(each.flags & ABORTABLE)) continue;
     if (each instanceof Abortable) {
       each.idle?.close();
       signals.add(each.signal);
     }
-    if (!(each instanceof Rest || each instanceof Memo)) for (const part of each.parts!()) all.add(part);
-    else if (looksThroughViews) all.add(each.source);
+    // `rest`, `memoize` and `tee` have a source, but no parts.
+    if (each.parts) for (const part of each.parts()) all.add(part);
+    else if (looksThroughViews) all.add((each as Recipe & { source: Recipe }).source);
   }
   return signals;
 }
@@ -76,9 +76,9 @@ class Abortable extends Recipe {
     readonly signal: AbortSignal,
   ) {
     super();
-    this.traits = source.traits | ABORTABLE;
+    this.flags = source.flags | ABORTABLE;
     this.depth = source.depth;
-    if (!(source.traits & ONE_SHOT)) return;
+    if (!(source.flags & ONE_SHOT)) return;
     if (signal.aborted) release(source, signal.reason);
     else this.idle = watch(signal, (reason) => (this.idle!.close(), release(source, reason)));
   }
@@ -98,8 +98,9 @@ class Abortable extends Recipe {
     return sizeOf(this.source);
   }
 
-  override withArguments(args: unknown[]): Recipe {
-    return new Abortable(withArguments(this.source, args), this.signal);
+  override withArguments(args: unknown[]): Recipe | undefined {
+    const source = this.source.withArguments?.(args);
+    return source && new Abortable(source, this.signal);
   }
 
   describe(depth: number): string {

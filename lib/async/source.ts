@@ -1,10 +1,9 @@
-import { type Callback, refuse } from "../core/check.js";
-import { OneShotError, oneShotsIn } from "../core/one-shot.js";
+import { type Callback, fault, refuse } from "../core/check.js";
+import { OneShotError, oneShotsIn, setOneShot, spend } from "../core/one-shot.js";
 import type { AnyIterator, Reader } from "../core/reader.js";
-import { ONE_SHOT, PUSHES, type Recipe, recipeOf, Root, type Size, sizeOf } from "../core/recipe.js";
-import { isThenable } from "../core/show.js";
-import { functionKind, hasMethod, Invocation, IterableSource, toRecipe, type ToRecipe } from "../core/source.js";
-import { openPass } from "../engine/flow.js";
+import { openPass, PUSHES, Recipe, recipeOf, type Size, sizeOf, SPENT } from "../core/recipe.js";
+import { isThenable, tagOf } from "../core/show.js";
+import { hasMethod, Invocation, IterableSource, toRecipe, type ToRecipe } from "../core/source.js";
 import type { Closable } from "./closing.js";
 import { AsyncIteratorReader } from "./reader.js";
 import { adapterFor } from "./streams.js";
@@ -22,7 +21,7 @@ class AsyncIterableSource extends IterableSource {
   }
 
   override release(reason?: unknown): unknown {
-    return this.traits & ONE_SHOT && !this.spent ? (this.open() as Closable).close(reason) : undefined;
+    return this.isOneShot && !(this.flags & SPENT) ? (this.open({}) as Closable).close(reason) : undefined;
   }
 }
 
@@ -36,12 +35,13 @@ class StreamSource extends AsyncIterableSource {
     readonly adapt: () => AnyIterator,
   ) {
     super(stream);
-    this.traits = ONE_SHOT;
+    setOneShot(this, true);
   }
 
   protected override iterate(): unknown {
-    this.spent = true;
-    if (spentStreams.has(this.origin)) throw new OneShotError(this.describe());
+    if (this.isReplayable) return this.adapt();
+    spend(this);
+    if (spentStreams.has(this.origin)) throw fault(OneShotError, this.describe());
     spentStreams.add(this.origin);
     return this.adapt();
   }
@@ -52,13 +52,13 @@ class StreamSource extends AsyncIterableSource {
 }
 
 /** A sync enumerator as a source. It keeps its own driver, under which its blocks are not awaited. */
-class SyncSource extends Root {
+class SyncSource extends Recipe {
   constructor(readonly source: Recipe) {
     super();
-    this.traits = source.traits & ~PUSHES;
+    this.flags = source.flags & ~PUSHES;
   }
 
-  open(): Reader {
+  override open(): Reader {
     return openPass(this.source);
   }
 
@@ -95,7 +95,7 @@ export const toAsyncRecipe: ToRecipe = (method, source) => {
   if (recipe) return new SyncSource(recipe);
   if (hasMethod(source, Symbol.iterator)) return toRecipe(method, source);
   const isFunction = typeof source === "function";
-  const isPromised = isThenable(source) || (isFunction && functionKind(source) === "AsyncFunction");
+  const isPromised = isThenable(source) || (isFunction && tagOf(source) === "AsyncFunction");
   if (isFunction && !isPromised) return new Invocation(toAsyncRecipe, source as Callback, []);
   if (hasMethod(source, "next")) return new AsyncIterableSource(members);
   const hint = isPromised ? " (await the promise first, or use an async generator function)" : "";

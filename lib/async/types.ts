@@ -46,6 +46,15 @@ export type AsyncFlattened<U> = U extends string
 
 export type AsyncRow<S> = { -readonly [K in keyof S]: AsyncElementOf<S[K]> };
 
+export type AsyncGroups<S extends readonly unknown[]> = { -readonly [K in keyof S]: AsyncElementOf<S[K]>[] };
+
+export interface AsyncSortedOptions<T, K> extends SignalOption {
+  /** Gives an element's key. It is called once for each element. */
+  by?: (value: T) => K | PromiseLike<K>;
+  /** Orders two keys, where the natural order is not the one that the sources have. */
+  compare?: (a: K, b: K) => number | PromiseLike<number>;
+}
+
 /** Aborting the signal rejects what is pending with its reason, and closes the source. */
 export interface SignalOption {
   signal?: AbortSignal | undefined;

@@ -32,6 +32,24 @@ export function checkBlock(method: string, block: unknown): Callback {
   return block as Callback;
 }
 
+/** For a sync method, to which every promise would be a yes. */
+export function checkPredicate(method: string, predicate: unknown): void {
+  if (
+    typeof predicate === "function" &&
+    (predicate as { [Symbol.toStringTag]?: string })[Symbol.toStringTag] === "AsyncFunction"
+  ) {
+    refuse(method, "a synchronous predicate (for an async one, use AsyncEnumerator from enumerant/async)", predicate);
+  }
+}
+
+export function refuseReentry(): never {
+  throw fault(
+    TypeError,
+    "next: this cursor is already running, and reading it from here would lose or reorder an element; " +
+      "step the source's cursor instead, under a chain that starts with rest()",
+  );
+}
+
 export function checkCount(method: string, count: unknown, least = 0): number {
   if (!Number.isInteger(count) || (count as number) < least)
     refuseNumber(method, `a whole number, ${least} or more`, count);
@@ -49,4 +67,10 @@ export function checkOptions(method: string, options: unknown, known: readonly s
     refuse(method, `options among { ${known.join(", ")} }`, options);
   }
   return options;
+}
+
+/** Adds a member as a class would: not enumerable, and in spite of a frozen parent. A method gets its name. */
+export function define(prototype: object, name: PropertyKey, value: unknown): void {
+  if (typeof value === "function" && typeof name === "string") Object.defineProperty(value, "name", { value: name });
+  Object.defineProperty(prototype, name, { value, writable: true, configurable: true });
 }

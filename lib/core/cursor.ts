@@ -1,133 +1,376 @@
-import { Lookahead } from "./lookahead.js";
-import { ArrayReader, closeQuietly, END, type Reader } from "./reader.js";
-import type { Recipe } from "./recipe.js";
+/// <reference lib="esnext.disposable" preserve="true" />
+import { DISPOSE, type Mark } from "./buffer.js";
+import { checkBlock, checkCount, checkPredicate, define } from "./check.js";
+import { checkRewindable, holdingsOf } from "./one-shot.js";
+import { PassIterator } from "./pass.js";
+import { attach } from "./position.js";
+import { closeAll, isEnd } from "./reader.js";
+import { Recipe, RECIPE, recipeOf, recipesIn, sizeOf } from "./recipe.js";
+import { checkHeld, settings } from "./settings.js";
+import { toRecipe, withOptions, Wrapper } from "./source.js";
 import { stopIteration } from "./stop.js";
+import { SyncPosition } from "./sync-position.js";
+import type { Iterates, OrMaker, Pass, Source, SourceOptions } from "./types.js";
+import { listOf } from "./yielded.js";
 
-const NONE: readonly unknown[] = [];
+/** The key of the method that gives a cursor's position. */
+export const POSITION = Symbol();
+
+/** Not a private field, which would make V8 take twice as long to construct a subclass. */
+const HELD = Symbol();
+/** The positions of frozen cursors. */
+const heldApart = new WeakMap<object, SyncPosition | undefined>();
+
+/** How many steps of a chain a description shows. */
+const SHOWN_STEPS = 16;
+
+export function describeCursor(cursor: { [RECIPE]: Recipe; [Symbol.toStringTag]: string }): string {
+  return `#<${cursor[Symbol.toStringTag]}: ${cursor[RECIPE].describe(SHOWN_STEPS)}>`;
+}
+
+/** Refuses to gather one more value for `nextWhile`, if that is too many. */
+export function checkRun(run: unknown[], recipe: Recipe): void {
+  if (run.length >= settings.maxBuffer) checkHeld("nextWhile", run.length + 1, sizeOf(recipe));
+}
 
 /**
- * The position of `next` and `peek` in one run of a recipe. The usual case of each step is written out, with no call to
- * another module, so that V8 inlines it whole.
+ * Steps through any generator or iterable. `Enumerator` and `Lazy` are Cursors, so this is also the type of anything
+ * that you can step through. `T` is the element, and `R` the generator's return value.
+ * @example
+ * const e = new Cursor(function* () {
+ *   yield 1;
+ *   yield 2;
+ * });
+ * e.next(); // => 1
+ * e.peek(); // => 2
+ * e.rewind().next(); // => 1
+ * @group Stepping
  */
-export class Cursor extends Lookahead {
-  /** The open run, while no feed waits, unless it is over an array. */
-  steady: Reader | undefined = undefined;
-  /** While no feed waits, the cursor reads an array itself. */
-  items = NONE;
-  at = 0;
+export class Cursor<out T, out R = unknown> {
+  /** @internal */
+  readonly [RECIPE]: Recipe;
+  /** @internal Made on first use, since most enumerators are never stepped. */
+  declare private [HELD]: SyncPosition | undefined;
 
-  constructor(
-    recipe: Recipe,
-    readonly start: (recipe: Recipe) => Reader,
-  ) {
-    super(recipe);
+  constructor(source: OrMaker<Iterates<T, R>>, options?: SourceOptions);
+  constructor(source: Source<T, R>, options?: SourceOptions);
+  /** @internal */
+  constructor(recipe: Recipe);
+  constructor(source: unknown, options?: SourceOptions) {
+    this[RECIPE] = source instanceof Recipe ? source : recipeFor(source, options);
+    this[HELD] = undefined;
   }
 
-  next(): unknown {
-    if (this.waiting !== 0) return this.shift();
-    const { items, at } = this;
-    if (at >= items.length) return this.orStop(this.pull());
-    const value = items[at];
-    this.at = at + 1;
-    return value;
+  /** @internal V8 sees that a call is rare, but not a getter: it would inline the set-up, and make `next` too big. */
+  [POSITION](): SyncPosition {
+    return this[HELD] ?? heldApart.get(this) ?? hold(this, attach(this[RECIPE], SyncPosition));
   }
 
-  peek(): unknown {
-    if (!this.hasNext()) throw stopIteration(this.result);
-    this.arity = this.frontArity;
-    return this.front;
+  /**
+   * Gives the next value and moves on. At the end it throws a `StopIteration` that carries the generator's result.
+   * @example
+   * const e = Enumerator.from([1]);
+   * e.next(); // => 1
+   * e.next(); // throws StopIteration
+   * @group Stepping
+   */
+  next(): T {
+    const position = this[HELD] ?? this[POSITION]();
+    return orStop(position.take(), position) as T;
   }
 
-  hasNext(): boolean {
-    if (this.waiting !== 0) return true;
-    const value = this.read();
-    if (typeof value === "symbol" && value === END) return false;
-    this.store(value);
-    return true;
+  /**
+   * Gives the next value, or the one `ahead` places further on, without moving. Past the end it throws `StopIteration`.
+   * @example
+   * const e = Enumerator.from("abc");
+   * e.peek(2); // => "c"
+   * e.peek(); // => "a"
+   * @group Stepping
+   */
+  peek(ahead = 0): T {
+    const position = this[HELD] ?? this[POSITION]();
+    return orStop(look(position, "peek", ahead), position) as T;
   }
 
-  orStop(value: unknown): unknown {
-    if (typeof value === "symbol" && value === END) throw stopIteration(this.result);
-    return value;
+  /**
+   * Says whether there is a next value, or one `ahead` places further on. It reads that far to know.
+   * @example
+   * const e = new Cursor([undefined]);
+   * e.hasNext(); // => true
+   * e.hasNext(1); // => false
+   * @group Stepping
+   */
+  hasNext(ahead = 0): boolean {
+    const position = this[HELD] ?? this[POSITION]();
+    if (ahead === 0 && (position.waiting !== 0 || position.text.at < position.text.plainUntil)) return true;
+    return !isEnd(look(position, "hasNext", ahead));
   }
 
-  take(): unknown {
-    return this.waiting === 0 ? this.read() : this.shift();
+  /**
+   * As `next`, but gives `fallback` at the end.
+   * @example
+   * Enumerator.from([]).nextOr("none"); // => "none"
+   * @group Stepping
+   */
+  nextOr<U>(fallback: U): T | U {
+    const value = (this[HELD] ?? this[POSITION]()).take();
+    return isEnd(value) ? fallback : (value as T);
   }
 
-  look(ahead: number): unknown {
-    while (this.waiting <= ahead && !this.ended) {
-      this.checkRoom();
-      const value = this.read();
-      if (!this.ended) this.store(value);
-    }
-    return this.stored(ahead);
+  /**
+   * As `peek`, but gives `fallback` past the end.
+   * @example
+   * const e = new Cursor([1]);
+   * e.peekOr(0); // => 1
+   * e.peekOr(0, 1); // => 0
+   * @group Stepping
+   */
+  peekOr<U>(fallback: U, ahead = 0): T | U {
+    const value = look(this[HELD] ?? this[POSITION](), "peekOr", ahead);
+    return isEnd(value) ? fallback : (value as T);
   }
 
-  private read(): unknown {
-    return this.at < this.items.length ? this.items[this.at++] : this.pull();
+  /**
+   * Consumes and gives the next value only if it passes a type guard.
+   * @example
+   * Enumerator.from([1, "a"]).nextIf((x) => typeof x === "number"); // => 1
+   */
+  nextIf<S extends T>(predicate: (value: T) => value is S): S | undefined;
+  /**
+   * Consumes and gives the next value only if it matches; otherwise, and at the end, gives `undefined`.
+   * @example
+   * const e = Enumerator.from("-5");
+   * e.nextIf((c) => c === "+"); // => undefined
+   * e.nextIf((c) => c === "-"); // => "-"
+   * @group Stepping
+   */
+  nextIf(predicate: (value: T) => unknown): T | undefined;
+  nextIf(predicate: (value: T) => unknown): T | undefined {
+    if (typeof predicate !== "function") checkBlock("nextIf", predicate);
+    const position = this[HELD] ?? this[POSITION]();
+    const value = position.look(0);
+    const answer = isEnd(value) ? undefined : predicate(value as T);
+    if (answer === false) return undefined;
+    // Asking the function what it is would cost more than all the rest.
+    if (answer !== true) checkPredicate("nextIf", predicate);
+    return answer ? (orStop(position.take(), position) as T) : undefined;
   }
 
-  private pull(): unknown {
-    const { steady } = this;
-    if (steady === undefined) return this.resume();
+  /**
+   * Consumes the values that pass a type guard, and gives them.
+   * @example
+   * new Cursor([1, 2, "a"]).nextWhile((x) => typeof x === "number"); // => [1, 2]
+   */
+  nextWhile<S extends T>(predicate: (value: T, index: number) => value is S): S[];
+  /**
+   * Consumes the values that match, and gives them. The first that fails stays next. If the predicate or the source
+   * throws, nothing is consumed.
+   * @example
+   * const e = new Cursor("12+3");
+   * e.nextWhile((c) => c >= "0" && c <= "9"); // => ["1", "2"]
+   * e.next(); // => "+"
+   * @group Stepping
+   */
+  nextWhile(predicate: (value: T, index: number) => unknown): T[];
+  nextWhile(predicate: (value: T, index: number) => unknown): T[] {
+    checkPredicate("nextWhile", checkBlock("nextWhile", predicate));
+    const position = this[HELD] ?? this[POSITION]();
+    const run: T[] = [];
     try {
-      return this.received(steady, steady.pull(undefined));
+      for (let value; !isEnd((value = position.look(0))) && predicate(value as T, run.length);) {
+        checkRun(run, this[RECIPE]);
+        if (!isEnd((value = position.take()))) run.push(value as T);
+      }
     } catch (error) {
-      this.fail(error);
+      position.putBack(run);
+      throw error;
     }
+    return run;
   }
 
-  /** The step that opens the run, delivers a feed, or finds the end of an array. */
-  private resume(): unknown {
-    if (this.ended) return this.atEnd();
-    try {
-      this.unsettle();
-      const fed = this.takeFeed();
-      const reader = (this.reader ??= this.start(this.recipe));
-      const value = this.received(reader, reader.pull(fed));
-      if (this.ended || this.hasFeed) return value;
-      if (reader instanceof ArrayReader) ({ items: this.items, at: this.at } = reader);
-      else this.steady = reader;
-      return value;
-    } catch (error) {
-      this.fail(error);
+  /**
+   * Makes these the next values, in this order, even after the end. `rewind` and `close` drop them.
+   * @example
+   * const e = new Cursor([">>", "x"]);
+   * e.putBack(...e.next());
+   * [e.next(), e.next(), e.next()]; // => [">", ">", "x"]
+   * @group Stepping
+   */
+  putBack(...values: T[]): void {
+    this[POSITION]().putBack(values);
+  }
+
+  /**
+   * Marks this place, to come back to it. Marks nest. Values are held from the oldest live mark on, up to `maxBuffer`,
+   * so release a mark when you are done with it; `using` does that for you.
+   * @example
+   * const e = new Cursor("ab");
+   * using start = e.mark();
+   * e.next(); // => "a"
+   * start.reset();
+   * e.next(); // => "a"
+   * @group Stepping
+   */
+  mark(): Mark {
+    return this[POSITION]().mark();
+  }
+
+  /**
+   * As `next`, but gives the list of what was yielded: none for a bare `yield`, several for `yield values(...)`.
+   * @example
+   * const e = Enumerator.from(function* () {
+   *   yield;
+   *   yield [1, 2];
+   * });
+   * e.nextValues(); // => []
+   * e.nextValues(); // => [[1, 2]]
+   * @group Stepping
+   */
+  nextValues(): unknown[] {
+    return listOf(this.next(), this[POSITION]().arity);
+  }
+
+  /**
+   * As `nextValues`, without moving.
+   * @example
+   * Enumerator.from("a").withIndex().peekValues(); // => ["a", 0]
+   * @group Stepping
+   */
+  peekValues(): unknown[] {
+    return listOf(this.peek(), this[POSITION]().arity);
+  }
+
+  /**
+   * Sets what the generator's `yield` evaluates to when it next resumes. Twice without resuming is a TypeError.
+   * @example
+   * const echo = Enumerator.from(function* (): Generator<unknown> {
+   *   yield yield "ready";
+   * });
+   * echo.next(); // => "ready"
+   * echo.feed(42);
+   * echo.next(); // => 42
+   * @group Stepping
+   */
+  feed(value: unknown): void {
+    this[POSITION]().feed(value);
+  }
+
+  /**
+   * Closes the open run, drops lookahead, marks and feed, and starts again at the next step.
+   * @example
+   * const e = Enumerator.from([1, 2]);
+   * e.next(); // => 1
+   * e.rewind().next(); // => 1
+   * @group Stepping
+   */
+  rewind(): this {
+    const recipe = this[RECIPE];
+    checkRewindable(recipe);
+    // The cursor of `rest()` has no run of its own.
+    if (recipe.lend) hold(this, undefined);
+    else {
+      const position = this[POSITION]();
+      position.whenIdle(() => {
+        position.reset()?.close();
+        for (const part of recipesIn(recipe)) part.rewind?.();
+      });
     }
+    return this;
   }
 
-  private received(reader: Reader, value: unknown): unknown {
-    if (typeof value === "symbol" && value === END) this.end(reader.result, false);
-    else this.arity = reader.arity;
-    return value;
-  }
-
-  private fail(error: unknown): never {
-    closeQuietly(this.end(error, true));
-    throw error;
-  }
-
-  /** Makes the next step go through `resume`. */
-  private unsettle(): void {
-    if (this.items !== NONE) (this.reader as ArrayReader).at = this.at;
-    this.items = NONE;
-    this.steady = undefined;
-  }
-
-  override offer(value: unknown): void {
-    super.offer(value);
-    this.unsettle();
-  }
-
-  protected override end(result: unknown, failed: boolean): Reader | undefined {
-    this.unsettle();
-    return super.end(result, failed);
-  }
-
+  /**
+   * Closes the open run, so that the generator's `finally` runs. The cursor then reports the end until `rewind`.
+   * `using` calls it for you.
+   * @example
+   * const e = Enumerator.range(1);
+   * e.next(); // => 1
+   * e.close();
+   * e.hasNext(); // => false
+   * @group Stepping
+   */
   close(): void {
-    this.drop()?.close();
+    const recipe = this[RECIPE];
+    const position = recipe.lend ? hold(this, new SyncPosition(recipe)) : this[POSITION]();
+    position.whenIdle(() => closeAll([position, ...holdingsOf(recipe)]));
   }
 
-  abort(error: unknown): void {
-    if (!this.ended) this.end(error, true)?.close();
+  /**
+   * The number of elements if it is known without iterating: a number, `Infinity` or `undefined`.
+   * @example
+   * Enumerator.range(0, 10).eachSlice(4).size; // => 3
+   * Enumerator.range(0, 10).lazy().select((n) => n > 4).size; // => undefined
+   * @group Stepping
+   */
+  get size(): number | undefined {
+    return sizeOf(this[RECIPE]);
   }
+
+  /**
+   * Starts a fresh pass, and leaves the cursor alone.
+   * @example
+   * [...Enumerator.range(0, 3)]; // => [0, 1, 2]
+   */
+  [Symbol.iterator](): Pass<T, R> {
+    return new PassIterator(this[RECIPE]) as Pass<T, R>;
+  }
+
+  get [Symbol.toStringTag](): string {
+    return "Cursor";
+  }
+
+  /**
+   * Shows the source and the chain, without iterating. `console.log` shows the same.
+   * @example
+   * String(Enumerator.from([1, 2]).lazy().take(1)); // => "#<Lazy: [1, 2]:lazy:take(1)>"
+   * @group Stepping
+   */
+  toString(): string {
+    return describeCursor(this);
+  }
+
+  /** @internal */
+  [Symbol.for("nodejs.util.inspect.custom")](): string {
+    return this.toString();
+  }
+
+  static {
+    define(this.prototype, DISPOSE, function (this: Cursor<unknown>) {
+      this.close();
+    });
+  }
+}
+
+// eslint-disable-next-line @typescript-eslint/no-unused-vars -- merged declarations must have the same parameters
+export interface Cursor<T, R> {
+  /**
+   * Calls `close`.
+   * @example
+   * using e = Enumerator.range(1);
+   * e.next(); // => 1
+   */
+  [Symbol.dispose](): void;
+}
+
+function hold<P extends SyncPosition | undefined>(cursor: object, position: P): P {
+  try {
+    (cursor as Record<symbol, P>)[HELD] = position;
+  } catch {
+    heldApart.set(cursor, position);
+  }
+  return position;
+}
+
+function recipeFor(source: unknown, options: unknown): Recipe {
+  let recipe = toRecipe("Cursor", source);
+  if (recipe === recipeOf(source)) recipe = new Wrapper(recipe, false);
+  return options === undefined ? recipe : withOptions("Cursor", recipe, options);
+}
+
+function look(position: SyncPosition, method: string, ahead: unknown): unknown {
+  return position.look(ahead === 0 ? 0 : checkCount(method, ahead));
+}
+
+function orStop(value: unknown, position: SyncPosition): unknown {
+  if (isEnd(value)) throw stopIteration(position.result);
+  return value;
 }

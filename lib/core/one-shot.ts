@@ -1,5 +1,6 @@
+import { define, fault } from "./check.js";
 import type { Closable } from "./reader.js";
-import { leavesOf, ONE_SHOT, type Recipe } from "./recipe.js";
+import { ONE_SHOT, type Recipe, recipesIn, SPENT } from "./recipe.js";
 
 /**
  * Thrown when a source with one position, such as a generator object, would have to start again.
@@ -18,20 +19,35 @@ export class OneShotError extends Error {
   }
 
   static {
-    this.prototype.name = "OneShotError";
+    define(this.prototype, "name", "OneShotError");
   }
 }
 
+/** Says whether the recipe is itself a source that can be read only once. */
+export function setOneShot(recipe: Recipe, isOneShot: boolean): void {
+  recipe.isOneShot = isOneShot;
+  recipe.flags = isOneShot ? recipe.flags | ONE_SHOT : recipe.flags & ~ONE_SHOT;
+}
+
+export function checkUnspent(recipe: Recipe, prefix = ""): void {
+  if (recipe.flags & SPENT) throw fault(OneShotError, prefix + recipe.describe(1));
+}
+
+/** Uses up the one run of a one-shot source. */
+export function spend(recipe: Recipe): void {
+  checkUnspent(recipe);
+  recipe.flags |= SPENT;
+}
+
 export function oneShotsIn(recipe: Recipe): Recipe[] {
-  return recipe.traits & ONE_SHOT ? leavesOf(recipe).filter((leaf) => leaf.traits & ONE_SHOT) : [];
+  return recipe.flags & ONE_SHOT ? recipesIn(recipe).filter((part) => part.isOneShot) : [];
 }
 
 export function checkRewindable(recipe: Recipe): void {
-  const spent = oneShotsIn(recipe).find((leaf) => leaf.spent);
-  if (spent) throw new OneShotError(`rewind: ${spent.describe(1)}`);
+  for (const part of oneShotsIn(recipe)) checkUnspent(part, "rewind: ");
 }
 
 /** What `close` must release beside the open run: the recipe's own holdings, and iterators that nobody has opened. */
-export function holdersIn(recipe: Recipe): Closable[] {
-  return (recipe.release ? [recipe] : oneShotsIn(recipe)).map((holder) => ({ close: () => holder.release?.() }));
+export function holdingsOf(recipe: Recipe): Closable[] {
+  return (recipe.flags & ONE_SHOT ? oneShotsIn(recipe) : [recipe]).map((part) => ({ close: () => part.release?.() }));
 }

@@ -1,6 +1,6 @@
 import { refuse } from "./check.js";
 import { isObject, isThenable } from "./show.js";
-import { unpack, Values } from "./yielded.js";
+import { isValues, unpack } from "./yielded.js";
 
 /** What `pull` gives when there is no more. It is not public, so no element can be mistaken for it. */
 export const END = Symbol();
@@ -8,6 +8,13 @@ export const END = Symbol();
 /** V8 does not treat an export as a constant, so a bare `===` on values of many types would be a call. */
 export function isEnd(value: unknown): boolean {
   return typeof value === "symbol" && value === END;
+}
+
+/** No value this time: a stage dropped it, or a reader was interrupted. It also stands for "no value yet". */
+export const SKIP = Symbol();
+
+export function isSkip(value: unknown): boolean {
+  return typeof value === "symbol" && value === SKIP;
 }
 
 /** One open run of a source. Nobody pulls it again once it has ended or thrown. Async ones may answer with promises. */
@@ -20,6 +27,15 @@ export interface Reader {
   readonly result: unknown;
   /** How many values the last yield had. */
   readonly arity: number;
+  /** Makes the pull that is under way give `SKIP`, rather than read on, if it drops its value. */
+  interrupt?(): void;
+  /**
+   * Readies it for a pull from inside the one that is under way, and gives the function to call after that. It gives
+   * nothing if that could lose or reorder an element.
+   */
+  pause?(isPeek: boolean): (() => void) | undefined;
+  /** Gives up what it has left as readers and recipes, last first, if it only reads those in turn. */
+  split?(): object[] | undefined;
 }
 
 /** A reader that holds nothing open. */
@@ -32,11 +48,14 @@ export abstract class IdleReader implements Reader {
   }
 }
 
-const arrayValues = Array.prototype[Symbol.iterator];
+const { at: arrayAt, values: arrayValues } = Array.prototype;
 
-/** Whether reading by index gives what the value's iterator would. */
+/**
+ * Whether reading by index gives what the value's iterator would. Shared code reads a user's array with `at`: where
+ * `items[index]` meets arrays of several kinds, V8 converts them to the slowest, for good.
+ */
 export function isPlainArray(value: unknown): value is readonly unknown[] {
-  return Array.isArray(value) && value[Symbol.iterator] === arrayValues;
+  return Array.isArray(value) && value[Symbol.iterator] === arrayValues && value.at === arrayAt;
 }
 
 export class ArrayReader extends IdleReader {
@@ -47,7 +66,30 @@ export class ArrayReader extends IdleReader {
   }
 
   pull(): unknown {
-    return this.at < this.items.length ? this.items[this.at++] : END;
+    return this.at < this.items.length ? this.items.at(this.at++) : END;
+  }
+}
+
+/** Reads a string by code point. */
+export class TextReader extends IdleReader {
+  at = 0;
+  /** Up to here, each code unit is a whole character. */
+  plainUntil = 0;
+
+  constructor(readonly text: string) {
+    super();
+  }
+
+  pull(): unknown {
+    const { text, at } = this;
+    if (at < this.plainUntil) return text[this.at++];
+    if (at >= text.length) return END;
+    const width = text.codePointAt(at)! > 0xffff ? 2 : 1;
+    const limit = Math.min(at + 256, text.length);
+    let end = (this.at += width);
+    while (end < limit && (text.charCodeAt(end) & 0xfc00) !== 0xd800) end++;
+    this.plainUntil = end;
+    return text.slice(at, at + width);
   }
 }
 
@@ -81,12 +123,10 @@ export class IteratorReader implements Reader {
     const { value } = step;
     this.live = true;
     this.arity = 1;
-    return value === undefined || (typeof value === "object" && value instanceof Values)
-      ? this.unusual(step, value)
-      : value;
+    return value === undefined || isValues(value) ? this.unusual(step, value) : value;
   }
 
-  unusual(step: unknown, list: Values | undefined): unknown {
+  unusual(step: unknown, list: unknown[] | undefined): unknown {
     if (list) {
       this.arity = list.length;
       return unpack(list);
@@ -127,59 +167,5 @@ export function closeQuietly(closable: Closable | undefined): void {
     closable?.close();
   } catch {
     // The first error is the one to report.
-  }
-}
-
-/** The standard iterator protocol over a run that opens at the first `next`. */
-export class ReaderIterator implements IterableIterator<unknown> {
-  #open: (() => Reader) | undefined;
-  #reader: Reader | undefined;
-
-  constructor(open: () => Reader) {
-    this.#open = open;
-  }
-
-  next(fed?: unknown): IteratorResult<unknown> {
-    const reader = this.#reader ?? this.#start();
-    let value: unknown;
-    let done = true;
-    if (reader) {
-      try {
-        value = reader.pull(fed);
-      } catch (error) {
-        this.#reader = undefined;
-        closeQuietly(reader);
-        throw error;
-      }
-      done = isEnd(value);
-      if (done) {
-        value = reader.result;
-        this.#reader = undefined;
-      }
-    }
-    // One literal, so that the optimiser can leave it unallocated.
-    return { value, done } as IteratorResult<unknown>;
-  }
-
-  #start(): Reader | undefined {
-    const open = this.#open;
-    this.#open = undefined;
-    return (this.#reader = open?.());
-  }
-
-  return(value?: unknown): IteratorResult<unknown> {
-    const reader = this.#reader;
-    this.#open = this.#reader = undefined;
-    reader?.close();
-    return { value, done: true };
-  }
-
-  [Symbol.iterator](): this {
-    return this;
-  }
-
-  static {
-    // Where the runtime has iterator helpers, this is where they live.
-    Object.setPrototypeOf(this.prototype, Object.getPrototypeOf(Object.getPrototypeOf([].values())) as object);
   }
 }

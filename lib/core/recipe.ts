@@ -1,46 +1,67 @@
-import { checkLimit, refuse } from "./check.js";
+import { checkLimit } from "./check.js";
 import type { Reader } from "./reader.js";
 import { isObject, show } from "./show.js";
 
-/** The key under which an enumerator keeps its recipe. */
+/** The key under which a cursor keeps its recipe. */
 export const RECIPE = Symbol("recipe");
 
-/** Traits, which a recipe inherits from those it is built on. It has one position, so it can be read once. */
+// A recipe inherits the flags of those that it is built on.
+/** It may be readable only once. */
 export const ONE_SHOT = 1;
+/** It is readable only once, and has been opened. */
+export const SPENT = 2;
+/** It moves a cursor, so a second run carries on from the first. */
+export const MOVES_CURSOR = 4;
 /** It is best run with a callback, since pulling from it means buffering it. */
-export const PUSHES = 2;
+export const PUSHES = 8;
 /** It runs ahead of the cursor, so no `yield` waits for a feed. */
-export const RUNS_AHEAD = 4;
+export const RUNS_AHEAD = 16;
 /** It has an abort signal. */
-export const ABORTABLE = 8;
+export const ABORTABLE = 32;
 
 export type Size = number | undefined;
 
-/** Says how to run a source, any number of times. It is either a `Root`, or planned as stages over another recipe. */
+/** A cursor's position, as a recipe sees it. */
+export interface Holder {
+  /** Gives a reader that carries on from here, if a new run would lose elements. */
+  handOver(): Reader | undefined;
+}
+
+/** Says how to run a source, any number of times. */
 export abstract class Recipe {
-  declare traits: number;
+  declare flags: number;
   /** How many runs lie inside one another; each costs stack. */
   declare depth: number;
   /** The `size` option. */
   declare declaredSize: unknown;
-  /** Set while a cursor has the only position in a one-shot source: gives a recipe that carries on from there. */
-  declare handOver: (() => Recipe | undefined) | undefined;
+  /** It is itself the source that can be read only once, and is not just built on one. */
+  declare isOneShot: boolean | undefined;
+  /** The position of its cursor, where it cannot simply start again. */
+  declare holder: Holder | undefined;
 
   static {
     // Defaults live on the prototype: a constructor that so many classes share would store them slowly.
-    this.prototype.traits = this.prototype.depth = 0;
+    this.prototype.flags = this.prototype.depth = 0;
   }
 
   abstract describe(depth: number): string;
 
-  /** Puts its stages in front of those of `flow`, and gives the recipe that they read. A root has no such method. */
-  plan?(flow: object): Recipe;
+  /** Starts a run. A recipe that has no `plan` overrides this. `scope` lets an async source abort the whole run. */
+  open(_scope?: object): Reader {
+    const source = this.plan!();
+    return source instanceof Recipe ? openPass(source) : source;
+  }
+
+  /** Puts its stages, if it has any, in front of those of `flow`, and gives the source that they read. */
+  plan?(flow?: object): Recipe | Reader;
+  /** Runs a callback producer directly. `accept` gives the reply to each value, or `END` to stop it. */
+  drive?(accept: (value: unknown) => unknown): unknown;
   /** The recipes that it is built on. */
   parts?(): readonly Recipe[];
   /** The size, where none is declared. */
   measure?(): Size;
   /** The same recipe with more arguments for the function at its root. */
-  withArguments?(args: unknown[]): Recipe;
+  withArguments?(args: unknown[]): Recipe | undefined;
   /** For a range: whether the value lies between its ends. */
   covers?(value: unknown): boolean;
   /** Refuses a value that could not be delivered to its `yield`. */
@@ -49,15 +70,13 @@ export abstract class Recipe {
   rewind?(): unknown;
   /** Called by `close`: lets go of what it holds outside any run. */
   release?(): unknown;
-  /** A one-shot root that has been opened. */
-  declare spent?: boolean;
+  /** For `rest()`: the position that its own cursor uses too. */
+  lend?(): Holder;
 }
 
-export abstract class Root extends Recipe {
-  /** `scope` is for async sources: it lets them abort the whole run. */
-  abstract open(scope?: object): Reader;
-  /** Runs a callback producer directly. `accept` gives the reply to each value, or `END` to stop it. */
-  drive?(accept: (value: unknown) => unknown): unknown;
+/** Opens a pass, which carries on from the cursor where it cannot start again. */
+export function openPass(recipe: Recipe): Reader {
+  return recipe.holder?.handOver() ?? recipe.open();
 }
 
 export function recipeOf(value: unknown): Recipe | undefined {
@@ -77,18 +96,15 @@ export function sizeOf(recipe: Recipe): Size {
 }
 
 export function declareSize(method: string, recipe: Recipe, size: unknown): Recipe {
-  if (size !== undefined && typeof size !== "function") checkLimit(`${method}({ size })`, size);
+  if (size === undefined) return recipe;
+  if (typeof size !== "function") checkLimit(`${method}({ size })`, size);
   recipe.declaredSize = size;
   return recipe;
 }
 
-export function withArguments(recipe: Recipe, args: unknown[]): Recipe {
-  return recipe.withArguments?.(args) ?? refuse("each", "only a block (this source takes no arguments)", args[0]);
-}
-
-/** The recipes at the bottom of this one. It does not recurse, since a chain may be very long. */
-export function leavesOf(recipe: Recipe): Recipe[] {
-  const all = new Set([recipe]);
-  for (const each of all) for (const part of each.parts?.() ?? []) all.add(part);
-  return [...all].filter((each) => !each.parts);
+/** This recipe and all under it. It does not recurse, since a chain may be very long. */
+export function recipesIn(recipe: Recipe): Recipe[] {
+  const all = new Set<Recipe>().add(recipe);
+  all.forEach((each) => each.parts?.().forEach((part) => all.add(part)));
+  return Array.from(all);
 }

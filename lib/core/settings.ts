@@ -1,4 +1,4 @@
-import { checkLimit, checkOptions, refuse } from "./check.js";
+import { checkLimit, checkOptions, fault, refuse } from "./check.js";
 
 export const settings = { maxBuffer: 50_000_000, compile: true };
 
@@ -25,12 +25,13 @@ export function configure(options: { maxBuffer?: number; compile?: boolean }): v
 const CURE = "use lazy() and stop with first(n) or take(n)";
 
 export function refuseEndless(method: string, size: number | undefined): void {
-  if (size === Infinity) throw new RangeError(`${method}: the source's size is Infinity; ${CURE}`);
+  if (size === Infinity) throw fault(RangeError, `${method}: the source's size is Infinity; ${CURE}`);
 }
 
 export function overflow(method: string, limit: number): RangeError {
   const raise = limit < settings.maxBuffer ? "" : ", or raise configure({ maxBuffer })";
-  return new RangeError(
+  return fault(
+    RangeError,
     `${method}: cannot hold more than ${limit} elements; if the source is endless, ${CURE}${raise}`,
   );
 }

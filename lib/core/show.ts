@@ -10,6 +10,11 @@ export function isPlainObject(value: unknown): value is Record<string, unknown> 
   return isObject(value) && !Object.getPrototypeOf(Object.getPrototypeOf(value) ?? value);
 }
 
+/** Such as `Generator` or `AsyncFunction`, in any realm; nothing for a plain object or function. */
+export function tagOf(value: object): string | undefined {
+  return (value as { [Symbol.toStringTag]?: string })[Symbol.toStringTag];
+}
+
 export function isThenable(value: unknown): value is PromiseLike<unknown> {
   return isObject(value) && typeof value.then === "function";
 }
@@ -25,11 +30,11 @@ export function show(value: unknown, depth = 2): string {
   }
   if (typeof value === "bigint") return `${value}n`;
   if (typeof value === "function") return value.name ? `function ${value.name}` : "function";
-  if (!isObject(value) || value instanceof RegExp) return String(value);
-  if (value instanceof Date) return `Date(${value.toJSON()})`;
+  const kind = Object.prototype.toString.call(value);
+  if (!isObject(value) || kind === "[object RegExp]") return String(value);
+  if (kind === "[object Date]") return `Date(${(value as unknown as Date).toJSON()})`;
   if (Array.isArray(value)) return `[${depth ? showAll(value, (item) => show(item, depth - 1)) : "..."}]`;
   const named: Record<PropertyKey, unknown> = value;
-  if (!isPlainObject(value))
-    return (named[Symbol.toStringTag] as string | undefined) ?? (named.constructor?.name || "object");
+  if (!isPlainObject(value)) return tagOf(named) ?? (named.constructor?.name || "object");
   return `{${depth ? showAll(Object.keys(value), (key) => `${key}: ${show(value[key], depth - 1)}`) : "..."}}`;
 }

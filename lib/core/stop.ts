@@ -1,4 +1,8 @@
-import { checkBlock, refuse } from "./check.js";
+import { checkBlock, define, refuse } from "./check.js";
+import { isObject, isThenable, tagOf } from "./show.js";
+
+/** Registered, so that a `loop` knows the StopIteration of another copy of this package. */
+const STOP = Symbol.for("enumerant.StopIteration");
 
 /**
  * What `next()` and `peek()` throw at the end. Throw one yourself to end a `loop` or a `produce`.
@@ -18,8 +22,9 @@ export class StopIteration<R = unknown> extends Error {
   }
 
   static {
-    this.prototype.name = "StopIteration";
-    this.prototype.message = "iteration reached an end";
+    define(this.prototype, "name", "StopIteration");
+    define(this.prototype, "message", "iteration reached an end");
+    define(this.prototype, STOP, true);
   }
 }
 
@@ -35,11 +40,14 @@ export function stopIteration(result: unknown): StopIteration {
 
 /** Thrown through a producer to stop it. Not a StopIteration, which a `loop` in the producer would swallow. */
 export function unwinder(): Error {
-  return new Error("enumerant is stopping this producer; let this error through");
+  // It has no stack trace, which would cost more than the run and keep the producer alive.
+  const error = Object.create(Error.prototype) as Error;
+  define(error, "message", "enumerant is stopping this producer; let this error through");
+  return error;
 }
 
 export function resultOfStop(error: unknown): unknown {
-  if (error instanceof StopIteration) return error.result;
+  if (isObject(error) && error[STOP]) return error.result;
   throw error;
 }
 
@@ -59,8 +67,9 @@ export function loop(block: () => unknown): unknown {
   try {
     // An async block would never let its StopIteration out, and this would spin for ever.
     const first = block();
-    if (first instanceof Promise) {
-      first.catch(() => {});
+    // zone.js replaces the class Promise, but not what async functions return.
+    if (isThenable(first) && tagOf(first) === "Promise") {
+      first.then(undefined, () => {});
       refuse("loop", "a synchronous block (enumerant/async has asyncLoop)", first);
     }
     for (;;) block();

@@ -1,9 +1,14 @@
-/** Several values yielded at once. Readers unpack it, so only the generator that makes one ever sees it. */
-export class Values extends Array<unknown> {}
+/** The arrays that `values` has made. They are plain, so that one which is not yielded is still what its type says. */
+let lists: WeakSet<object> | undefined;
+
+export function isValues(value: unknown): value is unknown[] {
+  return lists !== undefined && Array.isArray(value) && lists.has(value);
+}
 
 /** What a yield of these values is as one element. */
 export function unpack(list: readonly unknown[]): unknown {
-  return list.length > 1 ? [...list] : list[0];
+  if (list.length > 1) return [...list];
+  return isValues(list[0]) ? unpack(list[0]) : list[0];
 }
 
 /** The reverse of `unpack`, given how many values were yielded. */
@@ -28,5 +33,7 @@ export type Unpacked<V extends unknown[]> = V extends [] ? undefined : V extends
  * @group Stepping
  */
 export function values<V extends unknown[]>(...list: V): Unpacked<V> {
-  return Values.from(list) as Unpacked<V>;
+  if (list.length === 1 && list[0] !== undefined) return list[0] as Unpacked<V>;
+  (lists ??= new WeakSet()).add(list);
+  return list as Unpacked<V>;
 }

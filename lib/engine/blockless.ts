@@ -1,9 +1,10 @@
-import { closeQuietly, END, type Reader } from "../core/reader.js";
+import { closeQuietly, END, type Reader, SKIP } from "../core/reader.js";
+import { collector } from "../operators/collecting.js";
 import type { Call, Operator } from "../operators/operator.js";
-import { collector, silent, SKIP, type Stage } from "../operators/stage.js";
+import { type Stage, withoutBlock } from "../operators/stage.js";
 import { Flow } from "./flow.js";
 
-const ASKED = Symbol();
+const BLOCK_WANTED = Symbol();
 
 /**
  * The blockless form of a method, as a stage. Each value that the method would hand to its block is passed on instead,
@@ -11,40 +12,33 @@ const ASKED = Symbol();
  */
 export function awaitingBlock(call: Call, operator: Operator, toSequence: (items: unknown[]) => unknown): Stage {
   const inner = new Flow(true);
-  const innerCall: Call = {
-    name: call.name,
-    source: call.source,
-    args: call.args,
-    block: () => ASKED,
-    blockless: true,
-  };
+  const innerCall: Call = { name: call.name, source: call.source, args: call.args, block: () => BLOCK_WANTED };
   if (operator.gives !== "value") inner.prepend(collector(innerCall));
   inner.prepend(operator.stages(innerCall));
   const first = inner.first!;
 
-  const answer = (value: unknown, reply: unknown): typeof SKIP => {
-    inner.carry(first.advance(value, reply), first.next);
+  const advance = (value: unknown, answer: unknown): typeof SKIP => {
+    inner.carry(first.advance(value, answer), first.next);
     inner.drainTo(undefined);
-    return first.rank >= inner.stopRank ? stage.stop() : SKIP;
+    return first.isStopped ? stage.stop() : SKIP;
   };
-  const stage: Stage = silent(call, (value) => {
-    const question = first.question(value);
-    if (question !== ASKED) return answer(value, question);
+  const stage: Stage = withoutBlock(call, (value) => {
+    const answer = first.answerFor(value);
+    if (answer !== BLOCK_WANTED) return advance(value, answer);
     let isOut = false;
     const exchange: Reader = {
       result: undefined,
-      arity: (stage.driver as Flow).frame?.reader.arity ?? 1,
+      arity: stage.driver.frame?.reader.arity ?? 1,
       close() {},
       pull(fed) {
-        if (isOut) return (answer(value, fed), END);
+        if (isOut) return (advance(value, fed), END);
         isOut = true;
         return value;
       },
     };
     return stage.expand(exchange);
   });
-  stage.expands = true;
-  stage.sated = first.sated;
+  stage.isStopped = first.isStopped;
   stage.close = () => closeQuietly(inner);
   stage.result = () => {
     inner.pull();

@@ -1,49 +1,48 @@
-import { type Callback, checkBlock, refuse } from "../core/check.js";
-import { type Recipe, RECIPE, sizeOf, withArguments } from "../core/recipe.js";
+import { type Callback, checkBlock, checkPredicate, fault, refuse } from "../core/check.js";
+import { isSkip } from "../core/reader.js";
+import { RECIPE, sizeOf } from "../core/recipe.js";
 import { refuseEndless } from "../core/settings.js";
-import { functionKind, type ToRecipe } from "../core/source.js";
-import type { Operators } from "../operators/index.js";
-import { type Operator, uniform } from "../operators/operator.js";
-import { asking, collector, type Stage } from "../operators/stage.js";
-import { each } from "../operators/visiting.js";
-import { Chain } from "./combine.js";
+import { tagOf } from "../core/show.js";
+import { ArraySource } from "../core/source.js";
+import { toArray } from "../operators/collecting.js";
+import { complete, type Operator } from "../operators/operator.js";
+import { forEach } from "../operators/visiting.js";
 import { refuseTooMany } from "../values/limits.js";
-import { alias, DERIVE, MethodCall, type Receiver } from "./method-call.js";
-
-/** What differs between the sync and the async methods. */
-export interface Runtime {
-  toRecipe: ToRecipe;
-  /** Runs a recipe to its end, with `last` after its own stages, and gives the result or a promise of it. */
-  run(recipe: Recipe, last?: Stage): unknown;
-  /** Reports a bad argument to a method that gives a value. */
-  fail(error: unknown): unknown;
-}
+import { DERIVE, MethodCall, NO_ARGS, type Receiver } from "./method-call.js";
+import { fail, type Runtime } from "./runtime.js";
 
 export type Method = (this: Receiver, ...args: unknown[]) => unknown;
 
-/** Whether the last argument is the block. A function can also be a pattern, an initial value or a source. */
-export function endsInBlock(operator: Operator, args: readonly unknown[]): boolean {
-  if (!operator.block || args.length <= (operator.least ?? 0)) return false;
-  const last = args[args.length - 1];
-  if (typeof last !== "function") return false;
-  return (
-    !operator.takesSources || !(functionKind(last).includes("Generator") || (args.length === 1 && last.length === 0))
-  );
+/** Whether a function that stands last among sources is a block, as far as can be told without calling it. */
+export function isBlockAmongSources(last: Callback, count: number): boolean {
+  return !tagOf(last)?.includes("Generator") && (count > 1 || last.length > 0);
 }
 
-export function mostArguments(operator: Operator): number {
-  return operator.most ?? operator.least ?? 0;
+/** Whether the last argument is the block. A function can also be a pattern, an initial value or a source. */
+export function endsInBlock(operator: Operator, args: readonly unknown[]): boolean {
+  if (operator.block === undefined || args.length <= operator.least!) return false;
+  const last = args[args.length - 1];
+  return typeof last === "function" && (!operator.takesSources || isBlockAmongSources(last as Callback, args.length));
+}
+
+function defers({ gives, block }: Operator, hasBlock: boolean, isLazy: boolean): boolean {
+  return (
+    gives === "sequence" || (gives === "list" && isLazy) || (!hasBlock && (gives === "visits" || block === "later"))
+  );
 }
 
 /** Whether a call gives an enumerator rather than a value. A stray last argument counts as a block that is wrong. */
-export function defers(operator: Operator, args: readonly unknown[], isLazy: boolean): boolean {
-  const hasBlock = endsInBlock(operator, args) || (!!operator.block && args.length > mostArguments(operator));
-  const { gives } = (hasBlock && operator.withBlock) || operator;
-  return (
-    gives === "sequence" ||
-    (gives === "list" && isLazy) ||
-    (!hasBlock && (gives === "visits" || operator.block === "later"))
-  );
+export function givesEnumerator(operator: Operator, args: readonly unknown[], isLazy: boolean): boolean {
+  const hasBlock = endsInBlock(operator, args) || (!!operator.block && args.length > operator.most!);
+  return defers((hasBlock && operator.withBlock) || operator, hasBlock, isLazy);
+}
+
+function refuseArguments(name: string, operator: Operator, args: unknown[], hasBlock: boolean): never {
+  const most = operator.most!;
+  if (args.length <= most) throw fault(TypeError, `${name}: expected an argument, but got none`);
+  if (operator.block && !hasBlock) checkBlock(name, args.at(-1));
+  const expected = `${most ? `at most ${most}` : "no"} argument${most === 1 ? "" : "s"}`;
+  refuse(name, hasBlock ? `${expected} before the block` : expected, args[most]);
 }
 
 /** Checks the arguments, and gives the call that they make. */
@@ -52,27 +51,23 @@ function parse(
   name: string,
   operator: Operator,
   args: unknown[],
-  toRecipe: ToRecipe,
+  runtime: Runtime,
   isLazy: boolean,
 ): MethodCall {
   const block = endsInBlock(operator, args) ? (args.pop() as Callback) : undefined;
-  const most = mostArguments(operator);
-  if (args.length > most) {
-    if (operator.block && !block) checkBlock(name, args.at(-1));
-    refuse(
-      name,
-      `${most ? `at most ${most}` : "no"} argument${most === 1 ? "" : "s"}${block ? " before the block" : ""}`,
-      args[most],
-    );
-  }
-  if (args.length < (operator.least ?? 0)) throw new TypeError(`${name}: expected an argument, but got none`);
-  const call = new MethodCall(receiver, receiver[RECIPE], name, (block && operator.withBlock) || operator, args, block);
+  if (args.length > operator.most! || args.length < operator.least!) refuseArguments(name, operator, args, !!block);
+  const call = new MethodCall(receiver, receiver[RECIPE], name, (block && operator.withBlock) ?? operator, args, block);
   if (operator.takesSources) {
-    call.args = args.map((source) => toRecipe(name, source));
+    call.args = args.map((source) => runtime.toRecipe(name, source));
     call.nestArguments();
   }
-  operator.prepare?.(call);
-  if (!call.block) {
+  if (operator.predicate !== undefined && !runtime.awaits) {
+    checkPredicate(name, operator.predicate === "block" ? block : args[0]);
+  }
+  if (operator.prepare !== undefined && (args.length > 0 || block === undefined || operator.preparesBlock)) {
+    operator.prepare(call);
+  }
+  if (call.block === undefined && operator.block !== undefined) {
     call.waits = operator.block === "later";
     // As in Ruby, a lazy `map` and its kin cannot take their block later.
     if (operator.block === "required" || (call.waits && isLazy && operator.gives === "list"))
@@ -81,80 +76,74 @@ function parse(
   return call;
 }
 
+/** Refuses a list that could never be finished, or never be held. */
+function checkList(call: MethodCall): void {
+  const { name, operator, args } = call;
+  if (operator.stops && !((args[0] as number) > 2 ** 24)) return;
+  const size = sizeOf(call.source);
+  if (size === undefined || size <= 2 ** 24) return;
+  if (!operator.stops || args[0] === Infinity) refuseEndless(name, size);
+  if (operator.size) refuseTooMany(name, operator.size(size, call));
+}
+
+/** The block that a method was waiting for has come, so this is now an ordinary call of that method. */
+function supplyBlock({ block, args }: MethodCall, waiting: MethodCall, runtime: Runtime): unknown {
+  if (waiting.operator.predicate === "block" && !runtime.awaits) checkPredicate(waiting.name, block);
+  const offset = (args[0] ?? 0) as number;
+  const given = offset ? (value: unknown, index: unknown) => block!(value, (index as number) + offset) : block;
+  return perform(waiting.over(waiting.source, given), runtime, false);
+}
+
+/** Runs a `list` or `value` method. */
+function evaluate(call: MethodCall, runtime: Runtime): unknown {
+  const { operator, source, inner } = call;
+  const isList = operator.gives === "list";
+  if (inner === undefined && source instanceof ArraySource && source.declaredSize === undefined) {
+    if (operator.onArray !== undefined && !runtime.awaits) {
+      const result = operator.onArray(source.items, call);
+      if (!isSkip(result)) return result;
+    }
+  } else if (isList) checkList(call);
+  else if (operator.suppliesBlock && inner?.waits && !inner.holder) return supplyBlock(call, inner, runtime);
+  else operator.checkSource?.(call);
+  return runtime.run(call, isList ? toArray : undefined);
+}
+
 function perform(call: MethodCall, runtime: Runtime, isLazy: boolean): unknown {
-  const { operator, receiver, source, block } = call;
-  const { gives } = operator;
-  if (gives === "visits" && (block || !(isLazy || operator.arity))) {
+  const { operator, receiver, block } = call;
+  if (operator.gives === "visits" && (block !== undefined || !(isLazy || operator.arity))) {
     call.returns = [operator.returnsNothing ? undefined : receiver];
-    if (block) return runtime.run(call, asking(call, "map"));
+    if (block !== undefined) return runtime.run(call, forEach);
   }
-  if (call.waits || gives === "visits" || gives === "sequence" || (gives === "list" && isLazy))
-    return receiver[DERIVE](call);
-  if (gives === "list") {
-    if (!operator.stops || call.args[0] === Infinity) refuseEndless(call.name, sizeOf(source));
-    if (!operator.stops) refuseTooMany(call.name, sizeOf(call));
-    return runtime.run(call, collector(call));
-  }
-  if (operator.stages === each.stages && source instanceof MethodCall && source.waits && !source.handOver) {
-    // The block that a method was waiting for has come, so this is now an ordinary call of that method.
-    const offset = (call.args[0] ?? 0) as number;
-    const given = offset ? (value: unknown, index: unknown) => block!(value, (index as number) + offset) : block;
-    return perform(source.over(source.source, given), runtime, false);
-  }
-  return runtime.run(call);
+  return defers(operator, block !== undefined, isLazy) ? receiver[DERIVE](call) : evaluate(call, runtime);
 }
 
+/** Makes the method of this name. */
 export function methodFor(name: string, given: Operator, runtime: Runtime, isLazy: boolean): Method {
-  const operator = uniform(given);
-  return function (...args) {
-    const count = args.length;
-    const last = args[count - 1];
-    try {
-      return perform(parse(this, name, operator, args, runtime.toRecipe, isLazy), runtime, isLazy);
-    } catch (error) {
-      // Parsing took the block off.
-      if (count) args[count - 1] = last;
-      if (defers(operator, args, isLazy)) throw error;
-      return runtime.fail(error);
-    }
+  const operator = complete(given);
+  const general: Method = function (...args) {
+    return perform(parse(this, name, operator, args, runtime, isLazy), runtime, isLazy);
   };
-}
+  if (runtime.awaits) {
+    return function (...args) {
+      try {
+        return general.apply(this, args);
+      } catch (error) {
+        if (givesEnumerator(operator, args, isLazy)) throw error;
+        return fail(runtime, error);
+      }
+    };
+  }
+  if (!operator.block || operator.least || operator.preparesBlock || operator.gives === "visits") return general;
 
-/** Adds a method as a class would: named, and not enumerable. */
-export function define(prototype: object, name: PropertyKey, method: (...args: never[]) => unknown): void {
-  if (typeof name === "string") Object.defineProperty(method, "name", { value: name });
-  Object.defineProperty(prototype, name, { value: method, writable: true, configurable: true });
-}
-
-/**
- * Gives the prototype of an enumerator class `each`, `chain`, `lazy` and a method for each operator. An eager class says
- * how to make its lazy twin.
- */
-export function install(
-  prototype: object,
-  operators: Operators,
-  runtime: Runtime,
-  toLazy?: (recipe: Recipe) => unknown,
-): void {
-  const isLazy = !toLazy;
-  define(prototype, "lazy", function (this: Receiver, ...args: unknown[]) {
-    if (args.length) refuse("lazy", "no arguments", args[0]);
-    return toLazy ? toLazy(alias(this[RECIPE], "lazy")) : this;
-  });
-  for (const name in operators) define(prototype, name, methodFor(name, operators[name], runtime, isLazy));
-  const eachWithBlock = methodFor("each", each, runtime, isLazy);
-  define(prototype, "each", function (this: Receiver, ...args: unknown[]) {
-    const block = typeof args.at(-1) === "function" ? args.pop() : undefined;
-    let receiver;
-    try {
-      receiver = args.length ? this[DERIVE](withArguments(this[RECIPE], args)) : this;
-    } catch (error) {
-      if (!block) throw error;
-      return runtime.fail(error);
-    }
-    return block ? eachWithBlock.call(receiver, block) : receiver;
-  });
-  define(prototype, "chain", function (this: Receiver, ...others: unknown[]) {
-    return this[DERIVE](new Chain([this[RECIPE], ...others.map((other) => runtime.toRecipe("chain", other))]));
-  });
+  // The usual call has a block and nothing else, and all that follows from that is known by now.
+  const isDeferred = defers(operator, true, isLazy);
+  const isPredicate = operator.predicate === "block";
+  return function (...args) {
+    const block = args[0];
+    if (args.length !== 1 || typeof block !== "function") return general.apply(this, args);
+    if (isPredicate) checkPredicate(name, block);
+    const call = new MethodCall(this, this[RECIPE], name, operator, NO_ARGS, block as Callback);
+    return isDeferred ? this[DERIVE](call) : evaluate(call, runtime);
+  };
 }

@@ -5,27 +5,15 @@ import {
   closeQuietly,
   END,
   isEnd,
-  isPlainArray,
+  isSkip,
   type Reader,
+  SKIP,
 } from "../core/reader.js";
-import { PUSHES, Recipe, type Root } from "../core/recipe.js";
+import { openPass, PUSHES, Recipe } from "../core/recipe.js";
 import { hasMethod, toRecipe } from "../core/source.js";
-import { type Driver, isSkip, silent, SKIP, type Stage } from "../operators/stage.js";
+import { loopOverStages, thresholds } from "../fast/index.js";
+import { type Driver, type Frame, type Stage, withoutBlock } from "../operators/stage.js";
 import { checkOrder } from "../values/order.js";
-import { hasten, thresholds } from "./compile.js";
-import type { Loop } from "../fast/index.js";
-
-const NO_STOP = 2 ** 29;
-
-/** An open source, and the stage that it feeds. The root source is the outermost; `flatMap` and its kin add more. */
-export interface Frame {
-  readonly reader: Reader;
-  /** The same reader, if it is over an array. */
-  readonly array: ArrayReader | undefined;
-  readonly stage: Stage | undefined;
-  readonly rank: number;
-  readonly outer: Frame | undefined;
-}
 
 /**
  * One run of a recipe: its stages in a list, and its open sources in a stack. It is the plain driver, both for reading
@@ -34,25 +22,37 @@ export interface Frame {
 export class Flow implements Driver, Reader {
   first: Stage | undefined = undefined;
   frame: Frame | undefined = undefined;
-  stopRank = NO_STOP;
   reply: unknown = undefined;
   result: unknown = undefined;
   /** The arity of every output, unless that is up to the source. */
   fixedArity: number | undefined = undefined;
   /** The last stage that has a result. */
-  decider: Stage | undefined = undefined;
+  resultStage: Stage | undefined = undefined;
+  lastStopped: Stage | undefined = undefined;
   /** The first stage that has not been flushed. */
   unflushed: Stage | undefined = undefined;
-  /** The stages that have something to close. */
-  holders: Closable[] | undefined = undefined;
-  /** The generated loop for its root source, once it has one. */
-  loop: Loop | undefined = undefined;
-  /** How many more values it moves from the root source before it asks for a loop, and how long that wait is in all. */
-  patience = thresholds.lookUp;
-  waited = 0;
+  /** What it must close, beside its frames. */
+  owned: Closable[] | undefined = undefined;
+  /** Something other than a value has happened, so a loop over one frame must give way. */
+  hasChanged = false;
+  /** The stage that has the value in hand; none while a source is being pulled. */
+  running: Stage | undefined = undefined;
+  /** How many pulls lie inside the outermost one. */
+  pauses = 0;
+  isInterrupted = false;
+  wasOvertaken = false;
+  /** It is a `chain` and no more. */
+  onlyChains = false;
+  /** How many values it moves between two requests for a generated loop, and how many are left of those. */
+  interval = thresholds.lookUp;
+  countdown = thresholds.lookUp;
 
   /** `toEnd` says that nobody reads it value by value, so a callback producer can be run directly. */
   constructor(readonly toEnd: boolean) {}
+
+  get awaits(): boolean {
+    return false;
+  }
 
   get arity(): number {
     return this.fixedArity ?? this.frame?.reader.arity ?? 1;
@@ -60,38 +60,41 @@ export class Flow implements Driver, Reader {
 
   /** Stages are added from the last to the first. */
   prepend(stages: Stage | Stage[]): void {
-    if (Array.isArray(stages)) {
-      for (let at = stages.length - 1; at >= 0; at--) this.prepend(stages[at]);
-      return;
-    }
-    stages.driver = this;
-    stages.next = this.first;
-    stages.rank = (this.first?.rank ?? 0) + 1;
-    this.first = this.unflushed = stages;
-    if (stages.result) this.decider ??= stages;
-    if (stages.close) (this.holders ??= []).push(stages as Closable);
-    if (stages.sated) stages.stop();
+    if (!Array.isArray(stages)) return this.prependOne(stages);
+    for (let at = stages.length - 1; at >= 0; at--) this.prependOne(stages[at]);
   }
 
-  /** Adds the stages of a recipe and of those under it. Gives the root, unless nothing is wanted of it. */
-  plan(recipe: Recipe): Root | undefined {
-    while (recipe.plan !== undefined) {
-      recipe = recipe.plan(this);
-      if (this.stopRank !== NO_STOP) return undefined;
-      recipe = recipe.handOver?.() ?? recipe;
-    }
-    return recipe as Root;
+  private prependOne(stage: Stage): void {
+    stage.driver = this;
+    stage.next = this.first;
+    this.first = this.unflushed = stage;
+    if (stage.result !== undefined) this.resultStage ??= stage;
+    if (stage.close !== undefined) this.own(stage as Closable);
+    if (this.lastStopped !== undefined) stage.isStopped = true;
+    else if (stage.isStopped) this.lastStopped = stage;
   }
 
-  /** Gives a reader of the recipe: this flow, or the root's own if there are no stages. */
+  /** Adds the stages of a recipe and of those under it. Gives what the first reads, unless nothing is wanted of that. */
+  plan(source: Recipe | Reader): Recipe | Reader | undefined {
+    while (this.lastStopped === undefined) {
+      if (!(source instanceof Recipe) || source.plan === undefined) return source;
+      source = source.plan(this);
+      if (this.lastStopped === undefined && source instanceof Recipe) source = source.holder?.handOver() ?? source;
+    }
+    return undefined;
+  }
+
+  /** Gives a reader of the recipe: this flow, or the source's own if there are no stages. */
   start(recipe: Recipe): Reader {
-    const root = this.plan(recipe);
-    if (!this.first && !this.holders) return this.openRoot(root!);
-    if (root) this.enter(this.openRoot(root), this.first);
+    let source = this.plan(recipe);
+    if (source instanceof Recipe) source = this.openRoot(source);
+    if (this.first === undefined && this.owned === undefined) return source!;
+    if (source) this.enter(source, this.first);
     return this;
   }
 
-  protected openRoot(root: Root): Reader {
+  /** Opens a recipe that has no plan. */
+  protected openRoot(root: Recipe): Reader {
     return root.open();
   }
 
@@ -99,8 +102,18 @@ export class Flow implements Driver, Reader {
     return openPass(recipe);
   }
 
-  nested(value: unknown): Recipe | Reader | undefined {
-    if (isPlainArray(value)) return new ArrayReader(value);
+  own(closable: Closable): void {
+    (this.owned ??= []).push(closable);
+  }
+
+  stop(last: Stage): void {
+    if (last.isStopped) return;
+    for (let stage = this.lastStopped ?? this.first!; stage !== last; stage = stage.next!) stage.isStopped = true;
+    last.isStopped = this.hasChanged = true;
+    this.lastStopped = last;
+  }
+
+  nested(value: unknown): Recipe | undefined {
     return typeof value !== "string" && hasMethod(value, Symbol.iterator) ? toRecipe("flatMap", value) : undefined;
   }
 
@@ -114,33 +127,28 @@ export class Flow implements Driver, Reader {
   }
 
   enter(source: Recipe | Reader, stage: Stage | undefined): void {
-    const rank = stage?.rank ?? 0;
     if (source instanceof Recipe) {
-      if (this.toEnd && source.traits & PUSHES && !source.handOver) return this.#pushFrom(source, stage, rank);
+      if (this.toEnd && source.flags & PUSHES && !source.holder) return this.pushFrom(source, stage);
       source = this.open(source);
     }
-    this.frame = {
-      reader: source,
-      array: source instanceof ArrayReader ? source : undefined,
-      stage,
-      rank,
-      outer: this.frame,
-    };
+    const array = source instanceof ArrayReader ? source : undefined;
+    this.frame = { reader: source, array, stage, outer: this.frame };
+    this.hasChanged = true;
   }
 
   /** Runs a recipe that has a callback producer in it, with the stages from `stage` on as the callback. */
-  #pushFrom(source: Recipe, stage: Stage | undefined, rank: number): void {
+  private pushFrom(source: Recipe, stage: Stage | undefined): void {
     const { frame } = this;
     const accept = (value: unknown): unknown => {
       this.carry(value, stage);
       this.drainTo(frame);
-      return rank >= this.stopRank ? END : this.takeReply();
+      return stage?.isStopped ? END : this.takeReply();
     };
     let result: unknown;
-    if ((source as Root).drive) result = (source as Root).drive!(accept);
+    if (source.drive) result = source.drive(accept);
     else {
       const inner = new Flow(true);
-      const relay: Stage = silent({ name: "each", source, args: [], block: undefined }, (value) => {
+      const relay: Stage = withoutBlock({ name: "each", source, args: [], block: undefined }, (value) => {
         inner.reply = accept(value);
         return inner.reply === END ? relay.stop() : SKIP;
       });
@@ -158,80 +166,142 @@ export class Flow implements Driver, Reader {
 
   /** Takes a value through `stage` and those after it. Gives what leaves the last one, or `SKIP`. */
   carry(value: unknown, stage: Stage | undefined): unknown {
-    for (; stage !== undefined && !isSkip(value); stage = stage.next) value = stage.pass(value);
+    const { toEnd } = this;
+    for (; stage !== undefined && !isSkip(value); stage = stage.next) {
+      if (!toEnd) this.running = stage;
+      value = stage.advance(value, stage.answerFor(value));
+    }
     return value;
   }
 
-  /** Takes the innermost source off the stack, after it has ended. */
-  leave({ reader, stage, outer }: Frame): void {
-    this.frame = outer;
-    if (stage === this.first) this.result = reader.result;
+  /** Takes a source off the stack, after it has ended. */
+  leave(frame: Frame): typeof SKIP {
+    // A pull from inside this one may have got here first, or have left other sources on top.
+    if (this.frame === frame) {
+      this.frame = frame.outer;
+      if (frame.stage === this.first) this.result = frame.reader.result;
+      // It may be paused too, and so not have finished.
+      if (this.pauses > 0 && frame.reader.pause) this.own(frame.reader);
+    }
+    return SKIP;
   }
 
-  /** Moves one value from the innermost source, or takes that source off the stack. */
-  #step(frame: Frame): unknown {
-    if (frame.rank >= this.stopRank) {
-      this.frame = frame.outer;
-      frame.reader.close();
-      return SKIP;
+  /** Moves values from the innermost source, until one is wanted by the caller or something changes. */
+  private move(frame: Frame): unknown {
+    const { stage, array, reader } = frame;
+    if (stage !== undefined) {
+      if (stage.isStopped) {
+        this.frame = frame.outer;
+        if (this.pauses > 0 && reader.pause) this.own(reader);
+        else reader.close();
+        return SKIP;
+      }
+      if (this.countdown <= 0 && stage.loop === undefined) this.askForLoop(stage);
     }
-    const { array } = frame;
-    const reply = this.takeReply();
-    let value: unknown;
-    if (array !== undefined && array.at < array.items.length) value = array.items[array.at++];
-    else if (isEnd((value = frame.reader.pull(reply)))) {
-      this.leave(frame);
-      return SKIP;
-    }
-    return this.carry(value, frame.stage);
+    this.hasChanged = false;
+    if (stage?.loop !== undefined) return stage.loop(this as never, frame);
+    do {
+      const reply = this.takeReply();
+      let value: unknown;
+      if (array !== undefined && array.at < array.items.length) value = array.items.at(array.at++);
+      else {
+        this.running = undefined;
+        if (isEnd((value = reader.pull(reply)))) return this.leave(frame);
+      }
+      if (this.countdown > 0) this.countdown--;
+      value = this.carry(value, stage);
+      if (!this.toEnd && !isSkip(value)) return value;
+    } while (!this.hasChanged && this.countdown > 0);
+    return SKIP;
+  }
+
+  private askForLoop(stage: Stage): void {
+    stage.loop = loopOverStages(stage, this.toEnd, this.interval);
+    // Each wait is twice the last, so that a long run makes few requests.
+    if (stage.loop === undefined && this.interval < 2 ** 24) this.interval = 2 * this.interval || 1;
+    this.countdown = this.interval;
   }
 
   /** Runs until only `frame` and those outside it are open. */
   drainTo(frame: Frame | undefined): void {
-    while (this.frame !== frame) this.#step(this.frame!);
+    while (this.frame !== frame) this.move(this.frame!);
+    this.hasChanged = true;
   }
 
   /** The next stage that may have a last value, now that the sources before it have ended. */
   protected nextToFlush(): Stage | undefined {
     let stage = this.unflushed;
-    while (stage && !(stage.flush && stage.rank < this.stopRank)) stage = stage.next;
+    while (stage !== undefined && (stage.flush === undefined || stage.isStopped)) stage = stage.next;
     this.unflushed = stage?.next;
     return stage;
   }
 
   /** A stage that was cut off by a later one never got to its result. */
   protected outcome(): unknown {
-    const { decider } = this;
-    if (!decider) return this.result;
-    return decider.rank <= this.stopRank ? decider.result!() : undefined;
+    const stage = this.resultStage;
+    if (stage === undefined) return this.result;
+    this.resultStage = undefined;
+    return stage.next?.isStopped ? undefined : stage.result!();
   }
 
   pull(fed?: unknown): unknown {
     this.reply = fed;
     for (;;) {
-      const { frame } = this;
       let value: unknown;
-      if (frame !== undefined) {
-        const isRoot = frame.stage === this.first && frame.rank < this.stopRank;
-        if (isRoot && this.loop === undefined && --this.patience < 0) this.loop = hasten(this);
-        value = isRoot && this.loop !== undefined ? this.loop(this) : this.#step(frame);
-      } else {
+      if (this.frame !== undefined) value = this.move(this.frame);
+      else {
         const stage = this.nextToFlush();
-        if (!stage) break;
+        if (stage === undefined) break;
+        this.running = stage;
         value = this.carry(stage.flush!(), stage.next);
       }
-      if (!this.toEnd && !isSkip(value)) return value;
+      if (this.isInterrupted) this.isInterrupted = this.wasOvertaken = false;
+      else if (this.toEnd || isSkip(value)) continue;
+      return value;
     }
+    // The outer pull still has a value in hand.
+    if (this.pauses > 0) return END;
+    this.running = undefined;
     this.result = this.outcome();
-    if (this.holders) this.close();
+    if (this.owned !== undefined) this.close();
     return END;
   }
 
-  /** Runs the recipe to its end and gives its result. */
-  run(recipe: Recipe): unknown {
+  interrupt(): void {
+    this.isInterrupted = this.hasChanged = true;
+    if (this.running === undefined) this.frame?.reader.interrupt?.();
+  }
+
+  pause(isPeek: boolean): (() => void) | undefined {
+    const { running, frame, wasOvertaken } = this;
+    // What runs is not a block, but one of the sources of a zip or a merge.
+    if (running && !running.block && !running.call.block) return undefined;
+    // A later value is about to pass through the stages that the one in hand has yet to.
+    for (let stage = running ?? frame?.stage; stage; stage = stage.next) {
+      if (stage.flush || (isPeek && !stage.isOrderFree)) return undefined;
+    }
+    const resumeSource = running ? () => {} : frame?.reader.pause?.(true);
+    if (!resumeSource) return undefined;
+    this.pauses++;
+    this.isInterrupted = this.wasOvertaken = false;
+    return () => {
+      resumeSource();
+      this.pauses--;
+      this.running = running;
+      this.wasOvertaken = wasOvertaken || isPeek;
+      this.isInterrupted = this.hasChanged = true;
+    };
+  }
+
+  split(): object[] | undefined {
+    return this.onlyChains && this.owned === undefined ? this.shutDown().reverse() : undefined;
+  }
+
+  /** Runs the source to its end and gives the result. */
+  run(source: Recipe | Reader): unknown {
     try {
-      const root = this.plan(recipe);
-      if (root) this.enter(root.drive ? root : root.open(), this.first);
+      const root = this.plan(source);
+      if (root) this.enter(root instanceof Recipe && !root.drive ? root.open() : root, this.first);
       this.pull();
       return this.result;
     } catch (error) {
@@ -240,27 +310,20 @@ export class Flow implements Driver, Reader {
     }
   }
 
-  /** Stops the run, and gives all that is open, innermost first. */
+  /** Ends the run, and gives all that is open, innermost first. */
   protected shutDown(): Closable[] {
     const open: Closable[] = [];
     for (; this.frame; this.frame = this.frame.outer) open.push(this.frame.reader);
-    const holders = this.holders ?? [];
-    this.holders = this.unflushed = undefined;
-    this.stopRank = 0;
-    return open.concat(holders);
+    const owned = this.owned ?? [];
+    this.owned = this.unflushed = this.resultStage = undefined;
+    return open.concat(owned);
+  }
+
+  closeEach(closables: readonly Closable[]): unknown {
+    return closeAll(closables);
   }
 
   close(): unknown {
-    return closeAll(this.shutDown());
+    return this.closeEach(this.shutDown());
   }
-}
-
-/** Opens a recipe for its own cursor. */
-export function openOwn(recipe: Recipe): Reader {
-  return recipe.plan ? new Flow(false).start(recipe) : (recipe as Root).open();
-}
-
-/** Opens a pass, which on a one-shot source carries on from the cursor. */
-export function openPass(recipe: Recipe): Reader {
-  return openOwn(recipe.handOver?.() ?? recipe);
 }

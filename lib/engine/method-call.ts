@@ -1,21 +1,15 @@
-import type { Callback } from "../core/check.js";
-import {
-  describePart,
-  PUSHES,
-  Recipe,
-  RECIPE,
-  recipeOf,
-  RUNS_AHEAD,
-  type Size,
-  sizeOf,
-  withArguments,
-} from "../core/recipe.js";
-import { showAll } from "../core/show.js";
-import { ArraySource, type ToRecipe } from "../core/source.js";
-import { type Call, type Operator, sameSize, uniform } from "../operators/operator.js";
+import { type Callback, fault, refuse } from "../core/check.js";
+import type { POSITION } from "../core/cursor.js";
+import type { Position } from "../core/position.js";
+import type { Reader } from "../core/reader.js";
+import { describePart, PUSHES, Recipe, RECIPE, recipeOf, RUNS_AHEAD, type Size, sizeOf } from "../core/recipe.js";
+import { show, showAll } from "../core/show.js";
+import { ArraySource, Invocation, type ToRecipe } from "../core/source.js";
+import { complete, type Operator, sameSize, type Step } from "../operators/operator.js";
 import type { Stage } from "../operators/stage.js";
+import { passingOn, returned } from "../operators/visiting.js";
 import { awaitingBlock } from "./blockless.js";
-import type { Flow } from "./flow.js";
+import { Flow } from "./flow.js";
 
 /** The key of the method that makes an enumerator of the receiver's own kind. */
 export const DERIVE = Symbol("derive");
@@ -24,84 +18,118 @@ export const DERIVE = Symbol("derive");
 export interface Receiver {
   readonly [RECIPE]: Recipe;
   [DERIVE](recipe: Recipe): Receiver;
+  [POSITION](): Position;
 }
+
+/** Shared by all calls without arguments, so nothing may be added to it. */
+export const NO_ARGS: unknown[] = [];
 
 const MOST_DEPTH = 1000;
 
 /** Records that a run of `outer` has a run of `inner` inside it. */
 export function nest(method: string, outer: Recipe, inner: Recipe, levels = 1): void {
-  outer.traits |= inner.traits;
+  outer.flags |= inner.flags;
   outer.depth = Math.max(outer.depth, inner.depth + levels);
   // A callback producer takes twice the stack.
-  const most = outer.traits & PUSHES ? MOST_DEPTH / 2 : MOST_DEPTH;
+  const most = outer.flags & PUSHES ? MOST_DEPTH / 2 : MOST_DEPTH;
   if (outer.depth > most) {
-    throw new RangeError(`${method}: enumerators are nested more than ${most} deep; collect one with toArray() first`);
+    throw fault(
+      RangeError,
+      `${method}: enumerators are nested more than ${most} deep; collect one with toArray() first`,
+    );
   }
 }
 
 /** A method with its arguments, over the recipe of its receiver. */
-export class MethodCall extends Recipe implements Call {
-  /** It waits for its block. */
-  waits = false;
-  /** What a `visits` method returns, boxed; unset where the source's result passes through. */
-  returns: [unknown] | undefined = undefined;
+export class MethodCall extends Recipe implements Step {
+  // These are declared, not defined: each is then stored once, in the constructor.
+  declare readonly receiver: Receiver;
+  declare readonly source: Recipe;
+  declare readonly inner: MethodCall | undefined;
+  declare readonly name: string;
+  declare readonly operator: Operator;
+  declare args: unknown[];
+  declare block: Callback | undefined;
+  declare waits: boolean;
+  declare returns: [unknown] | undefined;
 
   constructor(
-    readonly receiver: Receiver,
-    readonly source: Recipe,
-    readonly name: string,
-    readonly operator: Operator,
-    public args: unknown[],
-    public block: Callback | undefined,
+    receiver: Receiver,
+    source: Recipe,
+    name: string,
+    operator: Operator,
+    args: unknown[],
+    block: Callback | undefined,
   ) {
     super();
-    this.traits = source.traits;
-    this.depth = source.depth;
+    const inner = source instanceof MethodCall ? source : undefined;
+    this.receiver = receiver;
+    this.source = source;
+    this.inner = inner;
+    this.name = name;
+    this.operator = operator;
+    this.args = args;
+    this.block = block;
+    this.waits = false;
+    this.returns = undefined;
+    // Reading these from any recipe is slow, and from a recipe of one class is not.
+    this.flags = inner !== undefined ? inner.flags : source.flags;
+    this.depth = inner !== undefined ? inner.depth : source.depth;
   }
 
   /** For a method whose arguments are sources, which are only ever pulled. */
   nestArguments(): void {
-    const { traits } = this;
+    const { flags } = this;
     for (const other of this.args) nest(this.name, this, other as Recipe);
-    this.traits = traits | (this.traits & ~(PUSHES | RUNS_AHEAD));
+    this.flags = flags | (this.flags & ~(PUSHES | RUNS_AHEAD));
+  }
+
+  override open(): Reader {
+    return new Flow(false).start(this);
   }
 
   override plan(flow: Flow): Recipe {
     const { operator, returns } = this;
     if (operator === passThrough) return this.source;
-    const stages = this.waits
-      ? awaitingBlock(this, operator, (items) => this.receiver[DERIVE](new ArraySource(items)))
-      : operator.stages(this);
-    if (returns) (Array.isArray(stages) ? (stages.at(-1) as Stage) : stages).result ??= () => returns[0];
+    const stages = this.waits ? this.awaitingBlock() : operator.stages(this);
+    if (returns !== undefined) (Array.isArray(stages) ? stages[stages.length - 1] : stages).result ??= returned;
     if (!this.waits && operator.arity !== "kept") flow.fixedArity ??= operator.arity ?? 1;
     flow.prepend(stages);
     return this.source;
+  }
+
+  private awaitingBlock(): Stage {
+    return awaitingBlock(this, this.operator, (items) => this.receiver[DERIVE](new ArraySource(items)));
   }
 
   override parts(): readonly Recipe[] {
     return this.operator.takesSources ? [this.source, ...(this.args as Recipe[])] : [this.source];
   }
 
-  /** This call and those under it, innermost first, and the recipe under them all. A loop, so that a long chain needs no stack. */
-  #unwind(): [Recipe, MethodCall[]] {
+  /** This call and those under it, innermost first, down to a declared size. A loop, so a long chain needs no stack. */
+  private unwind(): MethodCall[] {
     const calls: MethodCall[] = [this];
-    let { source } = this;
-    for (; source instanceof MethodCall && source.declaredSize === undefined; source = source.source)
-      calls.push(source);
-    return [source, calls.reverse()];
+    for (let call = this.inner; call && call.declaredSize === undefined; call = call.inner) calls.push(call);
+    return calls.reverse();
+  }
+
+  private get hasSize(): boolean {
+    return this.waits ? !this.operator.sizeless : this.operator.size !== undefined;
   }
 
   override measure(): Size {
-    const [root, calls] = this.#unwind();
-    if (calls.some(({ waits, operator }) => (waits ? operator.sizeless : !operator.size))) return undefined;
-    let size = sizeOf(root);
+    if (!this.hasSize) return undefined;
+    const calls = this.unwind();
+    for (const call of calls) if (!call.hasSize) return undefined;
+    let size = sizeOf(calls[0].source);
     for (const call of calls) if (size !== undefined && !call.waits) size = call.operator.size!(size, call);
     return size;
   }
 
-  override withArguments(args: unknown[]): Recipe {
-    const [root, calls] = this.#unwind();
-    return calls.reduce((source, call) => call.over(source, call.block), withArguments(root, args));
+  override withArguments(args: unknown[]): Recipe | undefined {
+    const calls = this.unwind();
+    const root = calls[0].source.withArguments?.(args);
+    return root && calls.reduce((source, call) => call.over(source, call.block), root);
   }
 
   /** The same call over another source, or with another block. */
@@ -119,15 +147,33 @@ export class MethodCall extends Recipe implements Call {
   }
 }
 
-const passThrough = uniform({ gives: "sequence", arity: "kept", size: sameSize, stages: () => [] });
+const passThrough = complete({ gives: "sequence", arity: "kept", size: sameSize, stages: () => [], loop: passingOn });
 
 /** The same elements under a recipe of their own, which each enumerator needs. `name` shows in its description. */
 export function alias(source: Recipe, name = ""): Recipe {
-  return new MethodCall(undefined!, source, name, passThrough, [], undefined);
+  return new MethodCall(undefined!, source, name, passThrough, NO_ARGS, undefined);
 }
 
 /** The recipe for a new enumerator over a source. */
 export function ownRecipe(toRecipe: ToRecipe, source: unknown): Recipe {
   const recipe = toRecipe("from", source);
-  return recipe === recipeOf(source) ? alias(recipe) : recipe;
+  return !Array.isArray(source) && recipe === recipeOf(source) ? alias(recipe) : recipe;
+}
+
+/** The recipe that calls a method of `owner` afresh for each run. */
+export function methodRecipe(
+  caller: string,
+  toRecipe: ToRecipe,
+  owner: unknown,
+  method: PropertyKey,
+  args: unknown[],
+): Invocation {
+  return new Invocation(toRecipe, checkMethod(caller, owner, method), args, owner as object, method);
+}
+
+export function checkMethod(caller: string, owner: unknown, method: PropertyKey): Callback {
+  const found = (owner as Record<PropertyKey, unknown> | null | undefined)?.[method];
+  if (typeof found !== "function")
+    refuse(caller, `an object with a method ${show(method)} that returns an iterable`, owner);
+  return found as Callback;
 }

@@ -1,9 +1,11 @@
-import { checkOptions } from "../core/check.js";
-import { declareSize, Recipe, RECIPE } from "../core/recipe.js";
-import { methodRecipe, toRecipe } from "../core/source.js";
-import { Chain, Product, zipRecipe } from "../engine/combine.js";
-import { install } from "../engine/dispatch.js";
-import { alias, DERIVE, ownRecipe } from "../engine/method-call.js";
+import { Cursor } from "../core/cursor.js";
+import { Recipe, RECIPE } from "../core/recipe.js";
+import { toRecipe, withOptions } from "../core/source.js";
+import { Chain } from "../engine/chain.js";
+import { install } from "../engine/install.js";
+import { sortedRecipe, zipRecipe } from "../engine/lockstep.js";
+import { alias, DERIVE, methodRecipe, ownRecipe } from "../engine/method-call.js";
+import { product } from "../engine/product.js";
 import { syncRuntime } from "../engine/sync.js";
 import { enumeratorOperators, lazyOperators } from "../operators/index.js";
 import type { EagerMethods, LazyMethods } from "../signatures/collection.js";
@@ -18,28 +20,27 @@ import type {
   Padded,
   ResultOf,
   SizeOption,
+  SortedOptions,
   Source,
+  SourceOptions,
 } from "../signatures/source.js";
+import type { Views } from "../signatures/views.js";
 import type { EagerForm, LazyForm } from "./forms.js";
-import { Producer, produceRecipe } from "./producer.js";
+import { Producer, produceRecipe, withSize } from "./producer.js";
 import { Range } from "./range.js";
-import { Stepper } from "./stepper.js";
 
 // Enumerator and Lazy make each other, so they share a file.
 
 type Row<S> = { -readonly [K in keyof S]: ElementOf<S[K]> };
+type Groups<S extends readonly unknown[]> = { -readonly [K in keyof S]: ElementOf<S[K]>[] };
 
 function recipeFor(source: unknown, options: unknown): Recipe {
   if (source instanceof Recipe) return source;
   const recipe = ownRecipe(toRecipe, source);
-  return options === undefined ? recipe : withSize("from", recipe, options);
+  return options === undefined ? recipe : withOptions("from", recipe, options);
 }
 
-function withSize(method: string, recipe: Recipe, options: unknown): Recipe {
-  return declareSize(method, recipe, checkOptions(method, options, ["size"]).size);
-}
-
-export interface Enumerator<T, R> extends EagerMethods<T, R, EagerForm<R>> {}
+export interface Enumerator<T, R> extends EagerMethods<T, R, EagerForm<R>>, Views<T, R, EagerForm<R>> {}
 
 /**
  * A recipe for iterating, plus a cursor. Each pass (`for...of`, `map`, ...) runs the recipe afresh; `next` and `peek`
@@ -54,12 +55,12 @@ export interface Enumerator<T, R> extends EagerMethods<T, R, EagerForm<R>> {}
  * e.next(); // => 2
  * @group Making an enumerator
  */
-export class Enumerator<out T, out R = unknown> extends Stepper<T, R, EagerForm<R>> {
-  constructor(source: OrMaker<Iterates<T, R>>, options?: SizeOption);
-  constructor(source: Source<T, R>, options?: SizeOption);
+export class Enumerator<out T, out R = unknown> extends Cursor<T, R> {
+  constructor(source: OrMaker<Iterates<T, R>>, options?: SourceOptions);
+  constructor(source: Source<T, R>, options?: SourceOptions);
   /** @internal */
   constructor(recipe: Recipe);
-  constructor(source: unknown, options?: SizeOption) {
+  constructor(source: unknown, options?: SourceOptions) {
     super(recipeFor(source, options));
   }
 
@@ -71,14 +72,14 @@ export class Enumerator<out T, out R = unknown> extends Stepper<T, R, EagerForm<
    * Enumerator.from(function* () { yield 1; }, { size: 1 }).size; // => 1
    * @group Making an enumerator
    */
-  static from<T, R>(this: void, source: OrMaker<Iterates<T, R>>, options?: SizeOption): Enumerator<T, R>;
+  static from<T, R>(this: void, source: OrMaker<Iterates<T, R>>, options?: SourceOptions): Enumerator<T, R>;
   /**
    * Makes an enumerator from a bare iterator, or from a function that returns one.
    * @example
    * Enumerator.from({ next: () => ({ done: false, value: 7 }) }).first(2); // => [7, 7]
    */
-  static from<T, R = unknown>(this: void, source: Source<T, R>, options?: SizeOption): Enumerator<T, R>;
-  static from(source: unknown, options?: SizeOption): Enumerator<unknown> {
+  static from<T, R = unknown>(this: void, source: Source<T, R>, options?: SourceOptions): Enumerator<T, R>;
+  static from(source: unknown, options?: SourceOptions): Enumerator<unknown> {
     return new Enumerator(source as Source<unknown>, options);
   }
 
@@ -122,13 +123,13 @@ export class Enumerator<out T, out R = unknown> extends Stepper<T, R, EagerForm<
    * Enumerator.produce(1, (n) => n * 2).first(4); // => [1, 2, 4, 8]
    * @group Making an enumerator
    */
-  static produce<T>(initial: T, block: (previous: T) => T): Enumerator<T>;
+  static produce<T>(initial: T, block: (previous: T) => T, options?: SizeOption): Enumerator<T>;
   /**
    * Makes each value from the one before; the first call gets `undefined`.
    * @example
    * Enumerator.produce<number>((n = 0) => n + 5).first(2); // => [5, 10]
    */
-  static produce<T>(block: (previous: T | undefined) => T): Enumerator<T>;
+  static produce<T>(block: (previous: T | undefined) => T, options?: SizeOption): Enumerator<T>;
   static produce(...args: unknown[]): Enumerator<unknown> {
     return new Enumerator(produceRecipe(args));
   }
@@ -149,8 +150,17 @@ export class Enumerator<out T, out R = unknown> extends Stepper<T, R, EagerForm<
    * Enumerator.product([1, 2], "ab").toArray(); // => [[1, "a"], [1, "b"], [2, "a"], [2, "b"]]
    * @group Making an enumerator
    */
-  static product<S extends Source<unknown>[]>(...sources: S): Enumerator<Row<S>, undefined> {
-    return new Enumerator(new Product(sources.map((source) => toRecipe("product", source))));
+  static product<S extends Source<unknown>[]>(...sources: S): Enumerator<Row<S>, undefined>;
+  /**
+   * Hands each combination to the block. The block must declare a parameter: a function without one is a source.
+   * @example
+   * const squares: string[] = [];
+   * Enumerator.product("ab", [1], ([file, rank]: [string, number]) => squares.push(file + rank));
+   * squares; // => ["a1", "b1"]
+   */
+  static product<S extends Source<unknown>[]>(...args: [...S, block: (row: Row<S>, index: number) => unknown]): void;
+  static product(...args: unknown[]): unknown {
+    return product(toRecipe, args, (recipe) => new Enumerator(recipe));
   }
 
   /**
@@ -176,7 +186,35 @@ export class Enumerator<out T, out R = unknown> extends Stepper<T, R, EagerForm<
     return new Enumerator(zipRecipe(toRecipe, sources, options));
   }
 
-  get [Symbol.toStringTag](): string {
+  /**
+   * Merges sorted sources into one sorted enumerator. It holds one element of each, and an earlier source wins a tie. A
+   * source that is out of order is a RangeError.
+   * @example
+   * Enumerator.mergeSorted([[1, 4], [2, 3]]).toArray(); // => [1, 2, 3, 4]
+   * Enumerator.mergeSorted([["b", "ccc"], ["aa"]], { by: (word) => word.length }).toArray(); // => ["b", "aa", "ccc"]
+   * @group Making an enumerator
+   */
+  static mergeSorted<S extends Source<unknown>, K = ElementOf<S>>(
+    sources: Iterable<S>,
+    options?: SortedOptions<ElementOf<S>, K>,
+  ): Enumerator<ElementOf<S>, undefined> {
+    return new Enumerator(sortedRecipe("mergeSorted", toRecipe, sources, options));
+  }
+
+  /**
+   * Walks sorted sources in lockstep by key. Each row is a key, and then each source's elements with that key.
+   * @example
+   * Enumerator.joinSorted([[1, 2], [2, 2]]).toArray(); // => [[1, [1], []], [2, [2], [2, 2]]]
+   * @group Making an enumerator
+   */
+  static joinSorted<S extends readonly Source<unknown>[] | [], K = ElementOf<S[number]>>(
+    sources: S,
+    options?: SortedOptions<ElementOf<S[number]>, K>,
+  ): Enumerator<[key: K, ...groups: Groups<S>], undefined> {
+    return new Enumerator(sortedRecipe("joinSorted", toRecipe, sources, options));
+  }
+
+  override get [Symbol.toStringTag](): string {
     return "Enumerator";
   }
 
@@ -190,7 +228,7 @@ export class Enumerator<out T, out R = unknown> extends Stepper<T, R, EagerForm<
   }
 }
 
-export interface Lazy<T, R> extends LazyMethods<T, R, LazyForm<R>> {}
+export interface Lazy<T, R> extends LazyMethods<T, R, LazyForm<R>>, Views<T, R, LazyForm<R>> {}
 
 /**
  * An enumerator whose `map`, `select` and their kin are deferred, and then run element by element. Get one from `lazy()`.
@@ -200,12 +238,12 @@ export interface Lazy<T, R> extends LazyMethods<T, R, LazyForm<R>> {}
  * squares.next(); // => 1
  * @group Lazy
  */
-export class Lazy<out T, out R = unknown> extends Stepper<T, R, LazyForm<R>> {
-  constructor(source: OrMaker<Iterates<T, R>>, options?: SizeOption);
-  constructor(source: Source<T, R>, options?: SizeOption);
+export class Lazy<out T, out R = unknown> extends Cursor<T, R> {
+  constructor(source: OrMaker<Iterates<T, R>>, options?: SourceOptions);
+  constructor(source: Source<T, R>, options?: SourceOptions);
   /** @internal */
   constructor(recipe: Recipe);
-  constructor(source: unknown, options?: SizeOption) {
+  constructor(source: unknown, options?: SourceOptions) {
     super(recipeFor(source, options));
   }
 
@@ -219,7 +257,7 @@ export class Lazy<out T, out R = unknown> extends Stepper<T, R, LazyForm<R>> {
     return new Enumerator(alias(this[RECIPE], "eager"));
   }
 
-  get [Symbol.toStringTag](): string {
+  override get [Symbol.toStringTag](): string {
     return "Lazy";
   }
 

@@ -2,9 +2,10 @@ import { checkBlock, refuse } from "../core/check.js";
 import { methodFor } from "../engine/dispatch.js";
 import { syncRuntime } from "../engine/sync.js";
 import type { Call, Operator } from "../operators/operator.js";
-import { asking, type Stage } from "../operators/stage.js";
+import { withBlock, type Stage } from "../operators/stage.js";
 import type { Block } from "../signatures/form.js";
 import type { ElementOf } from "../signatures/source.js";
+import { isMap, isSet } from "../values/kinds.js";
 import { Enumerator } from "./enumerator.js";
 
 type Container = unknown[] | Set<unknown> | Map<unknown, unknown>;
@@ -16,7 +17,12 @@ function inPlace(name: string, collection: Container, args: unknown[], stages: (
     Array.isArray(collection) && Object.getPrototypeOf(collection) !== Array.prototype
       ? () => Array.prototype.values.call(collection)
       : collection;
-  const operator: Operator = { gives: "value", block: "later", stages };
+  const operator: Operator = {
+    gives: "value",
+    block: "later",
+    predicate: name === "mapInPlace" ? undefined : "block",
+    stages,
+  };
   return methodFor(name, operator, syncRuntime, false).apply(new Enumerator<unknown>(source), args);
 }
 
@@ -28,7 +34,7 @@ function sweeping(call: Call, array: unknown[], deletesOn: boolean): Stage {
     judged++;
     if (!!answer !== deletesOn) kept.push(value);
   };
-  const stage = asking(call, judge, () => array);
+  const stage = withBlock(call, judge, () => array);
   stage.close = () => {
     if (kept.length === judged) return;
     for (let at = judged; at < array.length; at++) kept.push(array[at]);
@@ -41,10 +47,10 @@ function sweeping(call: Call, array: unknown[], deletesOn: boolean): Stage {
 function deleting(name: string, collection: unknown, args: unknown[], deletesOn: boolean): unknown {
   if (Array.isArray(collection))
     return inPlace(name, collection, args, (call) => sweeping(call, collection, deletesOn));
-  if (!(collection instanceof Set || collection instanceof Map)) refuse(name, "an array, a Set or a Map", collection);
+  if (!(isSet(collection) || isMap(collection))) refuse(name, "an array, a Set or a Map", collection);
   const judge = (value: unknown, answer: unknown): unknown =>
-    !!answer === deletesOn && collection.delete(collection instanceof Map ? (value as unknown[])[0] : value);
-  return inPlace(name, collection, args, (call) => asking(call, judge, () => collection));
+    !!answer === deletesOn && collection.delete(isMap(collection) ? (value as unknown[])[0] : value);
+  return inPlace(name, collection, args, (call) => withBlock(call, judge, () => collection));
 }
 
 /**
@@ -99,7 +105,7 @@ export function mapInPlace(array: unknown, ...args: unknown[]): unknown {
   if (!Array.isArray(array)) refuse("mapInPlace", "an array", array);
   return inPlace("mapInPlace", array, args, (call) => {
     let at = 0;
-    return asking(
+    return withBlock(
       call,
       (_, answer) => (array[at++] = answer),
       () => array as unknown[],

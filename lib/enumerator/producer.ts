@@ -1,18 +1,16 @@
-import { type Callback, checkBlock, refuse } from "../core/check.js";
+import { type Callback, checkBlock, checkOptions, fault, refuse } from "../core/check.js";
 import { END, IteratorReader, type Reader } from "../core/reader.js";
-import { PUSHES, type Recipe, Root, RUNS_AHEAD, sizeOf } from "../core/recipe.js";
+import { declareSize, PUSHES, Recipe, RUNS_AHEAD, sizeOf } from "../core/recipe.js";
 import { checkHeld, refuseEndless, settings } from "../core/settings.js";
-import { show } from "../core/show.js";
-import { functionKind, Invocation, toRecipe } from "../core/source.js";
+import { isPlainObject, show, tagOf } from "../core/show.js";
+import { Invocation, toRecipe } from "../core/source.js";
 import { resultOfStop, unwinder } from "../core/stop.js";
 import { unpack, values } from "../core/yielded.js";
-
-let unwinding: Error | undefined;
 
 const BUFFERING = "fromEach (next and for...of buffer all of it, even under take)";
 
 /** A callback-style source, `(emit, ...args) => result`, sync or async. */
-export abstract class CallbackSource extends Root {
+export abstract class CallbackSource extends Recipe {
   readonly producer: Callback;
   args: unknown[] = [];
 
@@ -35,14 +33,14 @@ export abstract class CallbackSource extends Root {
 export class Producer extends CallbackSource {
   constructor(producer: unknown) {
     super(producer);
-    if (functionKind(producer)) {
+    if (tagOf(this.producer)) {
       refuse(
         "fromEach",
         "a plain function (a generator goes to from, an async one to AsyncEnumerator.fromEach)",
         producer,
       );
     }
-    this.traits = PUSHES | RUNS_AHEAD;
+    this.flags = PUSHES | RUNS_AHEAD;
   }
 
   override drive(accept: (value: unknown) => unknown, toValue: (list: unknown[]) => unknown = unpack): unknown {
@@ -52,13 +50,16 @@ export class Producer extends CallbackSource {
     let hasReturned = false;
     const emit = (...list: unknown[]): unknown => {
       if (hasReturned)
-        throw new TypeError("fromEach: emit was called after the producer had returned; use AsyncEnumerator.fromEach");
+        throw fault(
+          TypeError,
+          "fromEach: emit was called after the producer had returned; use AsyncEnumerator.fromEach",
+        );
       if (!thrown) {
         try {
           const reply = accept(toValue(list));
           if (reply !== END) return reply;
           isStopped = true;
-          thrown = [(unwinding ??= unwinder())];
+          thrown = [unwinder()];
         } catch (error) {
           thrown = [error];
         }
@@ -70,7 +71,7 @@ export class Producer extends CallbackSource {
     try {
       result = this.producer.call(undefined, emit, ...this.args);
     } catch (error) {
-      if (!isStopped || error !== unwinding) failure = [error];
+      if (!isStopped || error !== thrown![0]) failure = [error];
     }
     if (!isStopped) failure = thrown ?? failure;
     hasReturned = true;
@@ -79,7 +80,7 @@ export class Producer extends CallbackSource {
   }
 
   /** A callback cannot be suspended, so it runs to its end first. If it throws, that comes after what it emitted. */
-  open(): Reader {
+  override open(): Reader {
     const size = sizeOf(this);
     refuseEndless(BUFFERING, size);
     const buffer: unknown[] = [];
@@ -111,14 +112,19 @@ function* replay(buffer: unknown[], finish: () => unknown): Generator<unknown, u
   return finish();
 }
 
-/** Splits the arguments of `produce` into the optional first value and the block. */
-export function produceArguments(args: unknown[]): [initial: unknown[], block: Callback] {
+/** Splits the arguments of `produce` into the optional first value, the block and the options. */
+export function produceArguments(args: unknown[]): [initial: unknown[], block: Callback, options: unknown] {
+  const options = typeof args.at(-2) === "function" && isPlainObject(args.at(-1) ?? {}) ? args.pop() : undefined;
   if (args.length > 2) refuse("produce", "only an initial value before the block", args[1]);
-  return [args.slice(0, -1), checkBlock("produce", args.at(-1))];
+  return [args.slice(0, -1), checkBlock("produce", args.at(-1)), options];
+}
+
+export function withSize(method: string, recipe: Recipe, options: unknown): Recipe {
+  return declareSize(method, recipe, checkOptions(method, options, ["size"]).size);
 }
 
 export function produceRecipe(args: unknown[]): Recipe {
-  const [initial, block] = produceArguments(args);
+  const [initial, block, options] = produceArguments(args);
   function* produce(): Generator<unknown, unknown> {
     try {
       for (let value = initial.length ? initial[0] : block(undefined); ; value = block(value)) yield value;
@@ -126,5 +132,5 @@ export function produceRecipe(args: unknown[]): Recipe {
       return resultOfStop(error);
     }
   }
-  return new Invocation(toRecipe, produce, []);
+  return withSize("produce", new Invocation(toRecipe, produce, []), options);
 }

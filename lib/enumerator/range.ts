@@ -1,7 +1,8 @@
 import { refuse, refuseNumber } from "../core/check.js";
 import { END, IdleReader, type Reader } from "../core/reader.js";
-import { Root } from "../core/recipe.js";
+import { Recipe } from "../core/recipe.js";
 import { showAll } from "../core/show.js";
+import { code, type HasLoop, type SourceLoop, sourceLoop } from "../operators/template.js";
 import { isNumeric } from "../values/order.js";
 
 type Numeric = number | bigint;
@@ -23,6 +24,16 @@ class NumberReader extends IdleReader {
   }
 }
 
+const overNumbers = sourceLoop({
+  size: (range: Range) => range.measure(),
+  run: code`
+    const $start = source.start, $step = source.step, $count = source.measure();
+    for (let $at = 0; $at < $count; $at++) {
+      let value = $start + $at * $step;
+      next();
+    }`,
+});
+
 /** A class of its own, so that the arithmetic in the other only ever sees numbers. */
 class BigIntReader extends IdleReader {
   constructor(
@@ -38,7 +49,7 @@ class BigIntReader extends IdleReader {
   }
 }
 
-export class Range extends Root {
+export class Range extends Recipe implements HasLoop {
   readonly start: Numeric;
   readonly end: Numeric;
   readonly step: Numeric;
@@ -77,11 +88,15 @@ export class Range extends Root {
     return this.#isBeforeEnd(start + count * step) ? count + 1 : count;
   }
 
-  open(): Reader {
+  override open(): Reader {
     const { start, step } = this;
     return typeof start === "bigint"
       ? new BigIntReader(start, step as bigint, this.measure())
       : new NumberReader(start, step as number, this.measure());
+  }
+
+  loop(): SourceLoop | undefined {
+    return typeof this.start === "number" ? overNumbers : undefined;
   }
 
   describe(): string {

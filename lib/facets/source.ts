@@ -1,5 +1,6 @@
+import { define } from "../core/check.js";
 import { toRecipe } from "../core/source.js";
-import { define, methodFor } from "../engine/dispatch.js";
+import { methodFor } from "../engine/dispatch.js";
 import { alias } from "../engine/method-call.js";
 import { syncRuntime } from "../engine/sync.js";
 import { Enumerator } from "../enumerator/enumerator.js";

@@ -2,7 +2,7 @@ import { isAbsolute } from "node:path";
 import { pathToFileURL } from "node:url";
 import { checkCount, checkOptions, refuse, refuseNumber } from "../core/check.js";
 import type { Reader } from "../core/reader.js";
-import { type Recipe, Root, RUNS_AHEAD } from "../core/recipe.js";
+import { Recipe, RUNS_AHEAD } from "../core/recipe.js";
 import { isObject } from "../core/show.js";
 import { Enumerator } from "../enumerator/enumerator.js";
 import { cloning } from "./outcome.js";
@@ -14,13 +14,13 @@ function snapshot<T>(what: string, value: T): T {
   return cloning(what, value, () => structuredClone(value));
 }
 
-class Fiber extends Root {
+class Fiber extends Recipe {
   constructor(readonly job: Plan) {
     super();
-    if (job.prefetch > 0) this.traits = RUNS_AHEAD;
+    if (job.prefetch > 0) this.flags = RUNS_AHEAD;
   }
 
-  open(): Reader {
+  override open(): Reader {
     return new FiberReader(this.job);
   }
 

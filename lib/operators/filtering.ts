@@ -1,42 +1,59 @@
-import { checkLimit } from "../core/check.js";
+import { checkLimit, refuseReentry } from "../core/check.js";
+import { SKIP } from "../core/reader.js";
 import { keyIn } from "../values/keys.js";
 import { typeMatcher } from "../values/patterns.js";
+import { copyOf } from "./collecting.js";
 import type { Call, Operator } from "./operator.js";
-import { asking, silent, SKIP, Stage } from "./stage.js";
+import { holdKey, orderFree, passAnswer, passIfTrue, Stage, type Advance, withBlock, withoutBlock } from "./stage.js";
+import { code, template, withOptionalBlock } from "./template.js";
+
+const filter = { gives: "list", arity: "kept" } as const;
+const filterByBlock = { ...filter, block: "later", predicate: "block" } as const;
+
+const passIfFalse: Advance = (value, answer) => (answer ? SKIP : value);
 
 export const select: Operator = {
-  gives: "list",
-  block: "later",
-  arity: "kept",
-  stages: (call) => asking(call, "select"),
+  ...filterByBlock,
+  stages: (call) => orderFree(withBlock(call, passIfTrue)),
+  loop: template({ step: code`if ($block(value, $index++)) next();` }),
 };
 
-export const reject: Operator = { ...select, stages: (call) => asking(call, "reject") };
+export const reject: Operator = {
+  ...filterByBlock,
+  stages: (call) => orderFree(withBlock(call, passIfFalse)),
+  loop: template({ step: code`if (!$block(value, $index++)) next();` }),
+};
 
 export const compact: Operator = {
-  gives: "list",
-  arity: "kept",
-  stages: (call) => silent(call, (value) => value ?? SKIP),
+  ...filter,
+  stages: (call) => orderFree(withoutBlock(call, (value) => value ?? SKIP)),
+  loop: template({ step: code`if (value !== undefined && value !== null) next();` }),
 };
 
 function grepping(wanted: boolean): Operator {
   return {
     gives: "list",
     block: "optional",
+    predicate: "argument",
     least: 1,
     stages(call) {
       const { block } = call;
-      const filter = new Stage(
-        call,
-        (value, matches) => (!!matches === wanted ? value : SKIP),
-        typeMatcher(call.args[0]),
-      );
-      if (!block) return filter;
-      const mapper = silent(call, (_, answer) => answer);
+      const matcher = orderFree(new Stage(call, wanted ? passIfTrue : passIfFalse, typeMatcher(call.args[0])));
+      if (!block) return matcher;
+      const mapper = orderFree(withoutBlock(call, passAnswer));
       // The index is the element's place in the source, as for every other block.
-      mapper.ask = (value) => block(value, filter.index - 1);
-      return [filter, mapper];
+      mapper.callBlock = (value) => block(value, matcher.index - 1);
+      return [matcher, mapper];
     },
+    loop: withOptionalBlock((answer) => ({
+      setUp: code`const $matches = ${typeMatcher}($call.args[0]); let $place = 0;`,
+      step: code`
+        $index = $place++;
+        if (!!$matches(value, $index) === ${wanted}) {
+          value = ${answer};
+          next();
+        }`,
+    })),
   };
 }
 
@@ -44,12 +61,11 @@ export const grep = grepping(true);
 export const grepV = grepping(false);
 
 export const uniq: Operator = {
-  gives: "list",
+  ...filter,
   block: "optional",
-  arity: "kept",
   stages(call) {
     const seen = new Set();
-    const stage: Stage = asking(call, (value, answer) => {
+    const stage: Stage = withBlock(call, (value, answer) => {
       const { size } = seen;
       if (seen.add(keyIn(seen, answer)).size === size) return SKIP;
       stage.holdKeys(size + 1);
@@ -57,61 +73,116 @@ export const uniq: Operator = {
     });
     return stage;
   },
+  loop: withOptionalBlock((answer) => ({
+    setUp: code`const $seen = new Set();`,
+    step: code`
+      if ($seen.add(${keyIn}($seen, ${answer})).size > $held) {
+        ${holdKey}
+        next();
+      }`,
+  })),
 };
 
-export function checkOptionalLimit(call: Call): void {
-  if (call.args.length) checkLimit(call.name, call.args[0]);
+function checkCountOf({ name, args }: Call): void {
+  checkLimit(name, args[0]);
 }
 
+/** As in Ruby, `undefined` is no count. */
+export function checkOptionalCount(call: Call): void {
+  if (call.args[0] !== undefined) checkCountOf(call);
+  else if (call.args.length) call.args = [];
+}
+
+const taking = template({
+  setUp: code`let $left = $call.args[0];`,
+  step: code`
+    next();
+    if (--$left === 0) stop();`,
+});
+
 export const take: Operator = {
-  gives: "list",
+  ...filter,
   least: 1,
   stops: true,
-  arity: "kept",
-  prepare: checkOptionalLimit,
+  prepare: checkCountOf,
   size: (size, { args }) => Math.min(size, args[0] as number),
+  onArray: (items, { args }) => copyOf(items, 0, args[0] as number),
   stages(call) {
     let left = call.args[0] as number;
-    const stage: Stage = silent(call, (value) => {
+    const stage: Stage = withoutBlock(call, (value) => {
+      // A later value has had the last place.
+      if (left === 0) refuseReentry();
       if (--left === 0) stage.stop();
       return value;
     });
-    stage.sated = left === 0;
-    return stage;
+    stage.isStopped = left === 0;
+    return orderFree(stage);
   },
+  loop: ({ args }) => (args[0] === 0 ? undefined : taking),
 };
 
 export const drop: Operator = {
-  ...take,
-  stops: false,
+  ...filter,
+  least: 1,
+  prepare: checkCountOf,
   size: (size, { args }) => (size > (args[0] as number) ? size - (args[0] as number) : 0),
+  onArray: (items, { args }) => copyOf(items, args[0] as number, items.length),
   stages(call) {
     let left = call.args[0] as number;
-    return silent(call, (value) => (left === 0 ? value : (left--, SKIP)));
-  },
-};
-
-export const takeWhile: Operator = {
-  ...select,
-  stops: true,
-  sizeless: true,
-  stages(call) {
-    const stage: Stage = asking(call, (value, keep) => (keep ? value : stage.stop()));
+    const stage: Stage = withoutBlock(call, (value) => {
+      if (left === 0) return value;
+      stage.isOrderFree = --left === 0;
+      return SKIP;
+    });
+    stage.isOrderFree = left === 0;
     return stage;
   },
+  loop: template({
+    setUp: code`let $left = $call.args[0];`,
+    step: code`
+      if ($left > 0) $left--;
+      else next();`,
+  }),
+};
+
+function passUntilFalse(this: Stage, value: unknown, answer: unknown): unknown {
+  if (answer) return value;
+  return this.driver.wasOvertaken ? refuseReentry() : this.stop();
+}
+
+export const takeWhile: Operator = {
+  ...filterByBlock,
+  stops: true,
+  sizeless: true,
+  stages: (call) => orderFree(withBlock(call, passUntilFalse)),
+  loop: template({
+    step: code`
+      if (!$block(value, $index++)) stop();
+      next();`,
+  }),
 };
 
 export const dropWhile: Operator = {
-  ...select,
+  ...filterByBlock,
   sizeless: true,
   stages(call) {
     const block = call.block!;
-    let dropping: unknown = true;
-    const stage = silent(call, (value, answer) => {
-      dropping = answer;
-      return dropping ? SKIP : value;
+    let isDropping = true;
+    const stage: Stage = withoutBlock(call, (value, answer) => {
+      if (answer && isDropping) return SKIP;
+      isDropping = false;
+      stage.isOrderFree = true;
+      return value;
     });
-    stage.ask = (value) => dropping && block(value, stage.index++);
+    stage.callBlock = (value) => isDropping && block(value, stage.index++);
     return stage;
   },
+  loop: template({
+    setUp: code`let $isDropping = true;`,
+    step: code`
+      if (!$isDropping || !$block(value, $index++)) {
+        $isDropping = false;
+        next();
+      }`,
+  }),
 };

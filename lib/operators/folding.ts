@@ -1,19 +1,64 @@
-import { checkBlock, refuse } from "../core/check.js";
+import { checkBlock, fault, refuse } from "../core/check.js";
+import { isSkip, SKIP } from "../core/reader.js";
 import { isSummable, operation, Sum } from "../values/arithmetic.js";
 import { type Call, type Operator, sameSize } from "./operator.js";
-import { asking, memoOf, needsEnd, SKIP, type Stage } from "./stage.js";
+import { memoOf, needsEnd, type Stage, withBlock } from "./stage.js";
+import { type Code, code, type Loop, template, withOptionalBlock } from "./template.js";
 
-function folder(call: Call): Stage {
-  const stage = asking(call, "fold");
-  stage.memo = call.args.length ? call.args[0] : SKIP;
+function initialOf({ args }: Call): unknown {
+  return args.length ? args[0] : SKIP;
+}
+
+function callWithMemo(this: Stage, value: unknown): unknown {
+  const { block, memo } = this;
+  const index = this.index++;
+  return isSkip(memo) ? value : block!(memo, value, index);
+}
+
+function keepAnswer(this: Stage, _: unknown, answer: unknown): unknown {
+  return (this.memo = answer);
+}
+
+function folder(call: Call, result?: Stage["result"]): Stage {
+  const stage = withBlock(call, keepAnswer, result);
+  stage.callBlock = callWithMemo;
+  stage.memo = initialOf(call);
   return stage;
 }
+
+/** The templates of a fold. `finish` makes the result from the memo. */
+function folding(finish?: (memo: Code) => Code): (call: Call) => Loop {
+  const ofAnything = template({
+    setUp: code`let $memo = ${initialOf}($call);`,
+    step: code`
+      value = $memo = $index++ === 0 && ${isSkip}($memo) ? value : $block($memo, value, $index - 1);
+      next();`,
+    result: finish?.(code`$memo`),
+    keepsSize: true,
+  });
+  // V8 keeps a variable unboxed only if it never holds anything but numbers.
+  const ofNumbers = template({
+    setUp: code`let $number = +$call.args[0], $isNumber = true, $other;`,
+    step: code`
+      value = $isNumber ? $block($number, value, $index++) : $block($other, value, $index++);
+      $isNumber = typeof value === "number";
+      if ($isNumber) $number = +value;
+      else $other = value;
+      next();`,
+    result: finish?.(code`$isNumber ? $number : $other`),
+    keepsSize: true,
+  });
+  return ({ args }) => (typeof args[0] === "number" ? ofNumbers : ofAnything);
+}
+
+const orUndefined = (memo: unknown): unknown => (isSkip(memo) ? undefined : memo);
 
 export const inject: Operator = {
   gives: "value",
   block: "optional",
   most: 2,
   takesAnyValue: "beforeBlock",
+  order: "operatorLast",
   prepare(call) {
     if (!call.block) {
       const name = call.args.pop();
@@ -22,31 +67,50 @@ export const inject: Operator = {
     }
     if (call.args.length > 1) refuse(call.name, "only an initial value before the block", call.args[1]);
   },
-  stages(call) {
-    const stage = folder(call);
-    stage.result = memoOf;
-    return stage;
-  },
+  stages: (call) => folder(call, memoOf),
+  loop: folding((memo) => code`${orUndefined}(${memo})`),
 };
+
+function orRefuse(memo: unknown): unknown {
+  if (isSkip(memo)) throw fault(TypeError, "reduce: the source is empty; pass an initial value, or use inject");
+  return memo;
+}
+
+function memoOrRefusal(this: Stage): unknown {
+  return orRefuse(this.memo);
+}
 
 export const reduce: Operator = {
   gives: "value",
   most: 2,
   takesAnyValue: "beforeBlock",
+  order: "blockFirst",
   prepare(call) {
-    call.block = checkBlock(call.name, call.args.shift());
+    const { args } = call;
+    call.block = checkBlock(call.name, args[0]);
+    call.args = args.length > 1 ? [args[1]] : [];
   },
-  stages(call) {
-    const stage = folder(call);
-    stage.result = () => {
-      if (stage.memo === SKIP) throw new TypeError("reduce: the source is empty; pass an initial value, or use inject");
-      return stage.memo;
-    };
-    return stage;
-  },
+  stages: (call) => folder(call, memoOrRefusal),
+  loop: folding((memo) => code`${orRefuse}(${memo})`),
 };
 
-export const scan: Operator = { ...inject, gives: "sequence", size: sameSize, stages: folder };
+export const scan: Operator = {
+  ...inject,
+  gives: "sequence",
+  size: sameSize,
+  stages: (call) => folder(call),
+  loop: folding(),
+};
+
+function concatenates({ args }: Call): boolean {
+  return typeof args[0] === "string" || Array.isArray(args[0]);
+}
+
+const adding = withOptionalBlock((answer) => ({
+  setUp: code`const $sum = new ${Sum}($call.name, $call.args[0]);`,
+  step: code`$sum.add(${answer});`,
+  result: code`$sum.value`,
+}));
 
 export const sum: Operator = {
   gives: "value",
@@ -56,19 +120,22 @@ export const sum: Operator = {
     if (args.length && !isSummable(args[0]))
       refuse(name, "a number, bigint, string or array as the initial value", args[0]);
   },
+  checkSource(call) {
+    if (!call.block || concatenates(call)) needsEnd(call);
+  },
   stages(call) {
-    const concatenates = typeof call.args[0] === "string" || Array.isArray(call.args[0]);
-    if (!call.block || concatenates) needsEnd(call);
+    const grows = concatenates(call);
     const total = new Sum(call.name, call.args[0]);
     let added = 0;
-    const stage: Stage = asking(
+    const stage: Stage = withBlock(
       call,
       (_, answer) => {
-        if (concatenates) stage.hold(++added);
+        if (grows) stage.hold(++added);
         total.add(answer);
       },
       () => total.value,
     );
     return stage;
   },
+  loop: (call) => (concatenates(call) ? undefined : adding(call)),
 };

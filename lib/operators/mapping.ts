@@ -1,27 +1,52 @@
-import { settings, overflow } from "../core/settings.js";
-import { ArraySource } from "../core/source.js";
+import { fault } from "../core/check.js";
+import { isPlainArray, SKIP } from "../core/reader.js";
+import { overflow, settings } from "../core/settings.js";
 import { unpack } from "../core/yielded.js";
 import { type Operator, sameSize } from "./operator.js";
-import { asking, SKIP } from "./stage.js";
+import { orderFree, passAnswer, passValue, type Stage, type Advance, withBlock } from "./stage.js";
+import { code, template } from "./template.js";
 
 export const map: Operator = {
   gives: "list",
   block: "later",
   size: sameSize,
-  stages: (call) => asking(call, "map"),
+  stages: (call) => orderFree(withBlock(call, passAnswer)),
+  loop: template({
+    step: code`
+      value = $block(value, $index++);
+      next();`,
+    keepsSize: true,
+  }),
 };
 
+function flatten(this: Stage, _: unknown, answer: unknown): unknown {
+  if (isPlainArray(answer)) return answer;
+  const nested = this.driver.nested(answer);
+  return nested ? this.expand(nested) : [answer];
+}
+
+/** It has no template, since what it flattens may be a callback producer, which only a driver can run. */
 export const flatMap: Operator = {
   gives: "list",
   block: "later",
-  stages: (call) => asking(call, "flatten"),
+  stages(call) {
+    const stage = withBlock(call, flatten);
+    stage.spreads = true;
+    return stage;
+  },
 };
+
+const passIfPresent: Advance = (_, answer) => (answer === false ? SKIP : (answer ?? SKIP));
 
 export const filterMap: Operator = {
   gives: "list",
   block: "later",
-  stages: (call) =>
-    asking(call, (_, answer) => (answer === undefined || answer === null || answer === false ? SKIP : answer)),
+  stages: (call) => orderFree(withBlock(call, passIfPresent)),
+  loop: template({
+    step: code`
+      value = $block(value, $index++);
+      if (value !== undefined && value !== null && value !== false) next();`,
+  }),
 };
 
 export const tap: Operator = {
@@ -29,7 +54,13 @@ export const tap: Operator = {
   block: "required",
   arity: "kept",
   size: sameSize,
-  stages: (call) => asking(call, (value) => value),
+  stages: (call) => orderFree(withBlock(call, passValue)),
+  loop: template({
+    step: code`
+      $block(value, $index++);
+      next();`,
+    keepsSize: true,
+  }),
 };
 
 export const transform: Operator = {
@@ -38,20 +69,26 @@ export const transform: Operator = {
   stages(call) {
     const block = call.block!;
     // What one call emits is passed on when it returns, so that a cursor can stop between any two values.
-    let emitted: unknown[] | undefined;
+    let emitted: unknown[] | typeof SKIP = SKIP;
+    let running = 0;
     const emit = (...list: unknown[]): void => {
-      if (!emitted)
-        throw new TypeError(`${call.name}: emit was called after its block had returned; call it inside the block`);
-      if (emitted.push(unpack(list)) > settings.maxBuffer) throw overflow(call.name, settings.maxBuffer);
+      if (running === 0)
+        throw fault(TypeError, `${call.name}: emit was called after its block had returned; call it inside the block`);
+      const value = unpack(list);
+      if (emitted === SKIP) emitted = [value];
+      else if (emitted.push(value) > settings.maxBuffer) throw overflow(call.name, settings.maxBuffer);
     };
-    const stage = asking(call, () => {
-      const outputs = emitted!;
-      emitted = undefined;
-      return stage.expand(new ArraySource(outputs));
+    // A block that steps its own cursor is called again before it returns.
+    const interrupted: (unknown[] | typeof SKIP)[] = [];
+    const stage = withBlock(call, () => {
+      const outputs = emitted;
+      emitted = --running > 0 ? interrupted.pop()! : SKIP;
+      return outputs;
     });
-    stage.expands = true;
-    stage.ask = (value) => {
-      emitted = [];
+    stage.spreads = true;
+    stage.callBlock = (value) => {
+      if (running++ > 0) interrupted.push(emitted);
+      emitted = SKIP;
       return block(emit, value, stage.index++);
     };
     return stage;

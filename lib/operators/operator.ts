@@ -1,6 +1,7 @@
 import type { Callback } from "../core/check.js";
-import type { Recipe, Size } from "../core/recipe.js";
+import type { Holder, Recipe, Size } from "../core/recipe.js";
 import type { Stage } from "./stage.js";
+import type { Loop } from "./template.js";
 
 /** One call of a method, with its arguments checked. */
 export interface Call {
@@ -10,12 +11,30 @@ export interface Call {
   /** The method's own arguments, without the block. */
   args: unknown[];
   block: Callback | undefined;
-  /** True for the blockless form, whose block's answers come from whoever reads it. */
-  readonly blockless?: boolean;
+  /** What a `visits` method returns, boxed; unset where the source's result passes through. */
+  readonly returns?: [unknown] | undefined;
+}
+
+/** A call as a step in a chain. */
+export interface Step extends Call {
+  readonly operator: Operator;
+  /** Its source, if that is a step too. */
+  readonly inner: Step | undefined;
+  /** It waits for its block. */
+  readonly waits: boolean;
+  readonly holder: Holder | undefined;
+}
+
+/** What a call does in a run. */
+export interface Work {
+  /** Fresh state for one run of the plain driver. */
+  stages: (call: Call) => Stage | Stage[];
+  /** The same for a generated loop. Without it, the loop calls the stages. */
+  loop?: Loop | ((call: Call) => Loop | undefined);
 }
 
 /** What a method means, said once for its eager, lazy, blockless, async and forwarded forms. */
-export interface Operator {
+export interface Operator extends Work {
   /**
    * - `list`: the elements that leave its stages, as an array; on a Lazy, deferred.
    * - `sequence`: the same, always deferred.
@@ -25,14 +44,19 @@ export interface Operator {
   gives: "list" | "sequence" | "visits" | "value";
   /** Whether it takes a block. `later` means that without one it gives an enumerator that takes it later. */
   block?: "optional" | "required" | "later";
+  /** Its block is a predicate, so a sync method refuses an async one. `argument`: its argument is, instead. */
+  predicate?: "block" | "argument";
   /** How many arguments it needs, beside the block. */
   least?: number;
   /** How many it can take, where that is more. Such a method cannot forward by position. */
   most?: number;
-  /** Checks and normalises the arguments, at the call. */
+  /** Checks and normalises the arguments, at the call. It is skipped for a block alone, unless `preparesBlock`. */
   prepare?: (call: Call) => void;
-  /** Fresh state for one run. */
-  stages: (call: Call) => Stage | Stage[];
+  preparesBlock?: boolean;
+  /** Refuses a source that a `value` method could never finish, before that is opened. */
+  checkSource?: (call: Call) => void;
+  /** Its result straight from an array, or `SKIP` to make a run after all. */
+  onArray?: (items: readonly unknown[], call: Call) => unknown;
   /** The size of its output, from a known size of its input. */
   size?: (size: number, call: Call) => Size;
   /** A `list` that may stop before the end, so an endless source is no mistake. */
@@ -45,21 +69,32 @@ export interface Operator {
   returnsNothing?: boolean;
   /** Its optional argument may be any value, and so look like named options. `orBlock`: it stands in for the block. */
   takesAnyValue?: "orBlock" | "beforeBlock";
+  /** Where its arguments do not all stand before forwarded ones: `find`, `reduce` and `inject`. */
+  order?: "fallbackLast" | "blockFirst" | "operatorLast";
   /** Its arguments are sources. */
   takesSources?: boolean;
+  /** Its block can be the one that a blockless method waits for, as that of `each` is. */
+  suppliesBlock?: boolean;
   /** With a block, a `visits` method is this operator instead. */
   withBlock?: Operator;
 }
 
 export const sameSize = (size: number): number => size;
 
-/** The same operator with every key in one order, so that the code which reads operators sees a single shape. */
-export function uniform(operator: Operator): Operator {
-  const { gives, block, least = 0, most = least, prepare, stages, size, stops, sizeless, arity } = operator;
-  const { returnsNothing, takesAnyValue, takesSources, withBlock } = operator;
-  // prettier-ignore
-  return {
-    gives, block, least, most, prepare, stages, size, stops, sizeless, arity,
-    returnsNothing, takesAnyValue, takesSources, withBlock: withBlock && uniform(withBlock),
-  };
+// prettier-ignore
+const BLANK: Record<keyof Operator, undefined> = {
+  gives: undefined, block: undefined, predicate: undefined, least: undefined, most: undefined, prepare: undefined,
+  preparesBlock: undefined, checkSource: undefined, onArray: undefined, stages: undefined, loop: undefined,
+  size: undefined, stops: undefined, sizeless: undefined, arity: undefined, returnsNothing: undefined,
+  takesAnyValue: undefined, order: undefined, takesSources: undefined, suppliesBlock: undefined, withBlock: undefined,
+};
+
+/** Fills in the defaults. Every operator then has the same keys in one order, which V8 reads fastest. */
+export function complete(operator: Operator): Operator {
+  const { least = 0, most = least, withBlock } = operator;
+  return Object.assign({ ...BLANK }, operator, { least, most, withBlock: withBlock && complete(withBlock) });
+}
+
+export function loopOf({ loop }: Work, call: Call): Loop | undefined {
+  return typeof loop === "function" ? loop(call) : loop;
 }

@@ -1,16 +1,20 @@
+import { type Callback, refuse } from "../core/check.js";
+import { isSkip, SKIP } from "../core/reader.js";
 import { checkOrder, compare } from "../values/order.js";
 import { sorted } from "../values/sorting.js";
-import { checkOptionalLimit } from "./filtering.js";
+import { collecting, trimmed } from "./collecting.js";
+import { checkOptionalCount } from "./filtering.js";
 import type { Call, Operator } from "./operator.js";
-import { asking, needsEnd, silent, SKIP, type Stage } from "./stage.js";
+import { needsEnd, needsRoom, type Stage, withBlock, withoutBlock } from "./stage.js";
+import { type Code, code, template } from "./template.js";
 
 const ASCENDING = 1;
 const DESCENDING = -1;
 /** With a small count, sorting after every few candidates would cost more than holding a few more. */
 const LEAST_BATCH = 32;
 
-/** Tests each value against a bar. The block gives the key if `byKey`, and is otherwise a comparator. */
-class Gate {
+/** Admits each value that comes before a bar. The block gives the key if `byKey`, and is otherwise a comparator. */
+class Contest {
   /** The key to come before; `SKIP` admits anything. */
   bar: unknown = SKIP;
   /** The key of the latest value. */
@@ -20,88 +24,157 @@ class Gate {
   constructor(call: Call, direction: number, byKey: boolean, admit: (value: unknown, key: unknown) => void) {
     const { name } = call;
     const comparator = byKey ? undefined : call.block;
-    this.stage = asking(call, (value, answer) => {
+    this.stage = withBlock(call, (value, answer) => {
       const key = (this.key = comparator ? value : answer);
-      if (this.bar === SKIP || direction * (comparator ? checkOrder(name, answer) : compare(name, key, this.bar)) < 0) {
+      if (isSkip(this.bar) || direction * (comparator ? checkOrder(name, answer) : compare(name, key, this.bar)) < 0) {
         admit(value, key);
       }
       return value;
     });
-    if (comparator) this.stage.ask = (value) => this.bar !== SKIP && comparator(value, this.bar);
+    if (comparator) this.stage.callBlock = (value) => !isSkip(this.bar) && comparator(value, this.bar);
   }
 }
 
 /** Keeps the first of the values that come first in the direction. */
-function extreme(call: Call, direction: number, byKey: boolean): Gate {
-  if (!call.block) needsEnd(call);
+function extreme(call: Call, direction: number, byKey: boolean): Contest {
   let best: unknown;
-  const gate: Gate = new Gate(call, direction, byKey, (value, key) => {
+  const contest: Contest = new Contest(call, direction, byKey, (value, key) => {
     best = value;
-    gate.bar = key;
+    contest.bar = key;
   });
-  gate.stage.result = () => best;
-  return gate;
+  contest.stage.result = () => best;
+  return contest;
 }
+
+// `extreme` for templates. Two numbers in the usual order are told apart without a call.
+const keepLeast = code`
+  if (!(typeof key === "number" && typeof $low === "number" && key >= $low)) {
+    if ($index === 1 || ${compare}($call.name, key, $low) < 0) $low = key, $least = value;
+  }`;
+const keepGreatest = code`
+  if (!(typeof key === "number" && typeof $high === "number" && key <= $high)) {
+    if ($index === 1 || ${compare}($call.name, key, $high) > 0) $high = key, $greatest = value;
+  }`;
 
 /** Keeps the first `count` values in order, holding no more than about twice that many. */
 function ranking(call: Call, direction: number, byKey: boolean, count: number): Stage[] {
-  if (count > 0 && (count === Infinity || !call.block)) needsEnd(call);
-  const order = (!byKey && call.block) || ((a: unknown, b: unknown): number => compare(call.name, a, b));
+  const comparator = byKey ? undefined : call.block;
   let values: unknown[] = [];
   let keys = byKey ? [] : values;
-  const gate: Gate = new Gate(call, direction, byKey, (value, key) => {
+  const contest: Contest = new Contest(call, direction, byKey, (value, key) => {
     const held = values.push(value);
-    if (held <= count) gate.stage.hold(held);
+    if (held <= count) contest.stage.hold(held);
     if (byKey) keys.push(key);
   });
-  // Positions are sorted, not values: Array's sort would move `undefined` without asking.
-  const rank = (): unknown =>
-    trimmer.driver.sort(
-      call.name,
-      values.map((_, at) => at),
-      direction === ASCENDING ? (a, b) => order(keys[a], keys[b]) : (a, b) => order(keys[b], keys[a]),
-      (sorted) => {
-        const kept = sorted.slice(0, count);
-        values = kept.map((at) => values[at]);
-        keys = byKey ? kept.map((at) => keys[at]) : values;
-        gate.bar = keys[count - 1];
-        return values;
-      },
-    );
-  const trimmer = silent(call, () => SKIP);
-  trimmer.ask = () => values.length >= 2 * count + LEAST_BATCH && rank();
-  trimmer.result =
-    count === Infinity && (byKey || !call.block) ? () => sorted(call.name, values, keys, direction) : rank;
-  gate.stage.sated = count === 0;
-  return [gate.stage, trimmer];
+  const keepFirst = (places: number[]): unknown[] => {
+    const kept = places.slice(0, count);
+    values = kept.map((at) => values[at]);
+    keys = byKey ? kept.map((at) => keys[at]) : values;
+    contest.bar = keys[count - 1];
+    return values;
+  };
+  const rank = (): unknown => {
+    if (!comparator && count === Infinity) return sorted(call.name, values, keys, direction);
+    // Places are sorted, not values: Array's sort would move `undefined` without asking.
+    const places = values.map((_, at) => at);
+    if (!comparator) return keepFirst(sorted(call.name, places, keys, direction) as number[]);
+    const order = (a: number, b: number): unknown =>
+      direction === ASCENDING ? comparator(keys[a], keys[b]) : comparator(keys[b], keys[a]);
+    return trimmer.driver.sort(call.name, places, order, keepFirst);
+  };
+  const trimmer = withoutBlock(call, () => SKIP);
+  trimmer.callBlock = () => values.length >= 2 * count + LEAST_BATCH && rank();
+  trimmer.result = rank;
+  contest.stage.isStopped = count === 0;
+  return [contest.stage, trimmer];
+}
+
+/** `length` leaves out a rest parameter and those with defaults, so the text has the last word. */
+function declaresOneParameter(block: Callback): boolean {
+  if (block.length !== 1) return false;
+  const text = Function.prototype.toString.call(block);
+  if (/^(async\s+)?[\w$]+\s*=>/.test(text)) return true;
+  let parameters = text.slice(text.indexOf("(") + 1);
+  for (let last; last !== parameters;) {
+    last = parameters;
+    parameters = parameters.replace(/\{[^{}]*\}|\[[^[\]]*\]/, "_");
+  }
+  return !/^[^)]*,\s*[^\s)]|\barguments\b/.test(parameters) && !/\barguments\b/.test(text);
+}
+
+function checkComparator({ name, block }: Call): void {
+  if (block && declaresOneParameter(block))
+    refuse(name, `a comparator of two parameters (for a block that gives a key, use ${name}By)`, block);
 }
 
 function family(byKey: boolean): Operator[] {
-  const common = { gives: "value", block: byKey ? "later" : "optional" } as const;
+  const common = { gives: "value", block: byKey ? "later" : "optional", preparesBlock: !byKey } as const;
+  const isNatural = (call: Call): boolean => byKey || !call.block;
+  const keeping = (keep: Code, result: Code): Operator["loop"] => {
+    const loop = template({
+      setUp: code`let $low, $least, $high, $greatest;`,
+      step: code`
+        const key = ${byKey ? code`$block(value, $index)` : code`value`};
+        $index++;
+        ${keep}`,
+      result,
+    });
+    return (call) => (isNatural(call) && !call.args.length ? loop : undefined);
+  };
+
   const best = (direction: number): Operator => ({
     ...common,
     most: 1,
-    prepare: checkOptionalLimit,
+    prepare(call) {
+      checkOptionalCount(call);
+      if (!byKey) checkComparator(call);
+    },
+    checkSource(call) {
+      if (call.args[0] === Infinity) needsRoom(call);
+      else if (!call.block && call.args[0] !== 0) needsEnd(call);
+    },
     stages: (call) =>
       call.args.length
         ? ranking(call, direction, byKey, call.args[0] as number)
         : extreme(call, direction, byKey).stage,
+    loop: direction === ASCENDING ? keeping(keepLeast, code`$least`) : keeping(keepGreatest, code`$greatest`),
   });
-  const both = (call: Call): Stage[] => {
-    const low = extreme(call, ASCENDING, byKey);
-    const high = extreme(call, DESCENDING, byKey).stage;
-    // The block runs once for each value.
-    if (byKey) high.ask = () => low.key;
-    const highest = high.result!;
-    high.result = () => [low.stage.result!(), highest()];
-    return [low.stage, high];
+
+  const both: Operator = {
+    ...common,
+    prepare: byKey ? undefined : checkComparator,
+    checkSource: (call) => call.block ?? needsEnd(call),
+    stages(call) {
+      const low = extreme(call, ASCENDING, byKey);
+      const high = extreme(call, DESCENDING, byKey).stage;
+      // The block runs once for each value.
+      if (byKey) high.callBlock = () => low.key;
+      const highest = high.result!;
+      high.result = () => [low.stage.result!(), highest.call(high)];
+      return [low.stage, high];
+    },
+    loop: keeping(code`${keepLeast}${keepGreatest}`, code`[$least, $greatest]`),
   };
-  return [
-    best(ASCENDING),
-    best(DESCENDING),
-    { ...common, stages: both },
-    { ...common, stages: (call) => ranking(call, ASCENDING, byKey, Infinity) },
-  ];
+
+  const sorting = template(
+    byKey
+      ? {
+          setUp: code`${collecting.setUp} const $keys = size > 0 ? new Array(size) : [];`,
+          step: code`
+            $keys[$held] = $block(value, $index++);
+            ${collecting.step}`,
+          result: code`${sorted}($call.name, ${collecting.result}, ${trimmed}($keys, $held))`,
+        }
+      : { ...collecting, result: code`${sorted}($call.name, ${collecting.result})` },
+  );
+  const all: Operator = {
+    ...common,
+    checkSource: needsRoom,
+    stages: (call) => ranking(call, ASCENDING, byKey, Infinity),
+    loop: (call) => (isNatural(call) ? sorting : undefined),
+  };
+
+  return [best(ASCENDING), best(DESCENDING), both, all];
 }
 
 export const [min, max, minmax, sort] = family(false);

@@ -1,18 +1,22 @@
 import { type Callback, checkBlock, checkOptions, refuse } from "../core/check.js";
-import { refuseEndless } from "../core/settings.js";
+import { SKIP } from "../core/reader.js";
 import { sizeOf } from "../core/recipe.js";
+import { refuseTooMany } from "../values/limits.js";
 import { equalTo, matcher } from "../values/patterns.js";
-import { checkOptionalLimit, take } from "./filtering.js";
-import type { Call, Operator } from "./operator.js";
-import { asking, collector, needsEnd, SKIP, type Stage } from "./stage.js";
+import { collecting, collector } from "./collecting.js";
+import { checkOptionalCount, take } from "./filtering.js";
+import type { Call, Operator, Work } from "./operator.js";
+import { memoOf, needsEnd, type Stage, withBlock } from "./stage.js";
+import { code, template, withOptionalBlock } from "./template.js";
 
-/** For a method that takes a value or a block: the value becomes the block. */
+/** For a method that takes a value or a predicate: the value becomes the predicate. */
 export function valueOrBlock(
   toBlock: (value: unknown) => Callback,
-): Pick<Operator, "most" | "takesAnyValue" | "prepare"> {
+): Pick<Operator, "most" | "takesAnyValue" | "predicate" | "prepare"> {
   return {
     most: 1,
     takesAnyValue: "orBlock",
+    predicate: "block",
     prepare(call) {
       if (!call.args.length) return;
       if (call.block) refuse(call.name, "a value or a block, not both", call.args[0]);
@@ -21,122 +25,159 @@ export function valueOrBlock(
   };
 }
 
-/** Stops at the first value whose answer is as wanted. */
-function seek(
-  call: Call,
-  wanted: boolean,
-  found: (value: unknown, index: number) => unknown,
-  missing: () => unknown,
-): Stage {
-  let match: unknown = SKIP;
-  let index = 0;
-  const stage: Stage = asking(
-    call,
-    (value, answer) => {
-      if (!!answer !== wanted) return (index++, SKIP);
-      match = value;
-      return stage.stop();
-    },
-    () => (match === SKIP ? missing() : found(match, index)),
-  );
-  return stage;
-}
-
-function quantifier(wanted: boolean, verdictIfFound: boolean): Operator {
+/** Stops at the first value whose answer is as wanted. `conclude` gets its index, or -1 if there is none. */
+function seeking(wanted: boolean, conclude: (index: number, value: unknown, call: Call) => unknown): Work {
   return {
-    gives: "value",
-    block: "optional",
-    ...valueOrBlock(matcher),
-    stages: (call) =>
-      seek(
+    stages(call) {
+      let found = -1;
+      let index = 0;
+      const stage: Stage = withBlock(
         call,
-        wanted,
-        () => verdictIfFound,
-        () => !verdictIfFound,
-      ),
+        (value, answer) => {
+          if (!!answer !== wanted) return (index++, SKIP);
+          found = index;
+          stage.memo = value;
+          return stage.stop();
+        },
+        () => conclude(found, stage.memo, call),
+      );
+      return stage;
+    },
+    loop: withOptionalBlock((answer) => ({
+      setUp: code`let $found = -1, $place = 0, $match;`,
+      step: code`
+        if (!!${answer} === ${wanted}) {
+          $found = $place;
+          $match = value;
+          stop();
+        }
+        $place++;`,
+      result: code`${conclude}($found, $match, $call)`,
+    })),
   };
 }
 
-export const all = quantifier(false, false);
-export const any = quantifier(true, true);
-export const none = quantifier(true, false);
+const isFound = (index: number): boolean => index >= 0;
+const isMissing = (index: number): boolean => index < 0;
+const quantifier = { gives: "value", block: "optional", ...valueOrBlock(matcher) } as const;
+
+export const all: Operator = { ...quantifier, ...seeking(false, isMissing) };
+export const any: Operator = { ...quantifier, ...seeking(true, isFound) };
+export const none: Operator = { ...quantifier, ...seeking(true, isMissing) };
 export const every: Operator = { ...all, block: "required", most: 0 };
 export const some: Operator = { ...any, block: "required", most: 0 };
-export const include: Operator = { ...any, block: undefined, least: 1, ...valueOrBlock(equalTo) };
+
+export const include: Operator = {
+  ...any,
+  ...valueOrBlock(equalTo),
+  block: undefined,
+  least: 1,
+  // Only arrays and Dates are equal in a way that `includes` does not know.
+  onArray: (items, { args }) => (typeof args[0] === "object" ? SKIP : Array.prototype.includes.call(items, args[0])),
+};
 
 export const one: Operator = {
-  ...any,
+  ...quantifier,
   stages(call) {
     let matches = 0;
-    const stage: Stage = asking(
+    const stage: Stage = withBlock(
       call,
       (_, answer) => (answer && ++matches > 1 ? stage.stop() : SKIP),
       () => matches === 1,
     );
     return stage;
   },
+  loop: withOptionalBlock((answer) => ({
+    setUp: code`let $matches = 0;`,
+    step: code`if (${answer} && ++$matches > 1) stop();`,
+    result: code`$matches === 1`,
+  })),
 };
 
 export const find: Operator = {
   gives: "value",
   block: "later",
+  predicate: "block",
   most: 1,
+  order: "fallbackLast",
   sizeless: true,
   prepare({ name, args }) {
     const { ifNone } = checkOptions(name, args[0], ["ifNone"]);
     if (ifNone !== undefined) checkBlock(`${name}({ ifNone })`, ifNone);
   },
-  stages(call) {
-    const ifNone = (call.args[0] as { ifNone?: Callback } | undefined)?.ifNone;
-    return seek(
-      call,
-      true,
-      (value) => value,
-      () => ifNone?.(),
-    );
-  },
+  ...seeking(true, (index, value, { args }) => {
+    if (index >= 0) return value;
+    const ifNone = (args[0] as { ifNone?: Callback } | undefined)?.ifNone;
+    return ifNone?.();
+  }),
 };
 
 export const findIndex: Operator = {
-  ...find,
+  gives: "value",
+  block: "later",
+  sizeless: true,
   ...valueOrBlock(equalTo),
-  stages: (call) =>
-    seek(
-      call,
-      true,
-      (_, index) => index,
-      () => -1,
-    ),
+  ...seeking(true, (index) => index),
 };
+
+function keepAndStop(this: Stage, value: unknown): unknown {
+  this.memo = value;
+  return this.stop();
+}
+
+const firstOne = template({
+  setUp: code`let $first;`,
+  step: code`
+    $first = value;
+    stop();`,
+  result: code`$first`,
+});
+
+const firstFew = template({
+  setUp: code`const $items = [], $count = $call.args[0];`,
+  step: code`
+    ${collecting.step}
+    if ($held === $count) stop();`,
+  result: code`$items`,
+});
 
 export const first: Operator = {
   gives: "value",
   most: 1,
-  prepare: checkOptionalLimit,
-  stages(call) {
-    if (call.args[0] === Infinity) refuseEndless(call.name, sizeOf(call.source));
-    if (call.args.length) return [take.stages(call) as Stage, collector(call)];
-    const stage: Stage = asking(
-      call,
-      (value) => ((stage.memo = value), stage.stop()),
-      () => stage.memo,
-    );
-    return stage;
+  prepare: checkOptionalCount,
+  checkSource({ name, source, args }) {
+    const count = args[0] as number;
+    if (count > 2 ** 24)
+      refuseTooMany(name, count === Infinity ? sizeOf(source) : Math.min(sizeOf(source) ?? 0, count));
   },
+  onArray: (items, call) => (call.args.length ? take.onArray!(items, call) : items[0]),
+  stages: (call) =>
+    call.args.length ? [take.stages(call) as Stage, collector(call)] : withBlock(call, keepAndStop, memoOf),
+  loop: ({ args }) => (args.length === 0 ? firstOne : args[0] === 0 ? undefined : firstFew),
 };
+
+const countingAll = template({ step: code`$index++;`, result: code`$index` });
+
+const countingMatches = template({
+  setUp: code`let $total = 0;`,
+  step: code`if ($block(value, $index++)) $total++;`,
+  result: code`$total`,
+});
 
 export const count: Operator = {
   gives: "value",
   block: "optional",
   ...valueOrBlock(equalTo),
+  checkSource: (call) => call.block ?? needsEnd(call),
+  onArray: (items, call) => (call.block ? SKIP : items.length),
   stages(call) {
     const countsAll = !call.block;
-    if (countsAll) needsEnd(call);
     let total = 0;
-    return asking(
+    return withBlock(
       call,
       (_, answer) => (countsAll || answer) && total++,
       () => total,
     );
   },
+  loop: (call) => (call.block ? countingMatches : countingAll),
 };

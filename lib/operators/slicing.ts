@@ -1,11 +1,12 @@
 import { checkCount } from "../core/check.js";
+import { ArrayReader, SKIP } from "../core/reader.js";
 import { sizeOf } from "../core/recipe.js";
-import { ArraySource } from "../core/source.js";
 import { equal } from "../values/equality.js";
 import { matcher } from "../values/patterns.js";
 import type { Call, Operator } from "./operator.js";
 import { valueOrBlock } from "./searching.js";
-import { asking, silent, SKIP, type Stage } from "./stage.js";
+import { hold, type Stage, withBlock, withoutBlock } from "./stage.js";
+import { type Code, code, type Loop, template } from "./template.js";
 
 /**
  * The key that makes `chunk` put an element in a chunk of its own.
@@ -15,6 +16,11 @@ import { asking, silent, SKIP, type Stage } from "./stage.js";
  */
 export const ALONE: unique symbol = Symbol("ALONE");
 
+/** Made at its full length, a small slice is one allocation; a huge one may never fill. */
+function roomFor(width: number): number {
+  return width > 1024 ? 0 : width;
+}
+
 export const eachSlice: Operator = {
   gives: "visits",
   block: "optional",
@@ -23,11 +29,10 @@ export const eachSlice: Operator = {
   size: (size, { args }) => Math.ceil(size / (args[0] as number)),
   stages(call) {
     const width = call.args[0] as number;
-    // Made at its full length, a small slice is one allocation; a huge one may never fill.
-    const reserved = width > 1024 ? 0 : width;
+    const reserved = roomFor(width);
     let slice: unknown[] = [];
     let filled = 0;
-    const stage: Stage = silent(call, (value) => {
+    const stage: Stage = withoutBlock(call, (value) => {
       if (filled === 0) slice = new Array<unknown>(reserved);
       slice[filled++] = value;
       stage.hold(filled);
@@ -38,24 +43,64 @@ export const eachSlice: Operator = {
     stage.flush = () => (filled ? slice.slice(0, filled) : SKIP);
     return stage;
   },
+  loop: template({
+    setUp: code`const $width = $call.args[0], $reserved = ${roomFor}($width); let $slice;`,
+    step: code`
+      if ($held === 0) $slice = new Array($reserved);
+      $slice[$held] = value;
+      ${hold}
+      if ($held === $width) {
+        $held = 0;
+        value = $slice;
+        next();
+      }`,
+    flush: code`
+      if ($held > 0) {
+        value = $slice.slice(0, $held);
+        next();
+      }`,
+  }),
 };
+
+/** As in Ruby, a source that is known to be too short for a window is not read. */
+function isTooShort({ source, args }: Call): boolean {
+  return (sizeOf(source) ?? Infinity) < (args[0] as number);
+}
+
+const sliding = template({
+  setUp: code`const $width = $call.args[0], $window = [];`,
+  step: code`
+    if ($held < $width) {
+      $window.push(value);
+      ${hold}
+    } else {
+      for (let at = 1; at < $width; at++) $window[at - 1] = $window[at];
+      $window[$width - 1] = value;
+    }
+    if ($held === $width) {
+      value = $window.slice();
+      next();
+    }`,
+});
 
 export const eachCons: Operator = {
   ...eachSlice,
   size: (size, { args }) => Math.max(size - (args[0] as number) + 1, 0),
   stages(call) {
     const window: unknown[] = [];
-    const stage: Stage = silent(call, (value) => {
+    const stage: Stage = withoutBlock(call, (value) => {
       stage.hold(window.push(value));
       if (window.length < (call.args[0] as number)) return SKIP;
       const full = window.slice();
       window.shift();
       return full;
     });
-    // As in Ruby, a source that is known to be too short is not read.
-    stage.sated = (sizeOf(call.source) ?? Infinity) < (call.args[0] as number);
+    stage.isStopped = isTooShort(call);
+    // It has nothing left at the end, but it does hold values.
+    stage.flush = () => SKIP;
     return stage;
   },
+  loop: (call) => (isTooShort(call) ? undefined : sliding),
 };
 
 /** Gathers runs of values. `cutsBefore` says whether a true answer starts a run or ends one. */
@@ -66,7 +111,7 @@ function slicer(call: Call, cutsBefore: boolean, cutsOn = true): Stage {
     run = [];
     return full.length ? full : SKIP;
   };
-  const stage: Stage = asking(call, (value, answer) => {
+  const stage: Stage = withBlock(call, (value, answer) => {
     const cuts = !!answer === cutsOn;
     const before = cuts && cutsBefore ? release() : SKIP;
     stage.hold(run.push(value));
@@ -76,30 +121,77 @@ function slicer(call: Call, cutsBefore: boolean, cutsOn = true): Stage {
   return stage;
 }
 
+const passRunOn = code`
+  if ($held > 0) {
+    value = $run;
+    next();
+  }`;
+
+/** The template of a slicer whose `cuts` says that a run ends before the value. */
+function cuttingBefore(cuts: Code): Loop {
+  return template({
+    setUp: code`let $run;`,
+    step: code`
+      if (${cuts} || $held === 0) {
+        const full = $run;
+        $run = [value];
+        $held = 1;
+        if (full !== undefined) {
+          value = full;
+          next();
+        }
+      } else {
+        $run.push(value);
+        ${hold}
+      }`,
+    flush: passRunOn,
+  });
+}
+
 export const sliceBefore: Operator = {
   gives: "sequence",
   block: "required",
   ...valueOrBlock(matcher),
   stages: (call) => slicer(call, true),
+  loop: cuttingBefore(code`$block(value, $index++)`),
 };
 
-export const sliceAfter: Operator = { ...sliceBefore, stages: (call) => slicer(call, false) };
+export const sliceAfter: Operator = {
+  ...sliceBefore,
+  stages: (call) => slicer(call, false),
+  loop: template({
+    setUp: code`let $run;`,
+    step: code`
+      const cuts = $block(value, $index++);
+      if ($held === 0) $run = [value];
+      else $run.push(value);
+      ${hold}
+      if (cuts) {
+        $held = 0;
+        value = $run;
+        next();
+      }`,
+    flush: passRunOn,
+  }),
+};
 
 function betweenNeighbours(cutsOn: boolean): Operator {
   return {
     gives: "sequence",
     block: "required",
+    predicate: "block",
     stages(call) {
       const block = call.block!;
       const stage = slicer(call, true, cutsOn);
       let previous: unknown = SKIP;
-      stage.ask = (value) => {
+      stage.callBlock = (value) => {
         const left = previous;
         previous = value;
         return left !== SKIP && block(left, value);
       };
       return stage;
     },
+    loop: cuttingBefore(code`($held > 0 && !!$block($run[$held - 1], value) === ${cutsOn})`),
   };
 }
 
@@ -111,7 +203,7 @@ export const chunk: Operator = {
   block: "later",
   stages(call) {
     let open: [key: unknown, run: unknown[]] | undefined;
-    const stage: Stage = asking(call, (value, key) => {
+    const stage: Stage = withBlock(call, (value, key) => {
       const previous = open;
       if (previous && equal(previous[0], key)) {
         stage.hold(previous[1].push(value));
@@ -119,9 +211,8 @@ export const chunk: Operator = {
       }
       open = key === undefined || key === null || key === ALONE ? undefined : [key, [value]];
       if (key !== ALONE) return previous ?? SKIP;
-      return previous ? stage.expand(new ArraySource([previous, [key, [value]]])) : [key, [value]];
+      return previous ? stage.expand(new ArrayReader([previous, [key, [value]]])) : [key, [value]];
     });
-    stage.expands = true;
     stage.flush = () => open ?? SKIP;
     return stage;
   },

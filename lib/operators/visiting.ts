@@ -1,9 +1,9 @@
 import { checkLimit, refuseNumber } from "../core/check.js";
-import { sizeOf } from "../core/recipe.js";
-import { refuseEndless } from "../core/settings.js";
-import { ArraySource, toRecipe } from "../core/source.js";
-import { type Call, type Operator, sameSize } from "./operator.js";
-import { asking, collector, silent, SKIP, type Stage } from "./stage.js";
+import { ArrayReader, SKIP } from "../core/reader.js";
+import { collecting, collector } from "./collecting.js";
+import { type Call, complete, type Operator, sameSize } from "./operator.js";
+import { hold, needsRoom, orderFree, passValue, type Stage, withBlock, withoutBlock } from "./stage.js";
+import { code, template } from "./template.js";
 
 function offsetOf(call: Call): number {
   return (call.args[0] ?? 0) as number;
@@ -18,18 +18,33 @@ function countingFromOffset(stage: Stage): Stage {
   return stage;
 }
 
+const fromOffset = code`$index = ${offsetOf}($call);`;
+
+function replyWithAnswer(this: Stage, _: unknown, answer: unknown): typeof SKIP {
+  this.driver.reply = answer;
+  return SKIP;
+}
+
 /** Sends each of the block's results back to the source, and gives the source's own result. */
 export const each: Operator = {
   gives: "value",
   block: "required",
-  stages: (call) => countingFromOffset(asking(call, "reply")),
+  suppliesBlock: true,
+  stages: (call) => countingFromOffset(withBlock(call, replyWithAnswer)),
+  loop: template({ setUp: fromOffset, step: code`reply = $block(value, $index++);` }),
 };
 
-export const forEach: Operator = {
+export function returned(this: Stage): unknown {
+  return this.call.returns?.[0];
+}
+
+/** It is also the last step of a `visits` method that has a block. */
+export const forEach: Operator = complete({
   gives: "value",
   block: "required",
-  stages: (call) => asking(call, "map", () => {}),
-};
+  stages: (call) => withBlock(call, passValue, returned),
+  loop: template({ step: code`$block(value, $index++);`, result: code`$call.returns?.[0]` }),
+});
 
 export const withIndex: Operator = {
   gives: "visits",
@@ -41,8 +56,15 @@ export const withIndex: Operator = {
   withBlock: each,
   stages(call) {
     let index = offsetOf(call);
-    return silent(call, (value) => [value, index++]);
+    return withoutBlock(call, (value) => [value, index++]);
   },
+  loop: template({
+    setUp: fromOffset,
+    step: code`
+      value = [value, $index++];
+      next();`,
+    keepsSize: true,
+  }),
 };
 
 export const eachWithIndex: Operator = { ...withIndex, most: 0 };
@@ -54,7 +76,7 @@ export const lazyWithIndex: Operator = {
     gives: "sequence",
     arity: "kept",
     size: sameSize,
-    stages: (call) => countingFromOffset(asking(call, (value) => value)),
+    stages: (call) => orderFree(countingFromOffset(withBlock(call, passValue))),
   },
 };
 
@@ -67,44 +89,78 @@ export const withObject: Operator = {
   withBlock: {
     gives: "value",
     stages(call) {
-      const {
-        block,
-        args: [memo],
-      } = call;
-      const stage = asking(call, "reply", () => memo);
-      stage.ask = (value) => block!(value, memo);
+      const block = call.block!;
+      const memo = call.args[0];
+      const stage = withBlock(call, replyWithAnswer, () => memo);
+      stage.callBlock = (value) => block(value, memo);
       return stage;
     },
+    loop: template({
+      setUp: code`const $memo = $call.args[0];`,
+      step: code`reply = $block(value, $memo);`,
+      result: code`$memo`,
+    }),
   },
   stages(call) {
-    const stage = silent(call, (value) => [value, call.args[0]]);
+    const stage = orderFree(withoutBlock(call, (value) => [value, call.args[0]]));
     stage.result = () => call.args[0];
     return stage;
   },
 };
 
+export const passingOn = template({ step: code`next();`, keepsSize: true });
+
 export const eachEntry: Operator = {
   gives: "visits",
   block: "optional",
   size: sameSize,
-  stages: (call) => silent(call, "map"),
+  stages: (call) => orderFree(withoutBlock(call, passValue)),
+  loop: passingOn,
 };
+
+const reversing = template({
+  setUp: collecting.setUp,
+  step: collecting.step,
+  flush: code`
+    while ($held > 0) {
+      value = $items[--$held];
+      next();
+    }`,
+  keepsSize: true,
+});
 
 export const reverseEach: Operator = {
   ...eachEntry,
   stages(call) {
-    refuseEndless(call.name, sizeOf(call.source));
+    needsRoom(call);
     const stage = collector(call);
     stage.result = undefined;
-    stage.flush = () => stage.expand(new ArraySource((stage.memo as unknown[]).reverse()));
+    stage.flush = () => stage.expand(new ArrayReader((stage.memo as unknown[]).reverse()));
     return stage;
   },
+  loop: (call) => (needsRoom(call), reversing),
 };
 
-function roundsOf(call: Call): number {
-  const [rounds = Infinity] = call.args;
-  return checkLimit(call.name, rounds);
+function roundsOf({ name, args: [rounds = Infinity] }: Call): number {
+  return checkLimit(name, rounds);
 }
+
+const cycling = template({
+  setUp: code`const $rounds = ${roundsOf}($call), $saved = size > 0 && $rounds > 1 ? new Array(size) : [];`,
+  step: code`
+    if ($rounds > 1) {
+      $saved[$held] = value;
+      ${hold}
+    }
+    next();`,
+  flush: code`
+    for (let round = 1; round < $rounds && $held > 0; round++) {
+      for (let place = 0; place < $held; place++) {
+        value = $saved[place];
+        next();
+      }
+    }`,
+});
 
 export const cycle: Operator = {
   gives: "visits",
@@ -116,15 +172,28 @@ export const cycle: Operator = {
   stages(call) {
     const rounds = roundsOf(call);
     const saved: unknown[] = [];
-    const stage: Stage = silent(call, (value) => {
+    const stage: Stage = withoutBlock(call, (value) => {
       if (rounds > 1) stage.hold(saved.push(value));
       return value;
     });
-    function* replay(): Generator<unknown> {
-      for (let round = 1; round < rounds; round++) yield* saved;
-    }
-    stage.flush = () => (saved.length ? stage.expand(toRecipe(call.name, replay())) : SKIP);
-    stage.sated = rounds === 0;
+    stage.flush = () => (saved.length ? stage.expand(new Rounds(saved, rounds - 1)) : SKIP);
+    stage.isStopped = rounds === 0;
     return stage;
   },
+  loop: (call) => (call.args[0] === 0 ? undefined : cycling),
 };
+
+/** Reads an array a number of times. */
+class Rounds extends ArrayReader {
+  constructor(
+    items: unknown[],
+    public left: number,
+  ) {
+    super(items);
+  }
+
+  override pull(): unknown {
+    if (this.at === this.items.length && --this.left > 0) this.at = 0;
+    return super.pull();
+  }
+}

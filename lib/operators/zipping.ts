@@ -1,10 +1,11 @@
-import { refuse } from "../core/check.js";
+import { fault, refuse } from "../core/check.js";
 import { END, isEnd, type Reader } from "../core/reader.js";
 import type { Recipe } from "../core/recipe.js";
 import { isObject } from "../core/show.js";
-import { hasMethod } from "../core/source.js";
+import { ArraySource, hasMethod } from "../core/source.js";
 import { type Call, type Operator, sameSize } from "./operator.js";
-import { silent, type Stage } from "./stage.js";
+import { type Stage, withoutBlock } from "./stage.js";
+import { code, sourceLoop, template } from "./template.js";
 
 /** `padded` is the method `zip`: each row starts with the value that came in, and only that source ends the run. */
 export type ZipMode = "shortest" | "longest" | "strict" | "padded";
@@ -24,7 +25,8 @@ export function lockstep(call: Call, sources: readonly Recipe[], mode: ZipMode, 
     }
     if (mode === "strict" && ended !== column + 1) {
       const [shorter, longer] = isOver ? [column, 0] : [0, column];
-      throw new TypeError(
+      throw fault(
+        TypeError,
         `${call.name}: source ${shorter} ended before source ${longer}; "strict" needs equal lengths`,
       );
     }
@@ -34,7 +36,7 @@ export function lockstep(call: Call, sources: readonly Recipe[], mode: ZipMode, 
   const openAll = ({ driver }: Stage): void => sources.forEach((source) => readers.push(driver.open(source)));
 
   return sources.map((_, column) => {
-    const stage: Stage = silent(call, (input, answer) => {
+    const stage: Stage = withoutBlock(call, (input, answer) => {
       const isOver = isEnd(answer);
       if ((isOver || ended > 0) && isLast(column, isOver)) return stage.stop();
       const item = isOver ? padding[column] : answer;
@@ -43,7 +45,7 @@ export function lockstep(call: Call, sources: readonly Recipe[], mode: ZipMode, 
       row[offset + column] = item;
       return row;
     });
-    stage.ask = () => {
+    stage.callBlock = () => {
       if (readers.length === 0) openAll(stage);
       const reader = readers[column];
       return reader === undefined ? END : reader.pull();
@@ -53,12 +55,34 @@ export function lockstep(call: Call, sources: readonly Recipe[], mode: ZipMode, 
   });
 }
 
+/** An array that has ended stays so, even if it grows. */
+const besideArray = template({
+  setUp: code`const $items = $call.args[0].items; let $isOver = false;`,
+  step: code`
+    if ($index >= $items.length) $isOver = true;
+    value = [value, $isOver ? undefined : $items[$index++]];
+    next();`,
+  keepsSize: true,
+});
+
+/** The static `zip` of two arrays, to the end of the shorter. */
+export const overTwoArrays = sourceLoop({
+  size: ({ sources }: { sources: ArraySource[] }) => Math.min(sources[0].items.length, sources[1].items.length),
+  run: code`
+    const $left = source.sources[0].items, $right = source.sources[1].items;
+    for (let $at = 0; $at < $left.length && $at < $right.length; $at++) {
+      let value = [$left[$at], $right[$at]];
+      next();
+    }`,
+});
+
 export const zip: Operator = {
   gives: "list",
   block: "optional",
   most: Infinity,
   takesSources: true,
   takesAnyValue: "beforeBlock",
+  preparesBlock: true,
   prepare(call) {
     const { name, block } = call;
     if (block?.length !== 0) return;
@@ -73,7 +97,8 @@ export const zip: Operator = {
   },
   size: sameSize,
   stages: (call) =>
-    call.args.length ? lockstep(call, call.args as Recipe[], "padded", []) : silent(call, (value) => [value]),
+    call.args.length ? lockstep(call, call.args as Recipe[], "padded", []) : withoutBlock(call, (value) => [value]),
+  loop: ({ args }) => (args.length === 1 && args[0] instanceof ArraySource ? besideArray : undefined),
 };
 
 zip.withBlock = { ...zip, gives: "visits", returnsNothing: true };

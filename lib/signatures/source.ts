@@ -1,19 +1,6 @@
-/** An iterable, with the type of its iterator's return value. */
-export interface Iterates<T, R> {
-  [Symbol.iterator](): Iterator<T, R, never>;
-}
+import type { Iterates } from "../core/types.js";
 
-/** One pass over an enumerator, as a standard iterator. */
-export interface Pass<T, R = unknown> {
-  next(fed?: unknown): IteratorResult<T, R>;
-  return(value?: R): IteratorResult<T, R>;
-  [Symbol.iterator](): Pass<T, R>;
-}
-
-export type OrMaker<S> = S | ((...args: never[]) => S);
-
-/** An iterable, a bare iterator, or a function that returns either, such as a generator function. */
-export type Source<T, R = unknown> = OrMaker<Iterates<T, R> | Iterator<T, R, never>>;
+export type { Iterates, OrMaker, Pass, SizeOption, Source, SourceOptions } from "../core/types.js";
 
 export type Made<S> = S extends (...args: never[]) => infer Result ? Result : S;
 
@@ -23,11 +10,6 @@ export type ElementOf<S> = Yielded<Made<S>>;
 
 export type ResultOf<S> =
   S extends Iterates<unknown, infer R> ? R : S extends Iterator<unknown, infer R, never> ? R : unknown;
-
-/** The number of elements, or a function that is asked for it each time. */
-export interface SizeOption {
-  size?: number | (() => number | undefined);
-}
 
 /** The keys of the methods of `O` that return an `S`. */
 export type MethodsGiving<O, S> = { [K in keyof O]-?: O[K] extends (...args: never[]) => S ? K : never }[keyof O];
@@ -58,3 +40,10 @@ export type Emit<T, Reply> = (
             ? []
             : never)
 ) => Reply;
+
+export interface SortedOptions<T, K> {
+  /** Gives an element's key. It is called once for each element. */
+  by?: (value: T) => K;
+  /** Orders two keys, where the natural order is not the one that the sources have. */
+  compare?: (a: K, b: K) => number;
+}

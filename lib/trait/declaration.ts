@@ -24,16 +24,22 @@ export interface EnumArgs<U> {
 
 type Options = Record<string, unknown>;
 
+// Not private fields, which cannot be read through a proxy such as Vue's.
+const USING = Symbol("using");
+const FIXED = Symbol("fixed");
+const CACHE = Symbol("cache");
+
 /** What `argsFor` declared. Each instance that uses its accessor gets a copy. */
 export class Declaration implements EnumArgs<Options> {
-  #using!: Options;
-  #fixed!: unknown[];
-  #cache: EnumeratorCache | undefined;
+  declare private [USING]: Options;
+  declare private [FIXED]: unknown[];
+  declare private [CACHE]: EnumeratorCache | undefined;
 
   constructor(
     readonly method: PropertyKey,
     readonly accessor: string,
     { using, fixed, cache }: EnumArgs<Options>,
+    readonly isCopy = false,
   ) {
     this.using = using;
     this.fixed = fixed;
@@ -41,36 +47,36 @@ export class Declaration implements EnumArgs<Options> {
   }
 
   get using(): Options {
-    return this.#using;
+    return this[USING];
   }
 
   set using(using: Options) {
     if (!isPlainObject(using)) refuse("argsFor", "a plain object of defaults as using", using);
-    this.#using = { ...using };
+    this[USING] = { ...using };
   }
 
   get fixed(): unknown[] {
-    return this.#fixed;
+    return this[FIXED];
   }
 
   set fixed(fixed: unknown[]) {
     if (!Array.isArray(fixed)) refuse("argsFor", "an array as fixed", fixed);
-    this.#fixed = [...fixed];
+    this[FIXED] = [...fixed];
   }
 
   get cache(): EnumeratorCache | undefined {
-    return this.#cache;
+    return this[CACHE];
   }
 
   set cache(cache: EnumeratorCache | undefined) {
     if (cache !== undefined && typeof cache !== "function")
       refuse("argsFor", "a function such as enumeratorCache() as cache", cache);
-    this.#cache = cache;
+    this[CACHE] = cache;
   }
 
   /** The defaults under the caller's values. Keys that were not declared are left behind. */
   optionsFor(given: Options | undefined): Options {
-    const options = { ...this.#using };
+    const options = { ...this[USING] };
     for (const key in given) if (Object.hasOwn(options, key) && given[key] !== undefined) options[key] = given[key];
     return options;
   }

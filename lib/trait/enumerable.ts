@@ -3,10 +3,11 @@ import { Enumerator } from "../enumerator/enumerator.js";
 import type { EagerForm } from "../enumerator/forms.js";
 import type { Pass } from "../signatures/source.js";
 import type { Class } from "../signatures/form.js";
-import { adopt, argsFor, type Flavour, hasTrait, mixin } from "./trait.js";
+import { mixin } from "./mixin.js";
+import { adopt, argsFor, hasTrait, type Side } from "./trait.js";
 import type { ArgsForSettings, DeclaredClass, MixedClass, NothingForwarded, Positional, Trait } from "./types.js";
 
-const flavour: Flavour = { runtime: syncRuntime, iteratorKey: Symbol.iterator, Enumerator, after: (_, value) => value };
+const side: Side = { runtime: syncRuntime, iteratorKey: Symbol.iterator, Enumerator };
 
 export interface Enumerable<T, Args extends unknown[]> extends Trait<
   T,
@@ -83,15 +84,15 @@ export abstract class Enumerable<T, Args extends unknown[] = []> {
    * @group The Enumerable trait
    */
   static mixin<Base extends Class>(Base: Base): MixedClass<EagerForm, Base> {
-    return mixin(Base, flavour) as never;
+    return mixin(Base, side) as never;
   }
 
   /** @internal */
   static [Symbol.hasInstance](value: unknown): boolean {
-    return this === Enumerable ? hasTrait(value, flavour) : Function.prototype[Symbol.hasInstance].call(this, value);
+    return this === Enumerable ? hasTrait(value, side) : Function.prototype[Symbol.hasInstance].call(this, value);
   }
 
   static {
-    adopt(this.prototype, flavour);
+    adopt(this.prototype, side);
   }
 }

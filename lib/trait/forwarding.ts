@@ -1,9 +1,6 @@
 import { refuse } from "../core/check.js";
 import { isPlainObject } from "../core/show.js";
-import { mostArguments } from "../engine/dispatch.js";
-import { inject, reduce } from "../operators/folding.js";
 import type { Operator } from "../operators/operator.js";
-import { find } from "../operators/searching.js";
 
 // Both functions take a call's arguments without its block, remove those that are for the iterator, and return them.
 
@@ -12,21 +9,22 @@ function isFallback(value: unknown): boolean {
 }
 
 export function takePositional(operator: Operator, args: unknown[]): unknown[] {
-  if (operator.stages === find.stages) return args.splice(0, args.length - (isFallback(args.at(-1)) ? 1 : 0));
-  const own = operator.least ?? 0;
-  return mostArguments(operator) > own ? [] : args.splice(own);
+  if (operator.order === "fallbackLast") return args.splice(0, args.length - (isFallback(args.at(-1)) ? 1 : 0));
+  const count = args.length - operator.least!;
+  if (count <= 0 || operator.most !== operator.least) return [];
+  // `splice` is slow.
+  return count === 1 ? [args.pop()] : args.splice(-count);
 }
 
 /** Where named options would stand, and how many of the method's own arguments can stand before them. */
 function placeOfOptions(operator: Operator, args: unknown[], hasBlock: boolean): [at: number, room: number] {
   const last = args.length - 1;
-  if (operator.stages === find.stages) return [isFallback(args[last]) ? last - 1 : last, 0];
-  if (operator.stages === reduce.stages && typeof args[1] === "function" && typeof args[0] !== "function")
-    return [0, 0];
+  if (operator.order === "fallbackLast") return [isFallback(args[last]) ? last - 1 : last, 0];
+  if (operator.order === "blockFirst" && typeof args[1] === "function" && typeof args[0] !== "function") return [0, 0];
   // An operator stands in for the block.
-  if (operator.stages === inject.stages && (hasBlock || typeof args[last] === "string"))
+  if (operator.order === "operatorLast" && (hasBlock || typeof args[last] === "string"))
     return [hasBlock ? last : last - 1, 1];
-  return [last, hasBlock && operator.takesAnyValue === "orBlock" ? 0 : mostArguments(operator)];
+  return [last, hasBlock && operator.takesAnyValue === "orBlock" ? 0 : operator.most!];
 }
 
 export function takeNamed(
@@ -37,7 +35,7 @@ export function takeNamed(
   using: object,
 ): Record<string, unknown> | undefined {
   const [at, room] = placeOfOptions(operator, args, hasBlock);
-  if (at < (operator.least ?? 0)) return undefined;
+  if (at < operator.least!) return undefined;
   const candidate = args[at];
   if (at >= room) {
     if (candidate !== undefined && !isPlainObject(candidate)) {

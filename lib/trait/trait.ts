@@ -1,32 +1,34 @@
-import { type Callback, checkBlock, refuse } from "../core/check.js";
+import { type Callback, define, refuse } from "../core/check.js";
 import { type Recipe, recipeOf } from "../core/recipe.js";
 import { isObject } from "../core/show.js";
-import { hasMethod, Invocation, methodRecipe } from "../core/source.js";
-import { defers, define, endsInBlock, type Runtime } from "../engine/dispatch.js";
+import { Invocation, type ToRecipe } from "../core/source.js";
+import { endsInBlock, givesEnumerator, type Method, methodFor } from "../engine/dispatch.js";
+import { pipe } from "../engine/install.js";
+import { checkMethod, methodRecipe, type Receiver } from "../engine/method-call.js";
+import { fail, type Runtime } from "../engine/runtime.js";
 import { collectionOperators, type Operators } from "../operators/index.js";
-import { type Operator, uniform } from "../operators/operator.js";
+import { complete, type Operator } from "../operators/operator.js";
 import { eachEntry } from "../operators/visiting.js";
 import { Declaration, declare } from "./declaration.js";
 import { takeNamed, takePositional } from "./forwarding.js";
 
 /** What differs between `Enumerable` and `AsyncEnumerable`. */
-export interface Flavour {
+export interface Side {
   runtime: Runtime;
   iteratorKey: symbol;
   Enumerator: new (recipe: Recipe) => object;
-  /** Gives `value` once `result` is there. */
-  after(result: unknown, value: unknown): unknown;
 }
 
 type Members = Record<PropertyKey, unknown>;
 type Constructor = new (...args: unknown[]) => object;
 
-/** On a prototype: the flavour of the trait that it has. */
-const FLAVOUR = Symbol("flavour");
-/** On a prototype: what `argsFor` declared. */
+/** On a prototype: whether its trait is the sync or the async one. It is a symbol, which no proxy wraps. */
+const SIDE = Symbol("side");
+/** On a prototype: what `argsFor` declared. On an instance: its own copy, which a proxy of it sees too. */
 const DECLARATION = Symbol("declaration");
 
-const ownDeclarations = new WeakMap<object, Declaration>();
+/** The copies of instances that can take no new property. */
+let sealedDeclarations: WeakMap<object, Declaration> | undefined;
 
 /** The shape of each method's arguments. The last three run no operator of their own, and borrow the shape alone. */
 function traitOperators(): Operators {
@@ -39,27 +41,42 @@ function traitOperators(): Operators {
   };
 }
 
-function namedEnumerator(
-  flavour: Flavour,
-  name: string,
-  object: Members,
-  declaration: Declaration,
-  given?: Record<string, unknown>,
-): object {
+/** Calls an `argsFor` method. Each pass gets options of its own, whatever the last one did to them. */
+class NamedInvocation extends Invocation {
+  constructor(
+    toRecipe: ToRecipe,
+    make: Callback,
+    args: readonly unknown[],
+    owner: object,
+    method: PropertyKey,
+    readonly optionsAt: number,
+  ) {
+    super(toRecipe, make, args, owner, method);
+  }
+
+  protected override call(): unknown {
+    const { args, optionsAt } = this;
+    if (args.length === 1) return this.make.call(this.owner, { ...(args[0] as object) });
+    const fresh = args.slice();
+    fresh[optionsAt] = { ...(args[optionsAt] as object) };
+    return this.make.apply(this.owner, fresh);
+  }
+
+  override withArguments(args: unknown[]): Recipe {
+    const { toRecipe, make, owner, method, optionsAt } = this;
+    return new NamedInvocation(toRecipe, make, this.args.concat(args), owner!, method!, optionsAt);
+  }
+}
+
+function namedEnumerator(side: Side, name: string, object: Members, declaration: Declaration, given?: Members): object {
   const { method, cache, fixed } = declaration;
-  let options: object = declaration.optionsFor(given);
-  let rebound: readonly unknown[] = [];
-  const { toRecipe, make } = methodRecipe(name, flavour.runtime.toRecipe, object, method, []);
-  const at = fixed.length;
-  // Each pass gets options of its own, whatever the last one did to them.
-  const withFreshOptions = (...args: unknown[]): unknown => {
-    Object.assign(args, rebound)[at] = { ...options };
-    return make.apply(object, args);
-  };
-  const args = [...fixed, options];
-  const create = (): object => new flavour.Enumerator(new Invocation(toRecipe, withFreshOptions, args, object, method));
-  if (!cache) return create();
-  const rebind = (...next: [readonly unknown[], object]): unknown => ([rebound, options] = next);
+  const options = declaration.optionsFor(given);
+  const make = checkMethod(name, object, method);
+  const args = fixed.length === 0 ? [options] : [...fixed, options];
+  const recipe = new NamedInvocation(side.runtime.toRecipe, make, args, object, method, fixed.length);
+  if (!cache) return new side.Enumerator(recipe);
+  const create = (): object => new side.Enumerator(recipe);
+  const rebind = (leading: readonly unknown[], last: object): unknown => Object.assign(args, [...leading, last]);
   const enumerator = cache(object, method, [...fixed], { ...options }, Object.assign(create, { rebind }));
   if (!recipeOf(enumerator))
     refuse(name, "the cache to return an enumerator, such as the one from create()", enumerator);
@@ -68,65 +85,75 @@ function namedEnumerator(
 
 /** Takes the forwarded arguments out of `args`, and gives the enumerator that they choose. */
 function enumeratorFor(
-  flavour: Flavour,
+  side: Side,
   name: string,
   operator: Operator,
   object: Members,
   args: unknown[],
   hasBlock: boolean,
-): Members {
+): object {
   const declared = object[DECLARATION] as Declaration | undefined;
-  if (!declared) {
+  if (declared === undefined) {
     const forwarded = takePositional(operator, args);
-    return new flavour.Enumerator(
-      methodRecipe(name, flavour.runtime.toRecipe, object, "iterate", forwarded),
-    ) as Members;
+    return new side.Enumerator(methodRecipe(name, side.runtime.toRecipe, object, "iterate", forwarded));
   }
-  const declaration = ownDeclarations.get(object) ?? declared;
-  return namedEnumerator(
-    flavour,
-    name,
-    object,
-    declaration,
-    takeNamed(name, operator, args, hasBlock, declaration.using),
-  ) as Members;
+  const declaration = sealedDeclarations?.get(object) ?? declared;
+  return namedEnumerator(side, name, object, declaration, takeNamed(name, operator, args, hasBlock, declaration.using));
 }
 
-function forwarder(flavour: Flavour, name: string, operator: Operator): (this: Members, ...args: unknown[]) => unknown {
+function forwarder(side: Side, name: string, operator: Operator): (this: Members, ...args: unknown[]) => unknown {
+  const { runtime, Enumerator } = side;
   const returnsCollection = operator.gives === "visits" && !operator.returnsNothing && name !== "eachWithObject";
+  // The enumerator's `toArray` would forward what is left over, and a look-up by name is slow.
+  const method = name in collectionOperators ? methodFor(name, operator, runtime, false) : undefined;
   return function (...args) {
     const block = endsInBlock(operator, args) ? args.pop() : undefined;
-    let enumerator: Members;
+    let enumerator: object;
     try {
-      enumerator = enumeratorFor(flavour, name, operator, this, args, block !== undefined);
+      enumerator = enumeratorFor(side, name, operator, this, args, block !== undefined);
     } catch (error) {
-      if (defers(operator, block ? [...args, block] : args, false)) throw error;
-      return flavour.runtime.fail(error);
+      if (givesEnumerator(operator, block ? [...args, block] : args, false)) throw error;
+      return fail(runtime, error);
     }
-    if (block) args.push(block);
-    const result = (enumerator[name] as Callback).apply(enumerator, args);
-    return returnsCollection && block ? flavour.after(result, this) : result;
+    // A cache may give an enumerator of another class.
+    const run = (enumerator.constructor === Enumerator && method) || ((enumerator as Members)[name] as Method);
+    if (block === undefined) return run.apply(enumerator as Receiver, args);
+    const result = args.length
+      ? run.call(enumerator as Receiver, ...args, block)
+      : run.call(enumerator as Receiver, block);
+    if (!returnsCollection) return result;
+    return runtime.awaits ? (result as Promise<unknown>).then(() => this) : this;
   };
 }
 
 /** Adds the trait's methods to a prototype, except those that it has or inherits. */
-export function adopt(prototype: object, flavour: Flavour): void {
+export function adopt(prototype: object, side: Side): void {
   const add = (name: PropertyKey, method: (this: Members, ...args: never[]) => unknown): void => {
     if (!(name in prototype)) define(prototype, name, method);
   };
   const operators = traitOperators();
-  for (const name in operators) add(name, forwarder(flavour, name, uniform(operators[name])));
-  add(flavour.iteratorKey, function () {
-    return (enumeratorFor(flavour, "each", operators.each, this, [], false)[flavour.iteratorKey] as Callback)();
+  for (const name in operators) add(name, forwarder(side, name, complete(operators[name])));
+  const each = complete(operators.each);
+  add(side.iteratorKey, function () {
+    return ((enumeratorFor(side, "each", each, this, [], false) as Members)[side.iteratorKey] as Callback)();
   });
-  add("pipe", function (fn: unknown, ...args: unknown[]) {
-    return checkBlock("pipe", fn)(this, ...args);
-  });
-  Object.defineProperty(prototype, FLAVOUR, { value: flavour });
+  add("pipe", pipe);
+  Object.defineProperty(prototype, SIDE, { value: side.iteratorKey });
 }
 
-export function hasTrait(value: unknown, flavour: Flavour): boolean {
-  return value instanceof flavour.Enumerator || (isObject(value) && value[FLAVOUR] === flavour);
+export function hasTrait(value: unknown, side: Side): boolean {
+  return value instanceof side.Enumerator || (isObject(value) && value[SIDE] === side.iteratorKey);
+}
+
+function ownDeclaration(this: Members): Declaration {
+  const declared = sealedDeclarations?.get(this) ?? (this[DECLARATION] as Declaration);
+  if (declared.isCopy) return declared;
+  const value = new Declaration(declared.method, declared.accessor, declared, true);
+  // Read on a prototype, the accessor must not change what the class declared.
+  if (Object.hasOwn(this, "constructor") || !Reflect.defineProperty(this, DECLARATION, { value, configurable: true })) {
+    (sealedDeclarations ??= new WeakMap()).set(this, value);
+  }
+  return value;
 }
 
 /** The static method `argsFor`; `this` is the class that it is called on. */
@@ -136,10 +163,7 @@ export function argsFor(this: unknown, method: unknown, settings: unknown): unkn
   const inherited = parent[DECLARATION] as Declaration | undefined;
   const declaration = declare(method, settings, inherited);
   const { accessor } = declaration;
-  if (
-    Object.hasOwn(traitOperators(), declaration.method) ||
-    [(parent[FLAVOUR] as Flavour).iteratorKey, "pipe", accessor].includes(method as string)
-  ) {
+  if (Object.hasOwn(traitOperators(), declaration.method) || [parent[SIDE], "pipe", accessor].includes(method)) {
     refuse("argsFor", "an iterator method whose name is not one of the trait's", method);
   }
   if (accessor in parent && accessor !== inherited?.accessor)
@@ -147,30 +171,6 @@ export function argsFor(this: unknown, method: unknown, settings: unknown): unkn
 
   class Declared extends Parent {}
   Object.defineProperty(Declared.prototype, DECLARATION, { value: declaration });
-  Object.defineProperty(Declared.prototype, accessor, {
-    configurable: true,
-    get(this: Members): Declaration {
-      const declared = this[DECLARATION] as Declaration;
-      if (!ownDeclarations.has(this))
-        ownDeclarations.set(this, new Declaration(declared.method, declared.accessor, declared));
-      return ownDeclarations.get(this)!;
-    },
-  });
+  Object.defineProperty(Declared.prototype, accessor, { configurable: true, get: ownDeclaration });
   return Declared;
-}
-
-export function mixin(Base: unknown, flavour: Flavour): unknown {
-  if (typeof Base !== "function" || !Base.prototype) refuse("mixin", "a class", Base);
-  class Mixed extends (Base as Constructor) {}
-  const { prototype } = Mixed;
-  const key = [flavour.iteratorKey, Symbol.iterator].find((key) => hasMethod(prototype, key));
-  if (key && !("iterate" in prototype)) {
-    const iterate = (prototype as Members)[key] as Callback;
-    define(prototype, "iterate", function (this: object) {
-      return { [key]: () => iterate.call(this) };
-    });
-  }
-  adopt(prototype, flavour);
-  if (!("argsFor" in Base)) define(Mixed, "argsFor", argsFor);
-  return Mixed;
 }

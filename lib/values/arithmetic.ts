@@ -1,10 +1,11 @@
-import { type Callback, refuse } from "../core/check.js";
+import { type Callback, fault, refuse } from "../core/check.js";
 import { show } from "../core/show.js";
 import { hasMethod } from "../core/source.js";
 import { isNumeric } from "./order.js";
 
 function mixed(method: string, operator: string, left: unknown, right: unknown): TypeError {
-  return new TypeError(
+  return fault(
+    TypeError,
     `${method}: cannot compute ${show(left)} ${operator} ${show(right)}; use values of one kind, the initial value too`,
   );
 }

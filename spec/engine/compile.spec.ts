@@ -1,15 +1,19 @@
 import { expect } from "chai";
 import { configure, Enumerator, loop, values } from "enumerant";
 import fc from "fast-check";
-import { MOST_NODES, pipelines, thresholds } from "../../dist/internals.js";
+import { MOST_SHAPES, thresholds, tree } from "../../dist/internals.js";
 import { calls, lazyCalls } from "../support/calls.js";
 import { collectGarbage, runModule } from "../support/helpers.js";
 import { tracked } from "../support/tracked.js";
 
 const { from, range } = Enumerator;
-const nodesIn = (level = pipelines) => [...level.values()].flatMap((node) => [node, ...nodesIn(node.longer)]);
-const loops = () => nodesIn().flatMap((node) => node.loop ?? []);
+const shapesIn = (shape) => [
+  shape,
+  ...[...shape.longer, ...(shape.variants?.values() ?? [])].flatMap((each) => (each ? shapesIn(each) : [])),
+];
+const loops = () => shapesIn(tree.root).flatMap((shape) => shape.run ?? []);
 const loopCount = () => loops().length;
+const forgetShapes = () => Object.assign(tree, { root: new tree.root.constructor(), size: 0 });
 
 class Backwards extends Array {
   *[Symbol.iterator]() {
@@ -25,7 +29,25 @@ const sources = {
   shrinking: (items) => [items, () => items.pop()],
   subclass: (items) => [Backwards.from(items)],
   set: (items) => [new Set(items)],
-  map: (items) => [new Map(items.entries()).values()],
+  iterator: (items) => [new Map(items.entries()).values()],
+  map: (items) => [
+    from(new Map(items.entries()))
+      .lazy()
+      .map(([, item]) => item),
+  ],
+  typed: (items) => [Uint8Array.from(items)],
+  text: (items) => [
+    from(`${items.join("")}😀`)
+      .lazy()
+      .map((digit) => +digit || digit.length),
+  ],
+  zip: (items) => [
+    Enumerator.zip([items, [...items, 1].reverse()])
+      .lazy()
+      .map(([a, b]) => Math.max(a, b)),
+  ],
+  chain: (items) => [Enumerator.chain(items, [], [3, 1])],
+  made: (items) => [() => items],
   range: (items) => [range(1, items.length)],
   iterable: (items, log) => {
     const source = tracked(items, { result: "done" });
@@ -45,63 +67,69 @@ const sources = {
   ],
 };
 
+const all = [...calls, ...lazyCalls];
+const steps = all.filter((call) => call.on(from([]).lazy()) instanceof Enumerator && call.name !== "eager");
+
+/** All that a program does: what its blocks and its source see, and its result or error. */
+const observe = ({ kind, items, chain, last, throwsAt, byCursor }, compile) => {
+  configure({ compile });
+  const log = [];
+  const [source, disturb] = sources[kind]([...items], log);
+  let asked = 0;
+  const watch =
+    (block) =>
+    (...args) => {
+      log.push(args.map((arg) => (typeof arg === "function" ? "emit" : arg)));
+      disturb?.();
+      if (asked++ === throwsAt) throw new Error("block failed");
+      return block(...args) ?? asked;
+    };
+  try {
+    const result = last.on(
+      chain.reduce((lazy, call) => call.on(lazy, watch), from(source).lazy()),
+      watch,
+    );
+    if (!(result instanceof Enumerator)) log.push(result);
+    else if (!byCursor) log.push(result.toArray());
+    else log.push(String(loop(() => result.feed(log.push(result.nextValues())))));
+  } catch (error) {
+    log.push(error.message);
+  }
+  return log.map((entry) => (entry?.fed ? [entry.fed, entry.closes, entry.misuses] : entry));
+};
+
 describe("the fast path", () => {
   beforeEach(() => {
     configure({ compile: true });
-    Object.assign(thresholds, { lookUp: 16, compile: 20_000 });
-    pipelines.clear();
+    Object.assign(thresholds, { lookUp: 16, compile: 20_000, site: 24 });
+    forgetShapes();
   });
 
+  const agrees = (program) => {
+    Object.assign(thresholds, { lookUp: program.warmUp, compile: 0 });
+    expect(observe(program, true)).to.eql(observe(program, false));
+  };
+
   it("does all that the plain driver does, from the start or from partway", () => {
-    const all = [...calls, ...lazyCalls];
-    const stages = all.filter(
-      (call) => call.name !== "eager" && call.on(from([]).lazy()) instanceof Enumerator && call.needs !== undefined,
-    );
-    const hot = stages.filter(({ name }) => ["map", "select", "reject", "flatMap", "scan", "take"].includes(name));
     const programs = fc.record({
       kind: fc.constantFrom(...Object.keys(sources)),
       items: fc.array(fc.integer({ min: 1, max: 7 }), { maxLength: 9, size: "max" }),
-      chain: fc.array(fc.oneof(fc.constantFrom(...stages), fc.constantFrom(...hot)), { maxLength: 4 }),
-      last: fc.oneof(
-        fc.constantFrom(...all),
-        fc.constantFrom(...all.filter(({ name }) => name === "each" || name === "inject")),
-      ),
+      chain: fc.array(fc.constantFrom(...steps), { maxLength: 4 }),
+      last: fc.constantFrom(...all),
       throwsAt: fc.nat(40),
       warmUp: fc.nat(2),
       byCursor: fc.boolean(),
     });
-    const observe = ({ kind, items, chain, last, throwsAt, byCursor }, compile) => {
-      configure({ compile });
-      const log = [];
-      const [source, disturb] = sources[kind]([...items], log);
-      let asked = 0;
-      const watch =
-        (block) =>
-        (...args) => {
-          log.push(args.map((arg) => (typeof arg === "function" ? "emit" : arg)));
-          disturb?.();
-          if (asked++ === throwsAt) throw new Error("block failed");
-          return block(...args) ?? asked;
-        };
-      try {
-        const result = last.on(
-          chain.reduce((lazy, call) => call.on(lazy, watch), from(source).lazy()),
-          watch,
-        );
-        if (!(result instanceof Enumerator)) log.push(result);
-        else if (!byCursor) log.push(result.toArray());
-        else log.push(String(loop(() => result.feed(log.push(result.nextValues())))));
-      } catch (error) {
-        log.push(error.message);
-      }
-      return log.map((entry) => (entry?.fed ? [entry.fed, entry.closes, entry.misuses] : entry));
-    };
-    const agrees = (program) => {
-      Object.assign(thresholds, { lookUp: program.warmUp, compile: 0 });
-      expect(observe(program, true)).to.eql(observe(program, false));
-    };
     fc.assert(fc.property(programs, agrees), { seed: 11, numRuns: 3000 });
     expect(loopCount()).to.be.above(100);
+  });
+
+  it("does so for every method over every kind of source, lazy and eager", () => {
+    const eager = lazyCalls.filter(({ name }) => name === "eager");
+    for (const kind in sources)
+      for (const last of all)
+        for (const chain of calls.includes(last) ? [[], eager] : [[]])
+          for (const items of [[], [1, 3, 2, 4, 4, 7, 5, 6]]) agrees({ kind, items, chain, last, warmUp: 0 });
   });
 
   it("keeps a memo that changes between numbers and other values", () => {
@@ -109,16 +137,15 @@ describe("the fast path", () => {
     const memos = [-0, "a", 1.5, undefined, 2n, NaN];
     const seen = [];
     expect(from(memos).inject(7, (memo, next) => (seen.push(memo), next))).to.eql(NaN);
-    expect([seen, loopCount()]).to.eql([[7, ...memos.slice(0, -1)], 2]);
+    expect([seen, loopCount()]).to.eql([[7, ...memos.slice(0, -1)], 1]);
   });
 
   it("starts only once it can be repaid: within one long run, or over many", () => {
     const double = (source) => from(source).sum((n) => n * 2);
     double(range(0, 15));
     range(0).find((n) => n > 3);
-    expect(pipelines.size).to.equal(0);
     double(range(0, 17_000));
-    expect([pipelines.size, loopCount()]).to.eql([1, 0]);
+    expect(loopCount()).to.equal(0);
     expect([double(range(0, 17_000)), loopCount()]).to.eql([17_000 * 16_999, 1]);
     expect([
       double(function* () {
@@ -126,10 +153,12 @@ describe("the fast path", () => {
       }),
       loopCount(),
     ]).to.eql([40_000 * 39_999, 2]);
+    for (let run = 0; run < 2000; run++) double([1, 2]);
+    expect(loopCount()).to.equal(3);
   });
 
   it("gives each call site and each kind of source its own loop, and reuses it", () => {
-    Object.assign(thresholds, { lookUp: 0, compile: 0 });
+    Object.assign(thresholds, { lookUp: 0, compile: 0, site: 0 });
     for (const by of [1, 2]) {
       for (const source of [[1], new Set([1]), new Map([[0, 1]]).values(), range(1, 2)])
         expect(from(source).map((n) => n + by)).to.eql([1 + by]);
@@ -140,10 +169,6 @@ describe("the fast path", () => {
 
   it("makes none when it is turned off, or for a very long chain", () => {
     Object.assign(thresholds, { lookUp: 0, compile: 0 });
-    range(0, 30)
-      .inject(from([1]).lazy(), (lazy) => lazy.map(Number))
-      .force();
-    pipelines.clear();
     expect(
       Array(30)
         .fill()
@@ -153,13 +178,13 @@ describe("the fast path", () => {
     configure({ compile: false });
     configure({ maxBuffer: 9 });
     from([1]).map(Number);
-    expect(pipelines.size).to.equal(0);
+    expect(loopCount()).to.equal(0);
   });
 
   it("has a bounded cache, and puts nothing of a block into its code", () => {
-    Object.assign(thresholds, { lookUp: 0, compile: 0 });
-    for (let n = 0; n < MOST_NODES; n++) from(["secret"]).map(new Function(`return "secret ${n}"`));
-    expect(loopCount()).to.be.within(1, MOST_NODES / 2);
+    Object.assign(thresholds, { lookUp: 0, compile: 0, site: 0 });
+    for (let n = 0; n < 2 * MOST_SHAPES; n++) from(["secret"]).map(new Function(`return "secret${" ".repeat(n)}"`));
+    expect(loopCount()).to.be.within(1, MOST_SHAPES);
     for (const fused of loops()) expect(String(fused)).not.to.include("secret");
   });
 

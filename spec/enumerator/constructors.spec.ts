@@ -113,9 +113,9 @@ describe("from", () => {
     [
       () => from([], { size: 1, length: 1 }),
       TypeError,
-      "from: expected options among { size }, but got {size: 1, length: 1}",
+      "from: expected options among { size, once }, but got {size: 1, length: 1}",
     ],
-    [() => from([], 5), TypeError, "from: expected options among { size }, but got 5"],
+    [() => from([], 5), TypeError, "from: expected options among { size, once }, but got 5"],
     [() => from([1]).each(5), TypeError, "each: expected only a block (this source takes no arguments), but got 5"],
     [() => from([1]).each(5, () => {}), TypeError, /^each: expected only a block/],
     [

@@ -254,7 +254,7 @@ describe("limits", () => {
 
   it("lets a block end a run over an endless source", () => {
     const enough = new Error("enough");
-    const stopping = (n) => (n > 2 ? thrower(enough)() : n);
+    const stopping = (n, _) => (n > 2 ? thrower(enough)() : n);
     for (const name of ["count", "sum", "min", "maxBy", "minmaxBy"])
       expect(() => range(0)[name](stopping), name).to.throw(enough);
     expect(() => range(0).maxBy(2, stopping)).to.throw(enough);
@@ -343,7 +343,7 @@ describe("bad input", () => {
 
   refusals([
     [() => e.take(), TypeError, "take: expected an argument, but got none"],
-    [() => e.first(undefined), TypeError, "first: expected a whole number, 0 or more, but got undefined"],
+    [() => e.first(null), TypeError, "first: expected a whole number, 0 or more, but got null"],
     [() => e.map(undefined), TypeError, "map: expected a function as the block, but got undefined"],
     [() => e.map(id, id), TypeError, "map: expected no arguments before the block, but got function id"],
     [() => e.take(1, id), TypeError, "take: expected at most 1 argument, but got function id"],

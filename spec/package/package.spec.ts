@@ -9,16 +9,14 @@ import { makeConsumer, pack } from "./consumer.js";
 
 const EXPORTS = {
   enumerant:
-    "ALONE Enumerable Enumerator Lazy OneShotError StopIteration configure deleteIf descending enumFor enumeratorCache keepIf loop mapInPlace values",
+    "ALONE Cursor Enumerable Enumerator Lazy OneShotError StopIteration configure deleteIf descending enumFor enumeratorCache keepIf loop mapInPlace values",
   "enumerant/async": "AsyncEnumerable AsyncEnumerator AsyncLazy OneShotError StopIteration asyncEnumFor asyncLoop",
-  "enumerant/cursor": "OneShotError StopIteration loop values",
+  "enumerant/cursor": "Cursor OneShotError StopIteration loop values",
   "enumerant/fiber": "fiber",
   "enumerant/io": "lines",
 };
 
-const SIZES = [
-  ["{ Enumerator }", "enumerant", 24_000],
-];
+const SIZES = [["{ Enumerator }", "enumerant", 24_000]];
 
 /** Which of the folders that hold an entry's classes may reach each bundle. */
 const FOLDERS = [

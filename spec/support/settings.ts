@@ -3,7 +3,7 @@ import { thresholds } from "../../dist/internals.js";
 
 // FAST_PATH=on compiles every run from its first element; FAST_PATH=off compiles none.
 const { FAST_PATH } = process.env;
-const usual = FAST_PATH === "on" ? { lookUp: 0, compile: 0 } : { ...thresholds };
+const usual = FAST_PATH === "on" ? { ...thresholds, lookUp: 0, compile: 0 } : { ...thresholds };
 
 export function resetSettings() {
   Object.assign(thresholds, usual);

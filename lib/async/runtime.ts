@@ -1,0 +1,37 @@
+import type { MethodCall } from "../engine/method-call.js";
+import type { Runtime } from "../engine/runtime.js";
+import type { Work } from "../operators/operator.js";
+import { briefly, closeAllAsync, closeQuietlyAsync } from "./closing.js";
+import { AsyncFlow } from "./flow.js";
+import { AsyncPosition } from "./position.js";
+import { toAsyncRecipe } from "./source.js";
+
+function run(call: MethodCall, ending?: Work): Promise<unknown> {
+  return new Promise((resolve, reject) => {
+    let isAborted = false;
+    const abort = (reason: unknown): void => {
+      isAborted = true;
+      void briefly(closeQuietlyAsync(flow, reason)).then(() => reject(reason));
+    };
+    const flow = new AsyncFlow({ abort }, true);
+    void (async () => {
+      try {
+        if (ending) flow.prepend(ending.stages(call));
+        flow.start(call);
+        await flow.pull();
+        if (!isAborted) resolve(flow.result);
+      } catch (error) {
+        await closeQuietlyAsync(flow);
+        if (!isAborted) reject(error);
+      }
+    })();
+  });
+}
+
+export const asyncRuntime: Runtime = {
+  awaits: true,
+  toRecipe: toAsyncRecipe,
+  run,
+  Position: AsyncPosition,
+  closeAll: closeAllAsync,
+};

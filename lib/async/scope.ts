@@ -1,0 +1,25 @@
+import { ArrayReader, type Reader } from "../core/reader.js";
+import { Recipe } from "../core/recipe.js";
+
+/** Whoever waits on a run: a cursor, or the promise of a method. A signal anywhere in the run aborts all of it. */
+export interface Scope {
+  abort(reason: unknown): void;
+  /** The signals that its outermost flow listens to, once that has started. */
+  signals?: Set<AbortSignal>;
+}
+
+/** An empty link in a chain. It sends the aborts of a run that was taken apart to the run that reads its pieces. */
+export class Adoption extends Recipe {
+  constructor(readonly orphan: Scope) {
+    super();
+  }
+
+  override open(scope: Scope): Reader {
+    this.orphan.abort = (reason) => scope.abort(reason);
+    return new ArrayReader([]);
+  }
+
+  describe(): string {
+    return "[]";
+  }
+}

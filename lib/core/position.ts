@@ -1,0 +1,174 @@
+import { ValueBuffer } from "./buffer.js";
+import { fault } from "./check.js";
+import { oneShotsIn } from "./one-shot.js";
+import { END, type Reader } from "./reader.js";
+import { type Holder, MOVES_CURSOR, ONE_SHOT, type Recipe, RUNS_AHEAD, sizeOf, SPENT } from "./recipe.js";
+import { checkHeld, settings } from "./settings.js";
+import { show } from "./show.js";
+
+// The states of a run.
+/** Not yet opened, or between two steps. */
+export const IDLE = 0;
+/** The source or a block is at work. */
+export const RUNNING = 1;
+/** `result` is the return value. */
+export const ENDED = 2;
+/** `result` is an error, for whoever reads past the buffer. */
+export const FAILED = 3;
+/** Stopped by the user. */
+export const CLOSED = 4;
+
+export type Ending = typeof ENDED | typeof FAILED | typeof CLOSED;
+
+/**
+ * The one owner of "where are we?" in a run, sync or async: its reader, its unread values and its state. Cursors,
+ * passes, `rest`, `memoize` and `tee` all read through one.
+ */
+export abstract class Position extends ValueBuffer implements Holder {
+  state = IDLE;
+  reader: Reader | undefined = undefined;
+  result: unknown = undefined;
+  /** What the waiting `yield` will evaluate to, boxed. */
+  fed: [unknown] | undefined = undefined;
+
+  /** A pass carries on from the recipe's cursor, where the source cannot start again. */
+  constructor(
+    readonly recipe: Recipe,
+    readonly isPass = false,
+  ) {
+    super();
+  }
+
+  /** Consumes the next value. Gives `END` if there is none. */
+  abstract take(): unknown;
+  /** Reads one more value into the buffer, or ends the run. The async kind gives a promise of having done so. */
+  abstract fill(): unknown;
+  /** Closes the open run, and drops what was read ahead. */
+  abstract close(): unknown;
+  /** Closes the open run, and throws the error to whoever reads past what was read ahead. */
+  abstract abort(error: unknown): unknown;
+  /** Gives the run and its unread values to a reader. The next step here finds the source spent. */
+  protected abstract surrender(): Reader;
+
+  get isOver(): boolean {
+    return this.state >= ENDED;
+  }
+
+  handOver(): Reader | undefined {
+    const { recipe } = this;
+    if (!this.waiting && (this.state === CLOSED || (this.state === IDLE && !this.reader))) return undefined;
+    if (recipe.flags & SPENT || oneShotsIn(recipe).length) return this.surrender();
+    return recipe.flags & MOVES_CURSOR && this.waiting ? this.borrow() : undefined;
+  }
+
+  /** A reader that moves this position. Closing it leaves the run open, unless `close` does otherwise. */
+  borrow(close: () => unknown = () => {}): Reader {
+    return new View(this, (fed) => this.pull(fed), close);
+  }
+
+  /** As `take`, for a pass, whose replies are never refused. */
+  pull(fed?: unknown): unknown {
+    // With a value read ahead, the yield that this answers has already been resumed.
+    if (fed !== undefined && !this.waiting) this.offer(fed);
+    return this.take();
+  }
+
+  protected get isFed(): boolean {
+    return this.fed !== undefined;
+  }
+
+  feed(value: unknown): void {
+    if (this.recipe.flags & RUNS_AHEAD) {
+      throw fault(
+        TypeError,
+        `feed: this source runs ahead of the cursor, so it cannot take ${show(value)}; use one that waits, such as a generator`,
+      );
+    }
+    if (this.isFed)
+      throw fault(TypeError, `feed: a value is already waiting; call next() before feeding ${show(value)}`);
+    this.recipe.checkFeed?.(value);
+    this.offer(value);
+  }
+
+  offer(value: unknown): void {
+    this.fed = [value];
+  }
+
+  /** A value that was fed before the run began waits for the first `yield` to resume. */
+  protected takeFeed(): unknown {
+    const { fed } = this;
+    if (fed === undefined || this.reader === undefined) return undefined;
+    this.fed = undefined;
+    return fed[0];
+  }
+
+  /** Refuses to hold one more value, if that is too many. */
+  checkRoom(method = this.marks ? "mark" : "peek or memoize"): void {
+    const held = this.marks ? this.offset + this.end - this.marks.oldest : this.waiting;
+    if (held >= settings.maxBuffer) checkHeld(method, held + 1, sizeOf(this.recipe));
+  }
+
+  /** The value `ahead` places on, once no more can be read. */
+  storedOrEnd(ahead: number): unknown {
+    if (ahead < this.waiting) return this.stored(ahead);
+    if (this.state === FAILED) throw this.result;
+    return END;
+  }
+
+  /** Ends the run, and gives its reader for the caller to close. */
+  protected finish(state: Ending, result: unknown): Reader | undefined {
+    const { reader } = this;
+    this.reader = this.fed = undefined;
+    this.state = state;
+    this.result = result;
+    return reader;
+  }
+
+  /** Like `finish`, but empties the buffer too. A run that had returned keeps its result. */
+  protected drop(): Reader | undefined {
+    this.clear();
+    return this.finish(CLOSED, this.state === FAILED ? undefined : this.result);
+  }
+}
+
+/** A reader that gets its values through a position. */
+export class View implements Reader {
+  constructor(
+    readonly position: Position,
+    readonly pull: Reader["pull"],
+    readonly close: Reader["close"],
+  ) {}
+
+  get result(): unknown {
+    return this.position.result;
+  }
+
+  get arity(): number {
+    return this.position.arity;
+  }
+}
+
+/** By iterator, since several cursors may have been made over the same one. */
+const positions = new WeakMap<object, Position>();
+
+/** The position of a cursor that is partway through this iterator or handle. */
+export function positionIn(origin: object): Position | undefined {
+  const position = positions.get(origin);
+  return position && position.recipe.flags & SPENT && (position.reader || position.waiting) ? position : undefined;
+}
+
+/** Gives the cursor of a recipe its position. */
+export function attach<P extends Position>(recipe: Recipe & { origin?: object }, Kind: new (recipe: Recipe) => P): P {
+  if (!(recipe.flags & (ONE_SHOT | MOVES_CURSOR))) return new Kind(recipe);
+  if (recipe.lend) return recipe.lend() as P;
+  const origin = recipe.isOneShot && !(recipe.flags & SPENT) ? recipe.origin : undefined;
+  let position = origin && positionIn(origin);
+  if (position instanceof Kind) recipe.flags |= SPENT;
+  else {
+    // A cursor of the other kind may be there, with values that it has peeked.
+    const isFirst = origin && !position;
+    position = new Kind(recipe);
+    if (isFirst) positions.set(origin, position);
+  }
+  return (recipe.holder = position) as P;
+}

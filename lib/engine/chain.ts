@@ -1,0 +1,74 @@
+import { END, type Reader, type SKIP } from "../core/reader.js";
+import { Recipe, type Size, sizeOf } from "../core/recipe.js";
+import { type Stage, withoutBlock } from "../operators/stage.js";
+import { Combination } from "./combination.js";
+import type { Flow } from "./flow.js";
+
+type Link = Recipe | Reader;
+
+/** Gives a chain's sources in turn. It opens up chains among them, even half-read ones, so nesting costs no stack. */
+class Links implements Reader {
+  readonly result = undefined;
+  readonly arity = 1;
+
+  /** `pending` is last first. */
+  constructor(
+    private pending: Link[],
+    private readonly flow: Flow,
+  ) {}
+
+  pull(): unknown {
+    const { pending } = this;
+    for (let link; (link = pending.pop());) {
+      if (link instanceof Recipe) link = link.holder?.handOver() ?? link;
+      const parts = link instanceof Chain ? link.sources.slice().reverse() : (link as Reader).split?.();
+      if (!parts) return link;
+      for (const part of parts) pending.push(part as Link);
+    }
+    return END;
+  }
+
+  split(): Link[] {
+    const { pending } = this;
+    this.pending = [];
+    return pending;
+  }
+
+  close(): unknown {
+    return this.flow.closeEach(this.split().filter((link): link is Reader => !(link instanceof Recipe)));
+  }
+}
+
+function enterLink(this: Stage, link: unknown): typeof SKIP {
+  return this.expand(link as Link);
+}
+
+export class Chain extends Combination {
+  constructor(sources: readonly Recipe[]) {
+    super("chain", sources);
+  }
+
+  protected override opensUp(source: Recipe): boolean {
+    return source instanceof Chain;
+  }
+
+  override plan(flow: Flow): Reader {
+    flow.onlyChains = flow.first === undefined;
+    flow.prepend(withoutBlock(this.call, enterLink));
+    return new Links(this.sources.slice().reverse(), flow);
+  }
+
+  override measure(): Size {
+    let total = 0;
+    const pending = this.sources.slice().reverse();
+    for (let link; (link = pending.pop());) {
+      if (link instanceof Chain) for (const source of link.sources.slice().reverse()) pending.push(source);
+      else {
+        const size = sizeOf(link);
+        if (size === undefined || size === Infinity) return size;
+        total += size;
+      }
+    }
+    return total;
+  }
+}

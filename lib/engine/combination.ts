@@ -1,0 +1,38 @@
+import type { Reader } from "../core/reader.js";
+import { describePart, Recipe } from "../core/recipe.js";
+import { showAll } from "../core/show.js";
+import type { Call } from "../operators/operator.js";
+import { Flow } from "./flow.js";
+import { nest, NO_ARGS } from "./method-call.js";
+
+/** A recipe over several sources. Each is planned as stages, so it serves the sync and the async driver alike. */
+export abstract class Combination extends Recipe {
+  constructor(
+    readonly name: string,
+    readonly sources: readonly Recipe[],
+  ) {
+    super();
+    for (const source of sources) nest(name, this, source, this.opensUp(source) ? 0 : 1);
+  }
+
+  /** Whether it reads that source's own sources directly, so that it adds no depth. */
+  protected opensUp(_source: Recipe): boolean {
+    return false;
+  }
+
+  protected get call(): Call {
+    return { name: this.name, source: this, args: NO_ARGS, block: undefined };
+  }
+
+  override open(): Reader {
+    return new Flow(false).start(this);
+  }
+
+  override parts(): readonly Recipe[] {
+    return this.sources;
+  }
+
+  describe(depth: number): string {
+    return `${this.name}(${showAll(this.sources, (source) => describePart(source, depth >> 1))})`;
+  }
+}

@@ -1,0 +1,80 @@
+import { checkBlock, checkCount, define, refuse } from "../core/check.js";
+import { POSITION } from "../core/cursor.js";
+import { type Recipe, RECIPE } from "../core/recipe.js";
+import type { Operators } from "../operators/index.js";
+import { each } from "../operators/visiting.js";
+import { Chain } from "./chain.js";
+import { type Method, methodFor } from "./dispatch.js";
+import { alias, DERIVE, type Receiver } from "./method-call.js";
+import { fail, type Runtime } from "./runtime.js";
+import { branchesOf, Memo, Rest } from "./views.js";
+
+export function pipe(this: unknown, fn: unknown, ...args: unknown[]): unknown {
+  return checkBlock("pipe", fn)(this, ...args);
+}
+
+/** The same enumerator, with more arguments for the function at its root. */
+function withArguments(name: string, receiver: Receiver, args: unknown[]): Receiver {
+  const expected = name === "each" ? "only a block" : "no arguments";
+  const recipe = receiver[RECIPE].withArguments?.(args);
+  return receiver[DERIVE](recipe ?? refuse(name, `${expected} (this source takes no arguments)`, args[0]));
+}
+
+/** Calls a method that gives a value, on the enumerator that the arguments make. */
+function callWith(name: string, receiver: Receiver, args: unknown[], runtime: Runtime, method: Method): unknown {
+  try {
+    receiver = withArguments(name, receiver, args);
+  } catch (error) {
+    return fail(runtime, error);
+  }
+  return method.call(receiver);
+}
+
+/**
+ * Gives the prototype of an enumerator class a method for each operator, and those that have none. An eager class says
+ * how to make its lazy twin.
+ */
+export function install(
+  prototype: object,
+  operators: Operators,
+  runtime: Runtime,
+  toLazy?: (recipe: Recipe) => unknown,
+): void {
+  const isLazy = !toLazy;
+  const add = (name: string, method: Method): void => define(prototype, name, method);
+
+  for (const name in operators) {
+    const method = methodFor(name, operators[name], runtime, isLazy);
+    add(name, method);
+    if (operators[name] !== operators.toArray) continue;
+    add(name, function (...args) {
+      return args.length ? callWith(name, this, args, runtime, method) : method.call(this);
+    });
+  }
+  const eachWithBlock = methodFor("each", each, runtime, isLazy);
+  add("each", function (...args) {
+    const block = args[args.length - 1];
+    if (typeof block !== "function") return args.length ? withArguments("each", this, args) : this;
+    if (args.length === 1) return eachWithBlock.call(this, block);
+    return callWith("each", this, args.slice(0, -1), runtime, function () {
+      return eachWithBlock.call(this, block);
+    });
+  });
+  add("lazy", function (...args) {
+    if (args.length) refuse("lazy", "no arguments", args[0]);
+    return toLazy ? toLazy(alias(this[RECIPE], "lazy")) : this;
+  });
+  add("chain", function (...others) {
+    return this[DERIVE](new Chain([this[RECIPE], ...others.map((other) => runtime.toRecipe("chain", other))]));
+  });
+  add("rest", function () {
+    return this[DERIVE](new Rest(this[RECIPE], () => this[POSITION]()));
+  });
+  add("memoize", function () {
+    return this[DERIVE](new Memo(this[RECIPE], runtime));
+  });
+  add("tee", function (count = 2) {
+    return branchesOf(this[RECIPE], checkCount("tee", count, 1), runtime).map((branch) => this[DERIVE](branch));
+  });
+  add("pipe", pipe);
+}

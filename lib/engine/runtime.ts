@@ -1,0 +1,24 @@
+import type { Position } from "../core/position.js";
+import type { Closable } from "../core/reader.js";
+import type { Recipe } from "../core/recipe.js";
+import type { ToRecipe } from "../core/source.js";
+import type { Work } from "../operators/operator.js";
+import type { MethodCall } from "./method-call.js";
+
+/** What differs between the sync and the async methods. */
+export interface Runtime {
+  /** Its results are promises, so a method that gives a value rejects rather than throws. */
+  readonly awaits: boolean;
+  readonly toRecipe: ToRecipe;
+  /** Runs a call to its end, with `ending` after its own stages, and gives the result or a promise of it. */
+  run(call: MethodCall, ending?: Work): unknown;
+  readonly Position: new (recipe: Recipe, isPass?: boolean) => Position;
+  readonly closeAll: (closables: readonly Closable[]) => unknown;
+}
+
+/** Reports a bad argument to a method that gives a value. */
+export function fail(runtime: Runtime, error: unknown): Promise<never> {
+  if (!runtime.awaits) throw error;
+  // eslint-disable-next-line @typescript-eslint/prefer-promise-reject-errors -- it passes on whatever was thrown
+  return Promise.reject(error);
+}
