@@ -1,27 +1,23 @@
-// A tokenizer and a recursive-descent parser, each of which looks one step ahead with `peek` and `nextIf`.
-import { Enumerator } from "enumerant";
+// A tokenizer and a recursive-descent parser, each of which looks one step ahead with `nextIf` and `nextWhile`.
+import { Cursor } from "enumerant/cursor";
 
 type Token = number | string;
 
 const isDigit = (character: string): boolean => /[\d.]/.test(character);
 
 function* tokenize(text: string): Generator<Token> {
-  const characters = Enumerator.from(text);
+  const characters = new Cursor(text);
   while (characters.hasNext()) {
     if (characters.nextIf((character) => /\s/.test(character))) continue;
-    if (!isDigit(characters.peek())) {
-      yield characters.next();
-      continue;
-    }
-    let digits = "";
-    while (isDigit(characters.peekOr(""))) digits += characters.next();
+    const digits = characters.nextWhile(isDigit).join("");
+    if (!digits) yield characters.next();
     // A malformed number stays text, which the parser then refuses.
-    yield Number.isNaN(Number(digits)) ? digits : Number(digits);
+    else yield Number.isNaN(Number(digits)) ? digits : Number(digits);
   }
 }
 
 export function evaluate(text: string): number {
-  const tokens = Enumerator.from(() => tokenize(text));
+  const tokens = new Cursor(() => tokenize(text));
   const accept = (...wanted: string[]): Token | undefined => tokens.nextIf((token) => wanted.includes(token as string));
 
   function fail(expected: string): never {

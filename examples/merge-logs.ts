@@ -1,63 +1,64 @@
-// Merges two sorted log files, line by line, in constant memory. An entry starts with an ISO timestamp; lines without
-// one, such as a stack trace, stay with the entry before them.
-import { once } from "node:events";
-import { closeSync, openSync, readSync } from "node:fs";
+// Merges any number of sorted log files, line by line, in constant memory. An entry starts with a timestamp; lines
+// without one, such as a stack trace, stay with the entry before them, and a file's title goes to the top.
+//   npm start -- merge-logs [--encoding LABEL] a.log b.log ...     ("-" is standard input)
+import { pipeline } from "node:stream/promises";
 import { fileURLToPath } from "node:url";
-import { Enumerator } from "enumerant";
+import { parseArgs } from "node:util";
+import { Enumerator, type Lazy } from "enumerant";
+import { lines } from "enumerant/io";
+import { stampOf, timeOf } from "./log-time.js";
 
-const TIMESTAMP = /^\s*\[?(\d{4}-\d\d-\d\d[T ]\d\d:\d\d(?::\d\d(?:[.,]\d+)?)?(?:Z|[+-]\d\d:?\d\d)?)/;
+const BEFORE_ALL_TIME = -(10n ** 30n);
+/** With more text than this above its first timestamp, a file is taken for no log. */
+const MOST_TITLE_LINES = 1000;
 
-function* linesOf(path: string): Generator<string> {
-  const file = openSync(path, "r");
-  try {
-    const buffer = Buffer.alloc(65_536);
-    let length = readSync(file, buffer);
-    // Windows tools often write UTF-16, and say so in the first two bytes.
-    const encoding = { fffe: "utf-16le", feff: "utf-16be" }[buffer.toString("hex", 0, 2)] ?? "utf-8";
-    const decoder = new TextDecoder(encoding, { fatal: true });
-    let unfinished = "";
-    for (; length > 0; length = readSync(file, buffer)) {
-      // A last \r may be half of a \r\n, so it waits for the next read.
-      const lines = (unfinished + decoder.decode(buffer.subarray(0, length), { stream: true })).split(/\r?\n|\r(?!$)/);
-      unfinished = lines.pop()!;
-      yield* lines;
+function* timedLines(path: string, encoding?: string): Generator<{ time: bigint; line: string }> {
+  let time = BEFORE_ALL_TIME;
+  const title: string[] = [];
+  for (const [line, number] of lines(path === "-" ? 0 : path, { encoding }).withIndex(1)) {
+    try {
+      const previous = time;
+      time = timeOf(line) ?? previous;
+      if (time < previous) throw new Error(`${stampOf(line)} is earlier than the line before; sort the file first`);
+    } catch (cause) {
+      throw new Error(`${path}:${number}: ${(cause as Error).message}`, { cause });
     }
-    unfinished += decoder.decode();
-    if (unfinished) yield unfinished.replace(/\r$/, "");
+    if (time !== BEFORE_ALL_TIME) {
+      while (title.length) yield { time: BEFORE_ALL_TIME, line: title.shift()! };
+      yield { time, line };
+    } else if (title.push(line) > MOST_TITLE_LINES) break;
+  }
+  if (title.length > MOST_TITLE_LINES || title.join("").trim())
+    throw new Error(`${path}:1: expected a timestamp such as 2026-03-01T09:00:00Z at the start of a line`);
+}
+
+function merge(paths: string[], encoding?: string): Lazy<string> {
+  if (paths.indexOf("-") !== paths.lastIndexOf("-")) throw new Error('standard input ("-") can be read only once');
+  const logs = paths.map((path) => timedLines(path, encoding));
+  return Enumerator.mergeSorted(logs, { by: ({ time }) => time })
+    .lazy()
+    .map(({ line }) => line);
+}
+
+export function mergeLogs(...paths: string[]): Lazy<string> {
+  return merge(paths);
+}
+
+export async function main(args: string[]): Promise<void> {
+  const { values, positionals } = parseArgs({
+    args,
+    options: { encoding: { type: "string" } },
+    allowPositionals: true,
+  });
+  const samples = ["web", "worker"].map((name) => fileURLToPath(new URL(`logs/${name}.log`, import.meta.url)));
+  const text = merge(positionals.length ? positionals : samples, values.encoding)
+    .eachSlice(500)
+    .map((slice) => `${slice.join("\n")}\n`);
+  try {
+    await pipeline(text, process.stdout, { end: false });
   } catch (cause) {
-    throw new Error(`${path}: ${(cause as Error).message}; expected a text file in UTF-8 or UTF-16`, { cause });
-  } finally {
-    closeSync(file);
-  }
-}
-
-function* timedLines(path: string): Generator<{ time: number; line: string }> {
-  let time = -Infinity;
-  for (const [line, number] of Enumerator.from(linesOf(path)).withIndex(1)) {
-    const stamp = TIMESTAMP.exec(line)?.[1];
-    const previous = time;
-    if (stamp) time = Date.parse(stamp.replace(",", "."));
-    else if (time === -Infinity && line.trim()) time = NaN;
-    if (Number.isNaN(time)) throw new Error(`${path}:${number}: expected a timestamp such as 2026-03-01T09:00:00Z`);
-    if (time < previous)
-      throw new Error(`${path}:${number}: ${stamp} is earlier than the line before; sort the file first`);
-    yield { time, line };
-  }
-}
-
-export function* mergeLogs(leftPath: string, rightPath: string): Generator<string> {
-  using left = Enumerator.from(timedLines(leftPath));
-  using right = Enumerator.from(timedLines(rightPath));
-  while (left.hasNext() && right.hasNext()) yield (left.peek().time <= right.peek().time ? left : right).next().line;
-  for (const { line } of left.rest().chain(right.rest())) yield line;
-}
-
-export async function main(paths: string[]): Promise<void> {
-  if (paths.length !== 0 && paths.length !== 2)
-    throw new Error(`merge-logs: expected two paths, but got ${paths.length}`);
-  const sample = (name: string): string => fileURLToPath(new URL(`logs/${name}`, import.meta.url));
-  const [left = sample("web.log"), right = sample("worker.log")] = paths;
-  for (const lines of Enumerator.from(mergeLogs(left, right)).eachSlice(500)) {
-    if (!process.stdout.write(`${lines.join("\n")}\n`)) await once(process.stdout, "drain");
+    const { code, message } = cause as NodeJS.ErrnoException;
+    // EPIPE is a reader, such as `head`, that has had enough.
+    if (code !== "EPIPE") throw new Error(message.replace(/\{ encoding: "(.+)" \}/, "--encoding $1"), { cause });
   }
 }

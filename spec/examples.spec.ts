@@ -1,8 +1,12 @@
+import { spawn } from "node:child_process";
+import { once } from "node:events";
 import { writeFileSync } from "node:fs";
+import { text } from "node:stream/consumers";
 import { expect } from "chai";
 import { evaluate } from "../examples/calculator.js";
+import { timeOf } from "../examples/log-time.js";
 import { mergeLogs } from "../examples/merge-logs.js";
-import { refusals, rejectionOf, run, scratchFolder, tsc } from "./support/helpers.js";
+import { refusals, rejectionOf, root, run, scratchFolder, tsc } from "./support/helpers.js";
 
 const start = (...args) => run("npm", ["start", "--silent", "--", ...args]);
 
@@ -62,37 +66,81 @@ describe("the examples", function () {
     expect([errors, output.replace(/ +\d+\.\d ns each +\d+\.\d×/g, " (figures)")]).to.eql(["", TOUR]);
   });
 
-  it("merge a user's own two files, and say what is wrong with a path", async () => {
-    expect(await start("merge-logs", file("a", entry(2)), file("b", entry(1)))).to.equal(`${entry(1)}\n${entry(2)}\n`);
-    const { code, stderr } = await rejectionOf(start("merge-logs", folder.file("a"), "missing.log"));
-    expect([code, stderr]).to.eql([1, "ENOENT: no such file or directory, open 'missing.log'\n"]);
+  it("merge a user's own files, and say what is wrong with one", async () => {
+    const legacy = file("c", Buffer.from(entry(3, "é!"), "latin1"));
+    const paths = [legacy, file("a", entry(2, "two")), file("b", entry(1, "one"))];
+    const [merged, missing, undecoded] = await Promise.all([
+      start("merge-logs", "--encoding", "latin1", ...paths),
+      rejectionOf(start("merge-logs", folder.file("a"), "missing.log")),
+      rejectionOf(start("merge-logs", ...paths)),
+    ]);
+    expect(merged).to.equal(`${entry(1, "one")}\n${entry(2, "two")}\n${entry(3, "é!")}\n`);
+    expect([missing.code, missing.stderr]).to.eql([1, "ENOENT: no such file or directory, open 'missing.log'\n"]);
+    expect(undecoded.stderr).to.match(/c:1: the line is not valid utf-8; .* such as --encoding windows-1252\n$/);
   });
 
-  it("merge logs however they were saved, across any boundary between reads", () => {
-    const lines = Array.from({ length: 9000 }, (_, at) => entry(1, "é".repeat(at % 5)));
-    const savings = [
-      lines.join("\n"),
-      `\ufeff${lines.join("\r\n")}\r\n`,
-      `${lines.join("\r")}\r`,
-      Buffer.from(`\ufeff${lines.join("\r\n")}`, "utf16le"),
+  it("merge standard input, and end quietly when the reader has had enough", async () => {
+    const args = ["start", "--silent", "--", "merge-logs", file("a", `${entry(2)}\n`.repeat(100_000)), "-"];
+    const child = spawn("npm", args, { cwd: root, env: { ...process.env, NODE_NO_WARNINGS: "1" } });
+    child.stdin.end(entry(1));
+    expect(String(await once(child.stdout, "data")).split("\n", 2)).to.eql([entry(1), entry(2)]);
+    child.stdout.destroy();
+    expect(await Promise.all([text(child.stderr), once(child, "exit")])).to.eql(["", [0, null]]);
+  });
+
+  it("merge any number of logs, with titles on top and a trace beside its entry", () => {
+    const logs = [
+      ["Web log", "", entry(2, "web"), "  at web.js"],
+      ["# by the worker", entry(1), entry(2, "worker"), "  at worker.js"],
+      [],
+      [`\x1b[32m${entry(0)}\x1b[0m`, entry(3)],
     ];
-    for (const saved of savings) expect([...mergeLogs(file("a", saved), file("b", ""))]).to.eql(lines);
-    const zones = ["[2026-01-01T09:00:00,5+09:00] east", "2026-01-01T00:00:01Z west"];
-    expect([...mergeLogs(file("a", zones[1]), file("b", zones[0]))]).to.eql(zones);
+    const [web, worker, , coloured] = logs;
+    const paths = logs.map((log, at) => file(`${at}.log`, `\ufeff${log.join("\r\n")}`));
+    expect([...mergeLogs(...paths)]).to.eql(
+      [web.slice(0, 2), worker[0], coloured[0], worker[1], web.slice(2), worker.slice(2), coloured[1]].flat(),
+    );
+    expect([...mergeLogs(paths[0])]).to.eql(web);
+  });
+
+  it("read one instant however a log spells it", () => {
+    const spellings = [
+      "2026-03-01T09:00:00Z",
+      "2026-03-01 14:30:00 +0530 paid",
+      "2026-03-01 14:30:00 +05:30",
+      "2026-03-01T14:30+0530",
+      "2026-03-01 14:30 +5:30",
+      "2026-03-01t09:00:00z",
+      "[2026-03-01T18:00:00,000+09:00]",
+      "2026-03-01 06:00:00.000 -03 [41]",
+      "2026-03-01 12:00:00+03 paid",
+      "2026-03-01 09:00:00 UTC -10 degrees",
+      "2026-03-01 09:00:00Z -1234 owed",
+      "2026-03-01 14:30:00 GMT+5:30",
+      "2026-03-01 14:30:00 +0530 IST",
+      "2026-03-01 19:30:00 ACDT",
+      "2026/3/1 1:00:00 PST",
+      '"2026-03-01 06:00:00 PM JST"',
+      "\x1b[2m2026-03-01\x1b[0m \x1b[1;32m14:30:00\x1b[0m +0530",
+    ];
+    const instant = BigInt(Date.UTC(2026, 2, 1, 9)) * 1_000_000n;
+    expect(spellings.filter((line) => timeOf(line) !== instant)).to.eql([]);
+    expect(timeOf("2026-03-01T09:00:00.000012Z") - instant).to.equal(12_000n);
+    expect(timeOf("2026-03-01 09:00:00 GET /")).to.equal(BigInt(+new Date(2026, 2, 1, 9)) * 1_000_000n);
   });
 
   refusals([
     [
-      () => [...mergeLogs(file("a", `${entry(2)}\n${entry(1)}`), file("b", ""))],
+      () => [...mergeLogs(file("a", `${entry(2)}\n${entry(1)}`))],
       Error,
       /a:2: 2026-01-01 00:00:01 is earlier than the line before/,
     ],
-    [() => [...mergeLogs(file("a", "no time"), file("b", ""))], Error, /a:1: expected a timestamp/],
-    [
-      () => [...mergeLogs(file("a", Buffer.from(entry(1, "é!"), "latin1")), file("b", ""))],
-      Error,
-      /expected a text file in UTF-8 or UTF-16$/,
-    ],
+    [() => [...mergeLogs(file("a", "no time"))], Error, /a:1: expected a timestamp/],
+    [() => [...mergeLogs(file("a", `${"\n".repeat(2000)}${entry(1)}`))], Error, /a:1: expected a timestamp/],
+    [() => [...mergeLogs(file("a", `${entry(1)}\n03/01/2026 09:00`))], Error, /a:2: .* but got "03\/01\/2026 09:00"/],
+    [() => mergeLogs("-", "-"), Error, 'standard input ("-") can be read only once'],
+    [() => timeOf("2026-02-30 09:00"), Error, /^expected a timestamp/],
+    [() => timeOf("2026-03-01 09:00 IST"), Error, "IST names several zones; write an offset, such as +0530"],
     [() => evaluate("(1 + 2"), SyntaxError, 'expected ) in "(1 + 2", but found the end'],
     [() => evaluate("1.2.3"), SyntaxError, 'expected a number in "1.2.3", but found 1.2.3'],
     [() => evaluate("1 2"), SyntaxError, 'expected an operator in "1 2", but found 2'],
