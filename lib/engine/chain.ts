@@ -23,7 +23,9 @@ class Links implements Reader {
       if (link instanceof Recipe) link = link.holder?.handOver() ?? link;
       const parts = link instanceof Chain ? link.sources.slice().reverse() : (link as Reader).split?.();
       if (!parts) return link;
-      for (const part of parts) pending.push(part as Link);
+      // Links that stayed whole would lie inside one another, and closing them would recurse.
+      for (const part of parts)
+        for (const each of part instanceof Links ? part.split() : [part]) pending.push(each as Link);
     }
     return END;
   }
