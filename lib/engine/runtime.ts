@@ -13,7 +13,8 @@ export interface Runtime {
   /** Runs a call to its end, with `ending` after its own stages, and gives the result or a promise of it. */
   run(call: MethodCall, ending?: Work): unknown;
   readonly Position: new (recipe: Recipe, isPass?: boolean) => Position;
-  readonly closeAll: (closables: readonly Closable[]) => unknown;
+  /** `reason` is that of the abort, if one is the cause. */
+  readonly closeAll: (closables: readonly Closable[], reason?: unknown) => unknown;
 }
 
 /** Reports a bad argument to a method that gives a value. */

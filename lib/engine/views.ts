@@ -121,7 +121,7 @@ class Tee {
     }
   }
 
-  close(branch: number): unknown {
+  close(branch: number, reason: unknown): unknown {
     const { source, places } = this;
     if (places[branch] === Infinity) return;
     places[branch] = Infinity;
@@ -129,7 +129,7 @@ class Tee {
     // If no branch was ever read, a one-shot source is still where it was.
     const unread =
       source.flags & ONE_SHOT ? [{ close: () => source.holder?.handOver()?.close() }, ...holdingsOf(source)] : [];
-    return this.runtime.closeAll([this.position, ...unread]);
+    return this.runtime.closeAll([this.position, ...unread], reason);
   }
 }
 
@@ -152,7 +152,7 @@ class Branch extends ViewRecipe {
     return new View(
       position,
       () => whenRead(position, "tee", place, take),
-      () => tee.close(index),
+      (reason?: unknown) => tee.close(index, reason),
     );
   }
 
