@@ -20,6 +20,12 @@ export async function closeAllAsync(closables: readonly Closable[], reason?: unk
   if (errors.length) throw errors[0];
 }
 
+/** Closes all at once, so that a slow one does not keep the others open. */
+export function closeTogether(closables: readonly Closable[], reason: unknown): Promise<unknown> {
+  const closings = closables.map((closable) => closeAllAsync([closable], reason));
+  return Promise.allSettled(closings).then(() => Promise.all(closings));
+}
+
 /** Closes after a failure, which an error from closing must not hide. */
 export function closeQuietlyAsync(closable: Closable | undefined, reason?: unknown): Promise<void> {
   return closeAllAsync(closable ? [closable] : [], reason).catch(ignore);

@@ -4,8 +4,9 @@ import { describePart, Recipe, RUNS_AHEAD, type Size, sizeOf } from "../core/rec
 import { checkHeld, settings } from "../core/settings.js";
 import { isThenable, showAll } from "../core/show.js";
 import { nest } from "../engine/method-call.js";
-import { closeAllAsync } from "./closing.js";
+import { closeAllAsync, closeTogether } from "./closing.js";
 import { openAsyncPass } from "./flow.js";
+import { giveBack } from "./loan.js";
 import { Mailbox, NOT_YET } from "./mailbox.js";
 import { Queue } from "./queue.js";
 import { puller } from "./reader.js";
@@ -26,7 +27,9 @@ class Scheduled extends Recipe {
   }
 
   override open(scope: Scope): Reader {
-    return this.read((source) => openAsyncPass(source, scope));
+    // No host: what runs in the background does not hold up the cursor's read.
+    const background: Scope = { abort: (reason) => scope.abort(reason), signals: scope.signals };
+    return this.read((source) => openAsyncPass(source, background));
   }
 
   override parts(): Recipe[] {
@@ -127,11 +130,13 @@ class MergeReader extends Mailbox {
     return arrival[0];
   }
 
-  /** All at once, so that a slow one does not keep the others open. */
   protected release(reason: unknown): Promise<unknown> {
     this.#cancelTurn?.();
-    const closings = this.#lanes.map(({ reader }) => closeAllAsync([reader], reason));
-    return Promise.allSettled(closings).then(() => Promise.all(closings));
+    const readers = this.#lanes.map(({ reader }) => reader);
+    const closing = closeTogether(readers, reason);
+    // After a failure, the values that had arrived are still given.
+    if (!this.failure) for (const [value, lane] of this.#arrived.drain()) giveBack(lane.reader, [value]);
+    return closing;
   }
 }
 
@@ -301,7 +306,9 @@ class BatchReader extends Feeder {
 
   protected override release(reason: unknown): Promise<unknown> {
     clearTimeout(this.#timer);
-    return super.release(reason);
+    const closing = super.release(reason);
+    if (!this.failure) giveBack(this.source, this.#batch.splice(0));
+    return closing;
   }
 }
 

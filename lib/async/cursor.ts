@@ -3,7 +3,7 @@ import type { Mark } from "../core/buffer.js";
 import { checkBlock, checkCount, define } from "../core/check.js";
 import { checkRun, describeCursor, POSITION } from "../core/cursor.js";
 import { checkRewindable, holdingsOf } from "../core/one-shot.js";
-import { attach } from "../core/position.js";
+import { attach, type Position } from "../core/position.js";
 import { isEnd } from "../core/reader.js";
 import { type Recipe, RECIPE, recipesIn, sizeOf } from "../core/recipe.js";
 import { StopIteration } from "../core/stop.js";
@@ -12,25 +12,29 @@ import { closeAllAsync } from "./closing.js";
 import { ASYNC_DISPOSE, passOver } from "./pass.js";
 import { AsyncPosition, consume } from "./position.js";
 import { takeSignals } from "./signal.js";
-import { AGAIN, type Step } from "./steps.js";
+import { AGAIN, type Step } from "./step.js";
 import type { AsyncPass } from "./types.js";
 
-function orStop(value: unknown, position: AsyncPosition): unknown {
+function orStop(value: unknown, position: Position): unknown {
   if (isEnd(value)) throw new StopIteration(position.result);
   return value;
 }
 
-function asList(value: unknown, position: AsyncPosition): unknown[] {
+function asList(value: unknown, position: Position): unknown[] {
   return listOf(orStop(value, position), position.arity);
 }
 
-const NEXT: Step = { ahead: 0, finish: (value, position) => orStop(consume(value, position), position) };
-const NEXT_VALUES: Step = { ahead: 0, finish: (value, position) => asList(consume(value, position), position) };
+const NEXT: Step = { ahead: 0, use: "takes", finish: (value, position) => orStop(consume(value, position), position) };
+const NEXT_VALUES: Step = {
+  ahead: 0,
+  use: "takes",
+  finish: (value, position) => asList(consume(value, position), position),
+};
 const PEEK_VALUES: Step = { ahead: 0, finish: asList };
 
 const isPresent = (value: unknown): boolean => !isEnd(value);
 
-function consumeIf(value: unknown, position: AsyncPosition, verdict: unknown): unknown {
+function consumeIf(value: unknown, position: Position, verdict: unknown): unknown {
   return verdict && !isEnd(value) ? position.shift() : undefined;
 }
 
@@ -45,7 +49,7 @@ function gathering(predicate: (value: unknown, index: number) => unknown): Step 
       run.push(position.shift());
       return AGAIN;
     },
-    undo: (position) => position.putBack(run),
+    undo: (position) => position.isAborted || position.putBack(run),
   };
 }
 
@@ -126,7 +130,8 @@ export abstract class AsyncCursor<out T, out R = unknown> {
    * await AsyncEnumerator.from([]).nextOr("none"); // => "none"
    */
   nextOr<U>(fallback: U): Promise<T | Awaited<U>> {
-    return this.#ask({ ahead: 0, finish: (value, position) => (isEnd(value) ? fallback : position.shift()) });
+    const finish: Step["finish"] = (value, position) => (isEnd(value) ? fallback : position.shift());
+    return this.#ask({ ahead: 0, use: "takes", finish });
   }
 
   /**
@@ -261,7 +266,9 @@ export abstract class AsyncCursor<out T, out R = unknown> {
       this.#position?.steps.withdraw(this);
       this.#position = new AsyncPosition(recipe);
     }
-    return closeAllAsync([this[POSITION](), ...holdingsOf(recipe)]);
+    const position = this[POSITION]();
+    const close = (): Promise<void> => closeAllAsync([position, ...holdingsOf(recipe)]);
+    return position.steps.isInside ? position.closeAfterStep(close) : close();
   }
 
   /**

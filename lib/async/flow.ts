@@ -1,11 +1,10 @@
-import { END, isEnd, isSkip, type Reader } from "../core/reader.js";
-import type { Recipe } from "../core/recipe.js";
-import { isThenable } from "../core/show.js";
+import { END, type Reader } from "../core/reader.js";
+import { Recipe } from "../core/recipe.js";
 import { hasMethod } from "../core/source.js";
 import { Flow } from "../engine/flow.js";
-import type { Stage } from "../operators/stage.js";
-import { type Closable, closeAllAsync, closeQuietlyAsync } from "./closing.js";
-import { isTwoPhase } from "./reader.js";
+import type { Frame, Stage } from "../operators/stage.js";
+import { type Closable, closeAllAsync, closeQuietlyAsync, closeTogether } from "./closing.js";
+import { Pump } from "./pump.js";
 import type { Scope } from "./scope.js";
 import { listenThroughout, release } from "./signal.js";
 import { mergeSort } from "./sort.js";
@@ -15,6 +14,12 @@ import { isAsyncSource, toAsyncRecipe } from "./source.js";
 export class AsyncFlow extends Flow {
   #closing: Promise<void> | undefined;
   #reason: unknown;
+  #pump: Pump | undefined;
+  isClosed = false;
+  /** The sources that stages pull for themselves, as those of a zip are. */
+  readonly #sides: Reader[] = [];
+  /** It has all that it needs, and calls no more blocks. */
+  isWindingDown = false;
 
   /** With `discards`, `pull` runs to the end. */
   constructor(
@@ -38,7 +43,13 @@ export class AsyncFlow extends Flow {
   }
 
   override open(recipe: Recipe): Reader {
-    return openAsyncPass(recipe, this.scope);
+    const reader = openAsyncPass(recipe, this.scope);
+    this.#sides.push(reader);
+    return reader;
+  }
+
+  override enter(source: Recipe | Reader, stage: Stage | undefined): void {
+    super.enter(source instanceof Recipe ? openAsyncPass(source, this.scope) : source, stage);
   }
 
   override nested(value: unknown): Recipe | undefined {
@@ -53,60 +64,48 @@ export class AsyncFlow extends Flow {
     then: (sorted: number[]) => unknown,
   ): unknown {
     // After an abort, the comparator is not called again.
-    return mergeSort(method, items, (a, b) => (this.#closing ? 0 : order(a, b))).then(then);
+    return mergeSort(method, items, (a, b) => (this.isClosed ? 0 : order(a, b))).then(then);
   }
 
-  override async pull(fed?: unknown): Promise<unknown> {
-    this.reply = fed;
-    while (!this.#closing) {
-      const { frame } = this;
-      let stage: Stage | undefined;
-      let value: unknown;
-      if (!frame) {
-        const flushed = this.nextToFlush();
-        if (!flushed) {
-          this.result = await this.outcome();
-          await this.close();
-          break;
-        }
-        value = flushed.flush!();
-        stage = flushed.next;
-      } else if (frame.stage?.isStopped) {
-        this.frame = frame.outer;
-        await frame.reader.close();
-        continue;
-      } else {
-        const { reader } = frame;
-        if (isTwoPhase(reader)) {
-          try {
-            value = await reader.request(this.takeReply());
-          } catch (error) {
-            reader.fail();
-            throw error;
-          }
-          value = reader.settle(value);
-        } else value = reader.pull(this.takeReply());
-        if (isThenable(value)) value = await value;
-        if (this.#closing) break;
-        if (isEnd(value)) {
-          this.leave(frame);
-          continue;
-        }
-        stage = frame.stage;
-      }
-      for (; stage !== undefined && !isSkip(value); stage = stage.next) {
-        let answer = stage.answerFor(value);
-        if (isThenable(answer)) answer = await answer;
-        if (this.#closing) return this.#drop(stage, answer);
-        value = stage.advance(value, answer);
-      }
-      if (!this.discards && !isSkip(value)) return value;
-    }
+  override pull(fed?: unknown): Promise<unknown> {
+    return new Promise((resolve, reject) => {
+      // A pull from inside another needs a pump of its own.
+      const pump = this.pauses > 0 ? new Pump(this, resolve, reject) : (this.#pump ??= new Pump(this, resolve, reject));
+      pump.receive = resolve;
+      pump.fail = reject;
+      pump.start(fed);
+    });
+  }
+
+  puller(receive: (value: unknown) => void, fail: (error: unknown) => void): (fed?: unknown) => void {
+    const pump = new Pump(this, receive, fail);
+    return (fed) => pump.start(fed);
+  }
+
+  override nextToFlush(): Stage | undefined {
+    return super.nextToFlush();
+  }
+
+  /** Closes a source of which nothing more is wanted. */
+  abandon({ reader, outer }: Frame): unknown {
+    let stage = this.unflushed;
+    while (stage && (stage.isStopped || !stage.flush)) stage = stage.next;
+    this.isWindingDown = !stage;
+    this.frame = outer;
+    // It may have the value of an outer pull in hand.
+    return this.pauses > 0 && reader.pause ? this.own(reader) : reader.close();
+  }
+
+  async end(): Promise<typeof END> {
+    // The outer pull still has a value in hand.
+    if (this.pauses > 0) return END;
+    this.result = await this.outcome();
+    await this.close();
     return END;
   }
 
   /** A stream that a `flatMap` block gives after the run was closed is nobody else's to close. */
-  #drop(stage: Stage, answer: unknown): typeof END {
+  drop(stage: Stage, answer: unknown): typeof END {
     const nested = stage.spreads && !stage.callBlock && this.nested(answer);
     if (nested) release(nested, this.#reason);
     return END;
@@ -117,8 +116,15 @@ export class AsyncFlow extends Flow {
   }
 
   override close(reason?: unknown): Promise<void> {
-    if (!this.#closing) this.#reason = reason;
-    return (this.#closing ??= this.closeEach(this.shutDown()));
+    if (this.isClosed) return this.#closing ?? Promise.resolve();
+    this.isClosed = true;
+    this.#reason = reason;
+    const open = this.shutDown();
+    // A side that is being pulled must not take a value while others close. Its stage would not pass the reason on.
+    if (this.#sides.length && (this.running || reason !== undefined)) {
+      open.unshift({ close: () => closeTogether(this.#sides, reason) });
+    }
+    return (this.#closing = this.closeEach(open));
   }
 }
 

@@ -1,7 +1,7 @@
-import { END, isEnd } from "../core/reader.js";
-import type { AsyncPosition } from "./position.js";
+import { END, isEnd, type Reader } from "../core/reader.js";
 import { pullInTwo, type TwoPhaseReader } from "./reader.js";
-import type { Step, StepQueue } from "./steps.js";
+import type { Step } from "./step.js";
+import type { StepQueue } from "./steps.js";
 
 /**
  * A reader that moves a position. A value stays in the buffer, and later calls wait, until the driver is there to take
@@ -12,37 +12,42 @@ export class Loan implements TwoPhaseReader {
   arity = 1;
   #steps: StepQueue | undefined;
   #isClosed = false;
+  /** The position's `era` when it last gave a value. */
+  #era = -1;
 
   readonly #reserve: Step = {
     ahead: 0,
+    use: "reserves",
     finish: (value, position) => {
-      if (!isEnd(value)) return position.steps.pause(this);
+      if (!isEnd(value)) return undefined;
       this.result = position.result;
       return END;
     },
   };
 
   constructor(
-    readonly position: AsyncPosition,
+    /** A cursor gets a new queue when a pass takes over its run. */
+    readonly currentSteps: () => StepQueue,
     readonly onClose: (reason: unknown) => unknown,
   ) {}
 
   request(fed: unknown): unknown {
-    const { position } = this;
+    const steps = (this.#steps = this.currentSteps());
+    const { position } = steps;
     // With a value read ahead, the yield that this answers has already been resumed.
     if (fed !== undefined && !position.waiting) position.offer(fed);
-    return (this.#steps = position.steps).ask(this.#reserve, this);
+    return steps.ask(this.#reserve, this);
   }
 
   settle(outcome: unknown): unknown {
-    if (this.#isClosed) return END;
+    if (this.#isClosed || isEnd(outcome)) return END;
     const steps = this.#steps!;
     const { position } = steps;
-    if (isEnd(outcome)) return END;
     // A close or an abort has emptied the buffer meanwhile.
-    if (!position.waiting) return (steps.resume(this), position.storedOrEnd(0));
+    if (!position.waiting) return position.storedOrEnd(0);
     const value = position.shift();
     this.arity = position.arity;
+    this.#era = position.era;
     steps.resume(this);
     return value;
   }
@@ -53,13 +58,23 @@ export class Loan implements TwoPhaseReader {
     return pullInTwo(this, fed);
   }
 
-  interrupt(): void {
-    this.#isClosed = true;
-    this.#steps?.withdraw(this);
+  giveBack(values: unknown[]): void {
+    const steps = this.currentSteps();
+    const { position } = steps;
+    if (position.era !== this.#era) return;
+    position.putBack(values);
+    steps.serve();
   }
 
   close(reason?: unknown): unknown {
-    this.interrupt();
+    if (this.#isClosed) return;
+    this.#isClosed = true;
+    this.#steps?.withdraw(this);
     return this.onClose(reason);
   }
+}
+
+/** For a reader that has read ahead and is closing: if it reads through `rest()`, the cursor gets these values back. */
+export function giveBack(source: Reader, values: unknown[]): void {
+  if (source instanceof Loan) source.giveBack(values);
 }

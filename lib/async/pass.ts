@@ -4,7 +4,7 @@ import type { Recipe } from "../core/recipe.js";
 import { briefly, closeAllAsync, ignore } from "./closing.js";
 import { AsyncPosition } from "./position.js";
 import { unreadIn } from "./source.js";
-import type { Step } from "./steps.js";
+import type { Step } from "./step.js";
 
 type Outcome = IteratorResult<unknown, unknown>;
 type Pass = AsyncIterableIterator<unknown, unknown, unknown> & Record<symbol, unknown>;
@@ -22,6 +22,7 @@ export function passOver(recipe: Recipe): object {
 
   const take: Step = {
     ahead: 0,
+    use: "takes",
     finish(value): Outcome {
       if (!isEnd(value)) return { value: position.shift(), done: false };
       const wasOver = isOver;
@@ -29,12 +30,14 @@ export function passOver(recipe: Recipe): object {
       return { value: wasOver ? undefined : position.result, done: true };
     },
     undo() {
+      if (!position.isOver) return;
       position.state = ENDED;
       position.result = undefined;
     },
   };
 
   const close = async (reason: unknown): Promise<void> => {
+    if (position.steps.isInside) return position.closeAfterStep(() => position.close(reason));
     if (position.steps.last) await briefly(latest!.catch(ignore));
     await closeAllAsync(isStarted ? [position] : unreadIn(recipe), reason);
   };

@@ -1,64 +1,115 @@
 import { type Mark, Place, refuseReset } from "../core/buffer.js";
 import { oneShotsIn } from "../core/one-shot.js";
-import { ENDED, type Ending, FAILED, IDLE, Position, RUNNING } from "../core/position.js";
-import { ArrayReader, isEnd, type Reader } from "../core/reader.js";
+import { CLOSED, ENDED, type Ending, FAILED, IDLE, Position, RUNNING } from "../core/position.js";
+import { ArrayReader, isEnd, isSkip, type Reader } from "../core/reader.js";
 import { MOVES_CURSOR, SPENT } from "../core/recipe.js";
 import { briefly, closeAllAsync, closeQuietlyAsync, ignore } from "./closing.js";
 import { openAsyncOwn, openAsyncPass } from "./flow.js";
 import { Loan } from "./loan.js";
 import { AsyncIteratorReader, puller } from "./reader.js";
 import { Adoption, type Scope } from "./scope.js";
-import { type Step, StepQueue } from "./steps.js";
+import type { Step } from "./step.js";
+import { StepQueue } from "./steps.js";
 
 /** Consumes the value that a step was given, unless that is the end. */
 export function consume(value: unknown, position: Position): unknown {
   return isEnd(value) ? value : position.shift();
 }
 
-const TAKE: Step = { ahead: 0, finish: consume };
+const TAKE: Step = { ahead: 0, use: "takes", finish: consume };
+
+/** Waits for the next read. The readers of a `tee` consume from the buffer meanwhile, so its place is not fixed. */
+class Fill implements Step {
+  readonly use = "fills";
+  readonly arrivals: number;
+
+  constructor(readonly position: AsyncPosition) {
+    this.arrivals = position.arrivals;
+  }
+
+  get ahead(): number {
+    return this.position.arrivals === this.arrivals ? this.position.waiting : -1;
+  }
+
+  finish(): void {}
+}
 
 /** A position whose reader answers later. Every value lands in the buffer first, whether or not anybody still waits. */
 export class AsyncPosition extends Position {
-  steps = new StepQueue(this);
+  steps: StepQueue<AsyncPosition> = new StepQueue<AsyncPosition>(this);
   /** Counts the events that end every mark, as they are asked for rather than in their turn. */
-  private era = 0;
+  era = 0;
+  isAborted = false;
+  /** How many values were stored from inside the read that is under way. They follow the value of that read. */
+  storedInside = 0;
+  private waitingBeforeRead = 0;
+  /** What a read from inside has thrown. It ends the run once the outer read is done. */
+  private failure: [unknown] | undefined = undefined;
+  /** How many reads have come back. */
+  arrivals = 0;
+  /** How many calls of marks are waiting for their turn. */
+  private markCalls = 0;
   private scope: Scope | undefined = undefined;
   private pullOnce: (fed: unknown) => void = ignore;
-  private filling: [Promise<void>, () => void] | undefined = undefined;
   private closing: Promise<unknown> | undefined = undefined;
   private lastFeed: Step | undefined = undefined;
+
+  get isReading(): boolean {
+    return this.state === RUNNING;
+  }
 
   take(): Promise<unknown> {
     return this.steps.ask(TAKE);
   }
 
-  fill(): Promise<void> {
-    if (this.filling) return this.filling[0];
-    let resolve = ignore;
-    const filled = new Promise<void>((done) => (resolve = done));
-    this.filling = [filled, resolve];
-    this.start();
-    return filled;
+  /** Calls that overlap share one read. */
+  fill(): Promise<unknown> {
+    return this.steps.ask(new Fill(this));
   }
 
   /** Starts to read one more value into the buffer, unless one is on its way. */
   read(): void {
     if (this.state !== IDLE) return;
     this.checkRoom();
-    this.start();
-  }
-
-  private start(): void {
-    if (this.state !== IDLE) return;
     this.state = RUNNING;
+    this.waitingBeforeRead = this.waiting;
     if (this.reader !== undefined) this.pullOnce(this.takeFeed());
     else this.open();
+  }
+
+  /** A read by a block of this very run, which says whether it found the end. Nothing, if that could reorder elements. */
+  readInside(isPeek: boolean): Promise<boolean> | undefined {
+    const { reader, steps, storedInside } = this;
+    if (this.failure) throw this.failure[0];
+    this.checkRoom();
+    const resume = this.marks ? undefined : reader?.pause?.(isPeek);
+    if (!resume) return undefined;
+    const receive = (value: unknown): boolean => {
+      const { position } = steps;
+      if (position.reader === reader && !isEnd(value) && !isSkip(value)) {
+        position.arity = reader!.arity;
+        position.store(value, position.storedInside++ - storedInside);
+      }
+      return isEnd(value);
+    };
+    const fail = (error: unknown): boolean => {
+      if (steps.position.reader === reader) steps.position.failure ??= [error];
+      return false;
+    };
+    return (reader!.pull(this.takeFeed()) as Promise<unknown>).then(receive, fail).finally(resume);
+  }
+
+  /** What a block puts back follows the value that the block has in hand, unless it came before that. */
+  override putBack(values: readonly unknown[]): void {
+    if (!this.steps.isInRead || this.waitingBeforeRead) return super.putBack(values);
+    this.arity = 1;
+    for (let at = values.length; at-- > 0;) this.store(values[at], this.storedInside++);
   }
 
   /** Its callbacks reach the position through the queue, since a pass may take the run over while they wait. */
   private open(): void {
     const { steps, recipe } = this;
-    const scope: Scope = (this.scope = { abort: (reason) => steps.position.onAbort(reason) });
+    const scope: Scope = (this.scope = { abort: (reason) => steps.position.onAbort(reason), host: steps });
     const isCurrent = (): boolean => steps.position.scope === scope && steps.position.state === RUNNING;
     const fail = (error: unknown): void => void (isCurrent() && steps.position.fail(error));
     let reader: Reader;
@@ -71,7 +122,8 @@ export class AsyncPosition extends Position {
     // The function that makes the source may itself have closed the cursor, or aborted it.
     if (!isCurrent()) return void (position.closing = closeQuietlyAsync(reader));
     position.reader = reader;
-    position.pullOnce = puller(reader, (value) => void (isCurrent() && steps.position.arrive(value, reader)), fail);
+    const receive = (value: unknown): void => void (isCurrent() && steps.position.arrive(value, reader));
+    position.pullOnce = puller(reader, receive, fail, steps);
     position.pullOnce(undefined);
   }
 
@@ -80,54 +132,55 @@ export class AsyncPosition extends Position {
     else {
       this.state = IDLE;
       this.arity = reader.arity;
-      this.store(value);
-    }
-    this.wake();
-  }
-
-  private wake(): void {
-    if (this.filling !== undefined) {
-      this.filling[1]();
-      this.filling = undefined;
+      if (!isSkip(value)) this.store(value, this.storedInside);
+      this.storedInside = 0;
+      this.arrivals++;
+      if (this.failure !== undefined) this.fail(this.failure[0]);
     }
     this.steps.serve();
   }
 
   /** Holds up every call until the work is done, and then calls `then`, unless a close or an abort came first. */
-  private waitFor(work: Promise<unknown>, then: (position: AsyncPosition, outcome: unknown) => void = ignore): void {
+  private waitFor<T>(start: () => Promise<T>, then: (position: AsyncPosition, outcome: T) => void = ignore): void {
     const { steps } = this;
-    steps.pause(work);
-    void work.then((outcome) => {
-      if (!steps.isPausedBy(work)) return;
+    // Held first: the work runs the user's code, which may call the cursor.
+    steps.hold(start);
+    void start().then((outcome) => {
+      if (!steps.release(start)) return;
       then(steps.position, outcome);
-      steps.resume(work);
-      if (steps.position.isOver) steps.position.wake();
+      steps.serve();
     });
   }
 
   private fail(error: unknown): void {
-    this.waitFor((this.closing = closeQuietlyAsync(this.finish(FAILED, error))));
+    // What the block that failed had looked at must not take the place of its value.
+    this.waiting -= Math.min(this.storedInside, this.end - this.at);
+    const reader = this.finish(FAILED, error);
+    this.waitFor(() => (this.closing = closeQuietlyAsync(reader)));
   }
 
   private onAbort(reason: unknown): void {
     const reader = this.drop();
     this.finish(FAILED, reason);
     this.era++;
-    // Set first: closing runs the user's code, which may call the cursor.
-    this.steps.pause(this);
-    this.waitFor(briefly((this.closing = closeQuietlyAsync(reader, reason))));
+    this.isAborted = true;
+    this.steps.overtake();
+    this.waitFor(() => briefly((this.closing = closeQuietlyAsync(reader, reason))));
   }
 
   protected override finish(state: Ending, result: unknown): Reader | undefined {
-    this.scope = undefined;
+    this.scope = this.failure = undefined;
     this.pullOnce = ignore;
+    this.storedInside = 0;
+    this.isAborted = false;
     return super.finish(state, result);
   }
 
   /** Does it after the calls that are waiting, and before any later one. */
-  inTurn(action: (position: AsyncPosition) => void): Step {
-    const step: Step = { ahead: -1, finish: (_, position) => action(position) };
-    this.steps.ask(step).catch(ignore);
+  inTurn(action: (position: AsyncPosition) => void, waitsOutside?: boolean): Step {
+    const { steps } = this;
+    const step: Step = { ahead: -1, finish: () => action(steps.position) };
+    steps.ask(step, undefined, waitsOutside).catch(ignore);
     return step;
   }
 
@@ -144,45 +197,66 @@ export class AsyncPosition extends Position {
     const { era } = this;
     let mark: Mark | undefined;
     let isReleased = false;
-    this.inTurn((position) => (mark = position === this ? super.mark() : undefined));
-    const { steps } = this;
-    const later = (action: () => void): unknown => steps.position.inTurn(action);
+    const later = (action: () => void): void => {
+      if (this.era !== era) return;
+      this.markCalls++;
+      this.inTurn(() => (this.markCalls--, action()));
+    };
+    later(() => (mark = super.mark()));
     return new Place(
-      () => void (isReleased || this.era !== era ? refuseReset() : later(() => mark?.reset())),
-      () => void ((isReleased = true), later(() => mark?.release())),
+      () => (isReleased || this.era !== era ? refuseReset() : later(() => mark!.reset())),
+      () => ((isReleased = true), later(() => mark!.release())),
     ) as Mark;
   }
 
-  /** Closes the run, calls `between`, and lets the next step open another. If either fails, that step rejects. */
+  /** Holds up every call until the work is done. If that fails, so does the next step. */
+  private runBetweenSteps(work: () => unknown, state: typeof IDLE | typeof CLOSED): void {
+    const attempt = async (): Promise<unknown[] | undefined> => {
+      try {
+        await work();
+      } catch (error) {
+        return [error];
+      }
+    };
+    this.waitFor(attempt, (position, errors) => {
+      position.state = errors ? FAILED : state;
+      position.result = errors?.[0];
+    });
+  }
+
+  /** Closes the run, calls `between`, and lets the next step open another. */
   restart(between: () => unknown): void {
     this.era++;
     this.inTurn((position) => {
       const reader = position.drop();
-      // Closing runs the user's code, which must find the calls held up already.
-      position.steps.pause(position);
-      const failure = Promise.resolve(position.shut(reader))
-        .then(between)
-        .then(ignore, (error: unknown) => [error]);
-      position.waitFor(failure, (position, errors) => {
-        position.state = errors ? FAILED : IDLE;
-        position.result = (errors as unknown[] | undefined)?.[0];
-      });
+      position.runBetweenSteps(async () => (await position.shut(reader), between()), IDLE);
+    }, true);
+  }
+
+  /** For a close from inside a step. It resolves at once, since the block that awaits it holds that step up. */
+  closeAfterStep(close: () => Promise<void>): Promise<void> {
+    if (this.isReading) this.reader?.interrupt?.();
+    this.steps.afterStep(() => {
+      const closing = close();
+      this.runBetweenSteps(() => closing, CLOSED);
     });
+    return Promise.resolve();
   }
 
   /** Calls that are still waiting get the end. */
   async close(reason?: unknown): Promise<void> {
     const reader = this.drop();
     this.era++;
+    this.markCalls = 0;
     this.steps.endAll();
-    this.wake();
     await this.shut(reader, reason);
   }
 
   async abort(error: unknown): Promise<void> {
     if (this.isOver) return;
     const closing = this.shut(this.finish(FAILED, error));
-    this.wake();
+    this.steps.overtake();
+    this.steps.serve();
     await closing;
   }
 
@@ -195,7 +269,7 @@ export class AsyncPosition extends Position {
   }
 
   override borrow(close: (reason: unknown) => unknown = ignore): Reader {
-    return new Loan(this, close);
+    return new Loan(() => this.steps, close);
   }
 
   private get isBusy(): boolean {
@@ -213,15 +287,25 @@ export class AsyncPosition extends Position {
   protected surrender(): Reader {
     const { reader, steps } = this;
     const isBare = reader instanceof AsyncIteratorReader && !this.isBusy && !this.waiting && !this.fed;
-    const heir = (steps.position = Object.assign(new AsyncPosition(this.recipe), this));
-    heir.marks = undefined;
-    this.steps = new StepQueue(this);
-    this.drop();
     this.era++;
+    // A mark knows only this position.
+    if (this.markCalls) this.inTurn((position) => position === this && this.bequeath(), true);
+    else this.bequeath();
+    if (isBare) return reader;
+    const loan = new Loan(
+      () => steps,
+      (reason) => steps.position.close(reason),
+    );
+    return Object.assign(loan, { split: () => steps.position.split() });
+  }
+
+  /** Moves the run, its values and the calls that wait to a new position, and starts afresh. */
+  private bequeath(): void {
+    this.steps.position = Object.assign(new AsyncPosition(this.recipe), this, { marks: undefined });
+    this.steps = new StepQueue<AsyncPosition>(this);
+    this.drop();
     this.state = IDLE;
     this.result = undefined;
-    if (isBare) return reader;
-    return Object.assign(new Loan(heir, (reason) => heir.close(reason)), { split: () => heir.split() });
   }
 
   private split(): object[] | undefined {

@@ -1,6 +1,7 @@
 import { END, IteratorReader, type Reader } from "../core/reader.js";
 import { isThenable } from "../core/show.js";
 import { briefly } from "./closing.js";
+import type { Host } from "./scope.js";
 
 /** A driver may await `request` and then call `settle` or `fail` itself, which is `pull` with one promise fewer. */
 export interface TwoPhaseReader extends Reader {
@@ -12,6 +13,17 @@ export interface TwoPhaseReader extends Reader {
 
 export function isTwoPhase(reader: Reader): reader is TwoPhaseReader {
   return (reader as Partial<TwoPhaseReader>).request !== undefined;
+}
+
+/** `Promise.resolve` does the same, but V8 does not inline it. */
+export function promiseOf(value: unknown): Promise<unknown> {
+  return value instanceof Promise ? value : Promise.resolve(value);
+}
+
+const requestOf = (reader: TwoPhaseReader, fed: unknown): unknown => reader.request(fed);
+
+export function request(reader: TwoPhaseReader, fed: unknown, host: Host | undefined): unknown {
+  return host === undefined ? reader.request(fed) : host.call(requestOf, reader, fed);
 }
 
 export async function pullInTwo(reader: TwoPhaseReader, fed: unknown): Promise<unknown> {
@@ -64,7 +76,10 @@ export function puller(
   reader: Reader,
   receive: (value: unknown) => void,
   fail: (error: unknown) => void,
+  host?: Host,
 ): (fed?: unknown) => void {
+  const own = (reader as { puller?: (...callbacks: unknown[]) => (fed?: unknown) => void }).puller?.(receive, fail);
+  if (own) return own;
   const phased = isTwoPhase(reader) ? reader : undefined;
   const end = (error: unknown): void => {
     phased?.fail();
@@ -82,7 +97,8 @@ export function puller(
   };
   return (fed) => {
     try {
-      Promise.resolve(phased ? phased.request(fed) : reader.pull(fed)).then(phased ? settle : receive, end);
+      if (phased) promiseOf(request(phased, fed, host)).then(settle, end);
+      else Promise.resolve(reader.pull(fed)).then(receive, end);
     } catch (error) {
       end(error);
     }

@@ -1,3 +1,4 @@
+import { MOVES_CURSOR } from "../core/recipe.js";
 import type { MethodCall } from "../engine/method-call.js";
 import type { Runtime } from "../engine/runtime.js";
 import type { Work } from "../operators/operator.js";
@@ -10,11 +11,14 @@ function run(call: MethodCall, ending?: Work): Promise<unknown> {
   return new Promise((resolve, reject) => {
     let isAborted = false;
     const abort = (reason: unknown): void => {
-      isAborted = true;
-      void briefly(closeQuietlyAsync(flow, reason)).then(() => reject(reason));
+      // The values that it took from a cursor would be lost with the result.
+      isAborted = !(flow.isWindingDown && call.flags & MOVES_CURSOR);
+      void briefly(isAborted ? closeQuietlyAsync(flow, reason) : running).then(() => reject(reason));
     };
     const flow = new AsyncFlow({ abort }, true);
-    void (async () => {
+    // eslint-disable-next-line prefer-const -- an abort may read it before it is set
+    let running: unknown;
+    running = (async () => {
       try {
         if (ending) flow.prepend(ending.stages(call));
         flow.start(call);

@@ -3,7 +3,7 @@ import { holdingsOf } from "../core/one-shot.js";
 import { ABORTABLE, ONE_SHOT, Recipe, type Size, sizeOf } from "../core/recipe.js";
 import { hasMethod } from "../core/source.js";
 import { type Closable, closeQuietlyAsync } from "./closing.js";
-import type { AsyncFlow } from "./flow.js";
+import type { ScopedFlow } from "./scope.js";
 import { unreadIn } from "./source.js";
 
 type Watcher = (reason: unknown) => void;
@@ -31,7 +31,7 @@ export function release(recipe: Recipe, reason: unknown): void {
 }
 
 /** Listens for as long as the flow is open. If it is too late for that, lets go of what the recipe holds. */
-function listen(flow: AsyncFlow, signal: AbortSignal, recipe: Recipe): void {
+function listen(flow: ScopedFlow, signal: AbortSignal, recipe: Recipe): void {
   if (signal.aborted) {
     for (const holder of holdingsOf(recipe)) void closeQuietlyAsync(holder);
     throw signal.reason;
@@ -61,7 +61,7 @@ export function takeSignals(recipe: Recipe, looksThroughViews: boolean): Set<Abo
 }
 
 /** Makes every signal in the recipe govern the whole run, before its own source opens and after that ends. */
-export function listenThroughout(flow: AsyncFlow, recipe: Recipe): void {
+export function listenThroughout(flow: ScopedFlow, recipe: Recipe): void {
   flow.scope.signals = takeSignals(recipe, true);
   for (const signal of flow.scope.signals) listen(flow, signal, recipe);
 }
@@ -83,7 +83,7 @@ class Abortable extends Recipe {
     else this.idle = watch(signal, (reason) => (this.idle!.close(), release(source, reason)));
   }
 
-  override plan(flow: AsyncFlow): Recipe {
+  override plan(flow: ScopedFlow): Recipe {
     this.idle?.close();
     // One that `flatMap` makes along the way was not there for `listenThroughout` to find.
     if (!flow.scope.signals!.has(this.signal)) listen(flow, this.signal, this);

@@ -1,147 +1,265 @@
 import { END, isEnd, isSkip, SKIP } from "../core/reader.js";
 import { isThenable } from "../core/show.js";
-import type { AsyncPosition } from "./position.js";
-import { Queue } from "./queue.js";
+import { Line } from "./line.js";
+import type { Host } from "./scope.js";
+import { AGAIN, Request, type Step, type Stepped } from "./step.js";
 
-/** What `finish` gives to be called again, with the value that is then next. */
-export const AGAIN = Symbol();
+/** Blocks that each look ahead lie inside one another, and over an endless source would never stop. */
+const MOST_LINES = 10_000;
 
-/** One kind of call on an async cursor. */
-export interface Step {
-  /** How far on the value lies that it needs; -1 if it needs none. */
-  readonly ahead: number;
-  /** A user's predicate, whose verdict on the value is waited for. */
-  readonly judge?: (value: unknown) => unknown;
-  /** Turns the value, or `END`, into the answer. It runs in its turn, so the position's `arity` and `result` are its own. */
-  readonly finish: (value: unknown, position: AsyncPosition, verdict: unknown) => unknown;
-  /** Called if it fails. */
-  readonly undo?: (position: AsyncPosition) => void;
-}
+/** Fake timers can replace `queueMicrotask`. */
+const soon = (action: () => void): void => void Promise.resolve().then(action);
 
-interface Request {
-  readonly step: Step;
-  readonly owner: object | undefined;
-  readonly resolve: (answer: unknown) => void;
-  readonly reject: (error: unknown) => void;
-  verdict: unknown;
-}
+const judgeOf = ({ judge }: Step, value: unknown): unknown => judge!(value);
 
 /** The calls that wait on a position, answered in the order that they were made. Only a close or an abort goes ahead. */
-export class StepQueue {
-  readonly #requests = new Queue<Request>();
-  /** Stands for what holds up every call. Work that finds another token here has been overtaken. */
-  #pause: object | undefined;
+export class StepQueue<P extends Stepped = Stepped> implements Host {
+  readonly #root = new Line(undefined, false);
+  /** The innermost line, which is the only one that is served. */
+  #top = this.#root;
+  /** How many pieces of the user's code that this position has called are running. */
+  #depth = 0;
+  /** The calls that they have made. */
+  #inside: Line | undefined;
+  /** Stands for the closing that holds up every line. */
+  #hold: object | undefined;
+  #afterStep: (() => void) | undefined;
+  #isStepOver = false;
 
   /** A pass that takes over from a cursor takes its queue too, so work in flight finds its position here. */
-  constructor(public position: AsyncPosition) {}
+  constructor(public position: P) {}
 
   get isBusy(): boolean {
-    return this.#requests.size > 0 || this.#pause !== undefined;
+    return this.last !== undefined || this.#top !== this.#root || !!(this.#hold ?? this.#root.pause);
+  }
+
+  /** The call that is being made comes from a block, a predicate or a generator of this very run. */
+  get isInside(): boolean {
+    return this.#depth > 0;
+  }
+
+  /** The call that is being answered came from inside the read that is under way. */
+  get isInRead(): boolean {
+    return this.#top.isInRead;
   }
 
   get last(): Step | undefined {
-    return this.#requests.last?.step;
+    return (this.#inside?.last ?? this.#root.last)?.step;
   }
 
-  /** `owner` is who may withdraw the call. */
-  ask(step: Step, owner?: object): Promise<unknown> {
+  /** `owner` is who may withdraw the call. With `waitsOutside`, it never goes ahead of the step that is running. */
+  ask(step: Step, owner?: object, waitsOutside = false): Promise<unknown> {
     return new Promise((resolve, reject) => {
-      this.#requests.push({ step, owner, resolve, reject, verdict: SKIP });
+      const request = new Request(step, owner, resolve, reject);
+      if (this.#depth > 0 && !waitsOutside) return (this.#inside ??= new Line(undefined, false)).push(request);
+      this.#root.push(request);
       this.serve();
     });
   }
 
+  /** Does it once the step that is running has its answer, or has dropped its value. */
+  afterStep(action: () => void): void {
+    this.#afterStep = action;
+  }
+
   serve(): void {
-    for (let request; this.#pause === undefined && (request = this.#requests.first);) {
-      const { position } = this;
-      const { ahead, judge, finish, undo } = request.step;
-      try {
-        if (position.waiting <= ahead && !position.isOver) return position.read();
-        const value = ahead < 0 ? undefined : position.storedOrEnd(ahead);
-        if (judge !== undefined && !isEnd(value) && isSkip(request.verdict)) {
-          this.#judge(request, judge, value);
-          continue;
-        }
-        const answer = finish(value, position, request.verdict);
-        if (answer === AGAIN) {
-          request.verdict = SKIP;
-          continue;
-        }
-        request.resolve(answer);
-      } catch (error) {
-        undo?.(position);
-        request.reject(error);
-      }
-      this.#requests.shift();
+    for (let line; this.#hold === undefined && (line = this.#top).pause === undefined;) {
+      // What a block has looked at must wait for the block's own value.
+      if (!line.isInRead && this.position.storedInside > 0) return;
+      const isRoot = line === this.#root;
+      if (isRoot && this.#isStepOver) return this.#runAfterStep();
+      const request = line.first;
+      const isAnswered = request !== undefined && this.#answer(line, request);
+      if (!isAnswered && line.pause !== undefined) return;
+      if (isRoot && this.#afterStep !== undefined) this.#isStepOver = isAnswered || !this.position.isReading;
+      if (isAnswered || (isRoot && this.#isStepOver)) continue;
+      if (line.leave !== undefined) this.#pop();
+      else if (request === undefined || !this.#read(line, request)) return;
     }
   }
 
-  #judge(request: Request, judge: (value: unknown) => unknown, value: unknown): void {
-    this.pause(request);
-    const refuse = (error: unknown): void => {
-      if (!this.#release(request)) return;
-      request.step.undo?.(this.position);
-      this.#requests.shift()!.reject(error);
-    };
-    const accept = (verdict: unknown): void => {
-      if (this.#release(request)) request.verdict = verdict;
-    };
+  #runAfterStep(): void {
+    const action = this.#afterStep!;
+    this.#afterStep = undefined;
+    this.#isStepOver = false;
+    action();
+  }
+
+  /** Gives false if the call has to wait: for a value, or for its verdict. */
+  #answer(line: Line, request: Request): boolean {
+    const { position } = this;
+    const { step } = request;
+    const { ahead } = step;
     try {
-      const verdict = judge(value);
-      if (!isThenable(verdict)) accept(verdict);
-      else {
-        Promise.resolve(verdict).then(
-          (settled) => (accept(settled), this.serve()),
-          (error) => (refuse(error), this.serve()),
-        );
+      for (;;) {
+        const isMissing = position.waiting <= ahead;
+        if (isMissing && !position.isOver && !line.hasEnded) return false;
+        const value = ahead < 0 ? undefined : isMissing && line.hasEnded ? END : position.storedOrEnd(ahead);
+        if (step.judge !== undefined && !isEnd(value) && isSkip(request.verdict)) {
+          if (this.#judge(line, request, value)) continue;
+          return line.first !== request;
+        }
+        const answer = step.finish(value, position, request.verdict);
+        request.verdict = SKIP;
+        if (answer === AGAIN) continue;
+        if (step.use === "reserves" && !isEnd(value)) line.pause = request.owner;
+        // Closing a run, which a step may do, calls code that may close the cursor.
+        if (line.first === request) this.#settle(line, request.resolve, answer);
+        return true;
       }
     } catch (error) {
-      refuse(error);
+      this.#refuse(line, error);
+      return true;
     }
   }
 
-  pause(token: object): void {
-    this.#pause = token;
+  #refuse(line: Line, error: unknown): void {
+    const { step, reject } = line.first!;
+    step.undo?.(this.position);
+    this.#settle(line, reject, error);
   }
 
-  isPausedBy(token: object): boolean {
-    return this.#pause === token;
+  /** Answers the first call. A block that awaits the answer resumes between two microtasks of ours, still inside. */
+  #settle(line: Line, settle: (outcome: unknown) => void, outcome: unknown): void {
+    line.shift();
+    line.hasEnded = false;
+    if (line === this.#root) return settle(outcome);
+    soon(() => this.#depth++);
+    settle(outcome);
+    soon(() => {
+      this.#depth--;
+      this.#admit(line.isOpen ? line : this.#root);
+      this.serve();
+    });
   }
 
-  #release(token: object): boolean {
-    if (this.#pause !== token) return false;
-    this.#pause = undefined;
+  /** Gives true if the verdict is there at once. */
+  #judge(line: Line, request: Request, value: unknown): boolean {
+    line.pause = request;
+    const conclude = (isRefused: boolean, outcome: unknown): boolean => {
+      if (line.pause !== request) return false;
+      line.pause = undefined;
+      if (isRefused) this.#refuse(line, outcome);
+      else request.verdict = outcome;
+      return !isRefused;
+    };
+    try {
+      const verdict = this.call(judgeOf, request.step, value, line.isInRead);
+      if (!isThenable(verdict)) return conclude(false, verdict);
+      Promise.resolve(verdict).then(
+        (settled) => (conclude(false, settled), this.serve()),
+        (error) => (conclude(true, error), this.serve()),
+      );
+      return false;
+    } catch (error) {
+      return conclude(true, error);
+    }
+  }
+
+  /** Starts the read that a call needs. Gives true if it has refused the call instead. */
+  #read(line: Line, { step }: Request): boolean {
+    const { position } = this;
+    try {
+      if (!line.isInRead) position.read();
+      else {
+        const reading = step.use === "fills" || line.depth > MOST_LINES ? undefined : position.readInside(!step.use);
+        if (!reading) line.refuseIfStuck(() => this.serve());
+        else void (line.pause = reading).then((hasEnded) => ((line.hasEnded = hasEnded), this.resume(reading)));
+      }
+      return false;
+    } catch (error) {
+      this.#refuse(line, error);
+      return true;
+    }
+  }
+
+  call<A>(code: (first: A, second: unknown) => unknown, first: A, second: unknown, isInRead = true): unknown {
+    let outcome: unknown;
+    this.#depth++;
+    try {
+      outcome = code(first, second);
+    } finally {
+      this.#depth--;
+      // Code that has returned is not waiting for its calls.
+      if (this.#inside !== undefined && !isThenable(outcome)) {
+        this.#admit(this.#root);
+        soon(() => this.serve());
+      }
+    }
+    return this.#inside === undefined ? outcome : this.#serveInside(outcome, isInRead);
+  }
+
+  #admit(line: Line): void {
+    this.#inside?.moveTo(line);
+    this.#inside = undefined;
+  }
+
+  async #serveInside(outcome: unknown, isInRead: boolean): Promise<unknown> {
+    const line = (this.#top = new Line(this.#top, isInRead));
+    this.#admit(line);
+    soon(() => this.serve());
+    try {
+      return await outcome;
+    } finally {
+      if (line.isOpen) await new Promise<void>((leave) => ((line.leave = leave), this.serve()));
+    }
+  }
+
+  #pop(): void {
+    const line = this.#top;
+    this.#top = line.outer!;
+    line.close(this.#root);
+  }
+
+  /** Lets the line that this token has paused carry on. */
+  resume(token: object): void {
+    for (let line: Line | undefined = this.#top; line; line = line.outer) {
+      if (line.pause !== token) continue;
+      line.pause = undefined;
+      return this.serve();
+    }
+  }
+
+  /** Holds up every call, until `release` is given the same token. */
+  hold(token: object): void {
+    this.#hold = token;
+  }
+
+  /** Gives false if a close or an abort has come in between. */
+  release(token: object): boolean {
+    if (this.#hold !== token) return false;
+    this.#hold = undefined;
     return true;
   }
 
-  resume(token: object): void {
-    if (this.#release(token)) this.serve();
-  }
-
-  /** Gives the end to the calls of one owner, which then consume nothing. */
-  withdraw(owner: object): void {
-    for (const request of Array.from(this.#requests.drain())) {
-      if (request.owner !== owner || request.step.ahead < 0) this.#requests.push(request);
-      else {
-        this.#release(request);
-        this.#end(request);
-      }
-    }
-    this.#release(owner);
-    this.serve();
+  /** Stops waiting for blocks and predicates, since their run is over. */
+  overtake(): void {
+    while (this.#top !== this.#root) this.#pop();
+    this.#admit(this.#root);
+    this.#root.pause = this.#hold = this.#afterStep = undefined;
+    this.#isStepOver = false;
   }
 
   /** Gives the end to every call. */
   endAll(): void {
-    for (const request of this.#requests.drain()) this.#end(request);
-    this.#pause = undefined;
+    this.overtake();
+    for (const request of this.#root.drain()) request.end(this.position);
   }
 
-  #end({ step, resolve, reject }: Request): void {
-    try {
-      resolve(step.ahead < 0 ? undefined : step.finish(END, this.position, undefined));
-    } catch (error) {
-      reject(error);
-    }
+  /** Gives the end to the calls of one owner, which then consume nothing. */
+  withdraw(owner: object): void {
+    const sweep = (line: Line): void => {
+      if (line.pause === owner) line.pause = undefined;
+      for (const request of Array.from(line.drain())) {
+        if (request.owner !== owner) line.push(request);
+        else {
+          if (line.pause === request) line.pause = undefined;
+          request.end(this.position);
+        }
+      }
+    };
+    if (this.#inside) sweep(this.#inside);
+    for (let line: Line | undefined = this.#top; line; line = line.outer) sweep(line);
+    this.serve();
   }
 }

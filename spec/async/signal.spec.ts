@@ -30,6 +30,7 @@ describe("a signal", () => {
     "an earlier link of a chain": (source) => from([], { signal }).chain(source),
     "a later link of a chain": (source) => chain(source, from([], { signal })),
     "the source of rest": (source) => from(source, { signal }).rest(),
+    mergeSorted: (source) => AsyncEnumerator.mergeSorted([source], { signal }),
     "the source of memoize": (source) => from(source, { signal }).memoize(),
   };
   for (const [name, make] of Object.entries(makers)) {
@@ -89,12 +90,14 @@ describe("a signal", () => {
       from(web(), { signal }).memoize().toArray(),
       chain(web(), web(), { signal }).toArray(),
       merge(web(), web(), { signal }).toArray(),
+      zip([web(), web()], { signal }).toArray(),
+      from(web(), { signal }).tee(1)[0].toArray(),
       from(web(), { signal }).lazy().batch(2, Infinity).first(),
       from(web(), { signal }).lazy().mapConcurrent(2, block).first(),
     ];
     abortSoon();
     await Promise.all(runs.map(rejectionOf));
-    expect(reasons).to.eql(Array(11).fill(reason));
+    expect(reasons).to.eql(Array(14).fill(reason));
   });
 
   it("has one listener however many runs it governs, and none once an unread stream is closed", async () => {
