@@ -93,10 +93,11 @@ export class IterableSource extends Recipe {
   override open(scope?: object): Reader {
     const { origin } = this;
     if (this.flags & SPENT) spend(this);
-    const iterator = this.isOneShot && positionIn(origin) ? origin : this.iterate();
+    // Asked before it is spent, since its own cursor may hold values that were put back.
+    const position = this.isOneShot && positionIn(origin);
+    const iterator = position ? origin : this.iterate();
     if (iterator === origin && !this.isReplayable) {
       spend(this);
-      const position = positionIn(origin);
       if (position && (scope || position instanceof SyncPosition)) {
         // Another cursor is partway through it, and may have peeked.
         return position.borrow(() => hasMethod(origin, "return") && position.abort(fault(OneShotError, show(origin))));

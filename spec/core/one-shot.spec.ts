@@ -67,6 +67,12 @@ describe("a one-shot source", () => {
     }
   });
 
+  it("reads on from the source past values that were put back before its first step", () => {
+    const e = Enumerator.from(letters());
+    e.putBack("y", "z");
+    expect([e.peek(2), e.toArray()]).to.eql(["a", [..."yzabc"]]);
+  });
+
   it("keeps its cursor when rewind is refused, and is closed by the pass that takes over", () => {
     const source = tracked();
     const e = Enumerator.from(source[Symbol.iterator]());
