@@ -126,9 +126,12 @@ class Tee {
     if (places[branch] === Infinity) return;
     places[branch] = Infinity;
     if (places.some((place) => place < Infinity)) return this.forget();
+    const wasRead = this.position.reader !== undefined || this.position.isOver;
     // If no branch was ever read, a one-shot source is still where it was.
     const unread =
-      source.flags & ONE_SHOT ? [{ close: () => source.holder?.handOver()?.close() }, ...holdingsOf(source)] : [];
+      source.flags & ONE_SHOT
+        ? [{ close: () => wasRead || source.holder?.handOver()?.close() }, ...holdingsOf(source)]
+        : [];
     return this.runtime.closeAll([this.position, ...unread], reason);
   }
 }

@@ -100,6 +100,15 @@ for (const { name, Class, own } of twins) {
       expect(counts(source)).to.eql({ pulls: 0, closes: 1 });
     });
 
+    it("leaves alone what was put back into the source's cursor after the readers took over", async () => {
+      const e = Class.from([1, 2].values());
+      const [only] = e.tee(1);
+      await only.next();
+      e.putBack(0);
+      await only.close();
+      expect(await e.next()).to.equal(0);
+    });
+
     it("holds only the gap between the open readers", async () => {
       const source = watched(20);
       const [first, middle, last] = tee(source, 3);
