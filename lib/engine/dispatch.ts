@@ -86,9 +86,14 @@ function checkList(call: MethodCall): void {
   if (operator.size) refuseTooMany(name, operator.size(size, call));
 }
 
+/** A block whose results go back to a blockless method stands in for the block of that method. */
+function checkReplies({ block, inner }: MethodCall): void {
+  while (inner !== undefined && !inner.waits && inner.block === undefined) inner = inner.inner;
+  if (inner?.waits && inner.operator.predicate === "block") checkPredicate(inner.name, block);
+}
+
 /** The block that a method was waiting for has come, so this is now an ordinary call of that method. */
 function supplyBlock({ block, args }: MethodCall, waiting: MethodCall, runtime: Runtime): unknown {
-  if (waiting.operator.predicate === "block" && !runtime.awaits) checkPredicate(waiting.name, block);
   const offset = (args[0] ?? 0) as number;
   const given = offset ? (value: unknown, index: unknown) => block!(value, (index as number) + offset) : block;
   return perform(waiting.over(waiting.source, given), runtime, false);
@@ -98,6 +103,7 @@ function supplyBlock({ block, args }: MethodCall, waiting: MethodCall, runtime: 
 function evaluate(call: MethodCall, runtime: Runtime): unknown {
   const { operator, source, inner } = call;
   const isList = operator.gives === "list";
+  if (operator.replies && !runtime.awaits) checkReplies(call);
   if (inner === undefined && source instanceof ArraySource && source.declaredSize === undefined) {
     if (operator.onArray !== undefined && !runtime.awaits) {
       const result = operator.onArray(source.items, call);

@@ -75,6 +75,8 @@ export interface Operator extends Work {
   takesSources?: boolean;
   /** Its block can be the one that a blockless method waits for, as that of `each` is. */
   suppliesBlock?: boolean;
+  /** Its block's results go back to the source. */
+  replies?: boolean;
   /** With a block, a `visits` method is this operator instead. */
   withBlock?: Operator;
 }
@@ -87,6 +89,7 @@ const BLANK: Record<keyof Operator, undefined> = {
   preparesBlock: undefined, checkSource: undefined, onArray: undefined, stages: undefined, loop: undefined,
   size: undefined, stops: undefined, sizeless: undefined, arity: undefined, returnsNothing: undefined,
   takesAnyValue: undefined, order: undefined, takesSources: undefined, suppliesBlock: undefined, withBlock: undefined,
+  replies: undefined,
 };
 
 /** Fills in the defaults. Every operator then has the same keys in one order, which V8 reads fastest. */

@@ -30,6 +30,7 @@ export const each: Operator = {
   gives: "value",
   block: "required",
   suppliesBlock: true,
+  replies: true,
   stages: (call) => countingFromOffset(withBlock(call, replyWithAnswer)),
   loop: template({ setUp: fromOffset, step: code`reply = $block(value, $index++);` }),
 };
@@ -88,6 +89,7 @@ export const withObject: Operator = {
   size: sameSize,
   withBlock: {
     gives: "value",
+    replies: true,
     stages(call) {
       const block = call.block!;
       const memo = call.args[0];
