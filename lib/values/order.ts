@@ -16,7 +16,11 @@ export function checkOrder(method: string, order: unknown): number {
   return Number(order);
 }
 
-/** A key whose natural order is reversed. */
+/**
+ * A key whose natural order is reversed.
+ * @example
+ * Enumerator.from([1, 2]).minBy(descending); // => 2
+ */
 export class Descending {
   /** @internal */
   readonly key: unknown;
