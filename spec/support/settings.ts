@@ -9,3 +9,9 @@ export function resetSettings() {
   Object.assign(thresholds, usual);
   configure({ maxBuffer: 50_000_000, compile: FAST_PATH !== "off" });
 }
+
+/** Until the test ends, every run gets a generated loop, or none does. */
+export function forceFastPath(isOn) {
+  Object.assign(thresholds, { lookUp: 0, compile: 0 });
+  configure({ compile: isOn });
+}
