@@ -10,11 +10,13 @@ const ROUNDS = 21;
 const root = fileURLToPath(new URL("..", import.meta.url));
 const folder = mkdtempSync(join(tmpdir(), "enumerant-"));
 
+/** @param {string} specifier */
 function millisecondsFor(specifier) {
   const program = `const start = performance.now(); await import("${specifier}"); console.log(performance.now() - start);`;
   return Number(execFileSync(process.execPath, ["--input-type=module", "-e", program], { cwd: folder }));
 }
 
+/** @param {number[]} times */
 const median = (times) => times.toSorted((a, b) => a - b)[times.length >> 1];
 
 try {
