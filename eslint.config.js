@@ -51,6 +51,13 @@ export default defineConfig(
     rules: {
       "local/no-cycle": "error",
       "local/spread-arrays-only": "error",
+      "no-restricted-syntax": [
+        "error",
+        {
+          selector: "NewExpression[callee.name=/Error$/][arguments.length>0]",
+          message: "Make it with fault(), whose stack trace reaches the caller's line.",
+        },
+      ],
       "import-x/no-restricted-paths": ["error", { zones }],
       "import-x/no-nodejs-modules": "error",
       "@typescript-eslint/explicit-module-boundary-types": "error",
