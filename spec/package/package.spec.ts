@@ -16,7 +16,11 @@ const EXPORTS = {
   "enumerant/io": "lines",
 };
 
-const SIZES = [["{ Enumerator }", "enumerant", 24_000]];
+const SIZES = [
+  ["{ Cursor, loop }", "enumerant/cursor", 5_000],
+  ["{ Cursor, loop }", "enumerant", 5_000],
+  ["{ Enumerator }", "enumerant", 24_000],
+];
 
 /** Which of the folders that hold an entry's classes may reach each bundle. */
 const FOLDERS = [
