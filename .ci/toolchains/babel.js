@@ -19,7 +19,7 @@ export const PRESETS = {
   },
 };
 
-/** The specs that state results, not how the library is laid out. */
+/** The specs that state results, not how the library is laid out. Those of a runaway measure its heap, and are left out. */
 const SPECS = ["spec/{core,enumerator,operators,values,facets,trait}/*.spec.ts", "spec/laws.spec.ts"];
 
 function transform(path, preset) {
@@ -54,6 +54,6 @@ export function runSpecsThroughBabel(folder, name) {
   }
   symlinkSync(join(root, "node_modules"), join(copy, "node_modules"));
   for (const path of portableFiles(join(copy, "dist"))) transform(path, PRESETS[name].preset(true));
-  const flags = ["--config", join(root, ".ci/mocharc.cjs"), "--fail-zero"];
+  const flags = ["--config", join(root, ".ci/mocharc.cjs"), "--fail-zero", "--invert", "--grep", "^a runaway"];
   return runIn(copy, process.execPath, "node_modules/mocha/bin/mocha.js", ...flags, ...SPECS);
 }

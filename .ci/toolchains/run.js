@@ -53,4 +53,9 @@ for (const preset of ["React Native"]) {
   await check(`Babel, ${preset}, the specs`, () => runSpecsThroughBabel(folder, preset));
 }
 
+const hosts = { Vue: "vue", "zone.js": "zone" };
+for (const [name, file] of Object.entries(hosts)) {
+  await check(name, () => node("--test-reporter=spec", `hosts/${file}.js`));
+}
+await check("frozen built-ins", () => node("--import", "./hosts/freeze.js", "main.js"), OK);
 await check("frozen built-ins, by Node's flag", () => node("--frozen-intrinsics", "main.js"), OK);

@@ -57,6 +57,7 @@ async function logOf(action) {
 }
 
 const steps = (e) => [e.peek(), e.next(), e.next(), e.hasNext(), e.rewind().next()];
+const backtrack = (e, mark = e.mark()) => [e.next(), (mark.reset(), e.next())];
 const lockstep = (log, a, b) => log.push(loop(() => log.push(a.next() + b.next())));
 const twice = (e) => [e.toArray(), e.toArray()];
 const total = (source) => E.from(source).lazy().map((n) => n * 3).reject(isOdd).inject(0, (sum, n) => sum + n); // prettier-ignore
@@ -66,7 +67,11 @@ const cached = (dice) => [1, 2, 3, 3].map((sides) => dice.each({ sides })).map((
 const rows = {
   "steps": [() => steps(E.from(letters)), ["a", "a", "b", false, "a"]],
   "lockstep": [() => logOf((log) => lockstep(log, E.from(letters), E.range(1))), ["a1", "b2", "done"]],
-  "the cursor entry": [(e = E.from(letters)) => cursor.loop(() => e.next()), "done"],
+  "the cursor entry": [(e = new cursor.Cursor(letters)) => cursor.loop(() => e.next()), "done"],
+  "backtracking": [() => backtrack(E.from(letters)), ["a", "a"]],
+  "tee": [() => E.from(letters()).tee().map((each) => each.join("")), ["ab", "ab"]],
+  "merging": [() => E.mergeSorted([[1, 3], new Set([2])]).toArray(), [1, 2, 3]],
+  "joining": [() => E.joinSorted([[1], [1, 2]]).toArray(), [[1, [1], [1]], [2, [], [2]]]],
   "the end": [() => thrownBy(() => E.from([]).next()), ["StopIteration", true, true, false]],
   "a second pass": [() => thrownBy(() => twice(E.from(letters()))), ["OneShotError", true, false, true]],
   "a refusal": [() => thrownBy(() => E.from([1, "a"]).sort()), ["TypeError", true, false, false]],
@@ -98,6 +103,8 @@ const rows = {
   "an async collection": [() => new Pages().select(async (n) => isOdd(n)), [1, 3]],
   "async steps": [() => logOf((log, e = A.from(letters)) => asyncLoop(async () => log.push(await e.next()))), ["a", "b"]],
   "async closing": [() => logOf((log) => A.from(letters(log)).first()), ["closed"]],
+  "async backtracking": [async (e = A.from(letters), mark = e.mark()) => [await e.next(), (mark.reset(), await e.next())], ["a", "a"]],
+  "async merging": [() => A.mergeSorted([[1, 3], new Pages()]).toArray(), [1, 1, 2, 3, 3]],
   "concurrency": [() => A.from([1, 2, 3]).lazy().mapConcurrent(2, async (n) => -n).toArray(), [-1, -2, -3]],
   "a web stream": [() => A.from(new Blob(["xy"]).stream()).flatMap((bytes) => bytes), [120, 121]],
 };
