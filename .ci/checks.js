@@ -15,7 +15,7 @@ export const folder = mkdtempSync(join(tmpdir(), "enumerant-"));
 process.on("exit", () => rmSync(folder, { recursive: true }));
 
 export const tarball = flags.tarball ?? pack(folder);
-export const newestNode = join(root, ".ci/node_modules/.bin/node");
+export const newestNode = join(root, ".ci/node26");
 
 export const env = {
   ...process.env,
