@@ -6,17 +6,17 @@ import { checkRewindable, holdingsOf } from "../core/one-shot.js";
 import { attach, type Position } from "../core/position.js";
 import { isEnd } from "../core/reader.js";
 import { type Recipe, RECIPE, recipesIn, sizeOf } from "../core/recipe.js";
-import { StopIteration } from "../core/stop.js";
 import { listOf } from "../core/yielded.js";
 import { closeAllAsync } from "./closing.js";
 import { ASYNC_DISPOSE, passOver } from "./pass.js";
 import { AsyncPosition, consume } from "./position.js";
 import { takeSignals } from "./signal.js";
 import { AGAIN, type Step } from "./step.js";
+import { stopWith } from "./trace.js";
 import type { AsyncPass } from "./types.js";
 
 function orStop(value: unknown, position: Position): unknown {
-  if (isEnd(value)) throw new StopIteration(position.result);
+  if (isEnd(value)) throw stopWith(position.result);
   return value;
 }
 

@@ -6,14 +6,15 @@ import { briefly, closeAllAsync, closeQuietlyAsync } from "./closing.js";
 import { AsyncFlow } from "./flow.js";
 import { AsyncPosition } from "./position.js";
 import { toAsyncRecipe } from "./source.js";
+import { addAwaiters, claimTrace } from "./trace.js";
 
 function run(call: MethodCall, ending?: Work): Promise<unknown> {
   return new Promise((resolve, reject) => {
-    let isAborted = false;
+    let aborting: Promise<void> | undefined;
     const abort = (reason: unknown): void => {
       // The values that it took from a cursor would be lost with the result.
-      isAborted = !(flow.isWindingDown && call.flags & MOVES_CURSOR);
-      void briefly(isAborted ? closeQuietlyAsync(flow, reason) : running).then(() => reject(reason));
+      if (flow.isWindingDown && call.flags & MOVES_CURSOR) void briefly(running).then(() => reject(reason));
+      else aborting = briefly(closeQuietlyAsync(flow, reason)).then(() => reject(reason));
     };
     const flow = new AsyncFlow({ abort }, true);
     // eslint-disable-next-line prefer-const -- an abort may read it before it is set
@@ -23,12 +24,13 @@ function run(call: MethodCall, ending?: Work): Promise<unknown> {
         if (ending) flow.prepend(ending.stages(call));
         flow.start(call);
         await flow.pull();
-        if (!isAborted) resolve(flow.result);
       } catch (error) {
         await closeQuietlyAsync(flow);
-        if (!isAborted) reject(error);
+        if (claimTrace(error)) addAwaiters(error);
+        if (!aborting) throw error;
       }
-    })();
+      return aborting ?? flow.result;
+    })().then(resolve, reject);
   });
 }
 

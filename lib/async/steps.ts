@@ -3,6 +3,7 @@ import { isThenable } from "../core/show.js";
 import { Line } from "./line.js";
 import type { Host } from "./scope.js";
 import { AGAIN, Request, type Step, type Stepped } from "./step.js";
+import { addAwaiters, claimTrace } from "./trace.js";
 
 /** Blocks that each look ahead lie inside one another, and over an endless source would never stop. */
 const MOST_LINES = 10_000;
@@ -114,9 +115,18 @@ export class StepQueue<P extends Stepped = Stepped> implements Host {
   }
 
   #refuse(line: Line, error: unknown): void {
-    const { step, reject } = line.first!;
+    const { step, resolve, reject } = line.first!;
     step.undo?.(this.position);
-    this.#settle(line, reject, error);
+    const isForCaller = line === this.#root && step.use !== "reserves" && step.use !== "fills";
+    if (!isForCaller || this.#hold || !claimTrace(error)) return this.#settle(line, reject, error);
+    // Later calls wait for one job, which is chained to the caller's promise.
+    const rejectWithTrace = (): void => {
+      addAwaiters(error);
+      reject(error);
+      if (this.release(reject)) this.serve();
+    };
+    this.hold(reject);
+    this.#settle(line, () => void Promise.resolve().then(rejectWithTrace).then(resolve), error);
   }
 
   /** Answers the first call. A block that awaits the answer resumes between two microtasks of ours, still inside. */

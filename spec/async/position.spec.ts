@@ -147,6 +147,14 @@ describe("an async source with one position", () => {
     }
   });
 
+  it("reads on behind what was put back before its first read", async () => {
+    for (const make of [from, Enumerator.from]) {
+      const e = make([1, 2].values());
+      e.putBack(0);
+      expect([await e.peek(1), await e.toArray()]).to.eql([1, [0, 1, 2]]);
+    }
+  });
+
   it("keeps what a sync cursor peeked", async () => {
     const iterator = [1, 2, 3].values();
     expect([Enumerator.from(iterator).peek(), await from(iterator).next()]).to.eql([1, 1]);
