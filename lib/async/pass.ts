@@ -49,7 +49,7 @@ export function passOver(recipe: Recipe): object {
     return step;
   };
 
-  const pass: Pass = {
+  const pass = {
     next(fed?: unknown): Promise<Outcome> {
       if (stopping) return stopping.then(() => ({ value: undefined, done: true }));
       if (fed !== undefined && isStarted) position.offer(fed);
@@ -62,8 +62,9 @@ export function passOver(recipe: Recipe): object {
         await Promise.resolve(closing).catch(ignore);
         throw error;
       }),
-    [Symbol.asyncIterator]: () => pass,
-    [ASYNC_DISPOSE]: (): Promise<void> => pass.return!().then(ignore),
-  };
+  } as Pass;
+  // As computed keys in the literal, these would cost more than a short pass does.
+  pass[Symbol.asyncIterator] = () => pass;
+  pass[ASYNC_DISPOSE as symbol] = (): Promise<void> => pass.return!().then(ignore);
   return pass;
 }

@@ -279,6 +279,7 @@ export class AsyncPosition extends Position {
   /** Calls that are waiting count as values read ahead: a pass comes after them. */
   override handOver(): Reader | undefined {
     const { recipe } = this;
+    if (this.steps.isClosing) return undefined;
     if (!this.isBusy) return super.handOver();
     if (recipe.flags & SPENT || oneShotsIn(recipe).length) return this.surrender();
     return recipe.flags & MOVES_CURSOR ? this.borrow() : undefined;

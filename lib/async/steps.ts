@@ -44,18 +44,34 @@ export class StepQueue<P extends Stepped = Stepped> implements Host {
     return this.#top.isInRead;
   }
 
+  /** A close from inside is waiting for the step to end. */
+  get isClosing(): boolean {
+    return this.#afterStep !== undefined;
+  }
+
   get last(): Step | undefined {
     return (this.#inside?.last ?? this.#root.last)?.step;
   }
 
   /** `owner` is who may withdraw the call. With `waitsOutside`, it never goes ahead of the step that is running. */
   ask(step: Step, owner?: object, waitsOutside = false): Promise<unknown> {
+    if (this.#isAtHand(step)) {
+      const { position } = this;
+      return Promise.resolve(step.finish(position.stored(step.ahead), position, undefined));
+    }
     return new Promise((resolve, reject) => {
       const request = new Request(step, owner, resolve, reject);
       if (this.#depth > 0 && !waitsOutside) return (this.#inside ??= new Line(undefined, false)).push(request);
       this.#root.push(request);
       this.serve();
     });
+  }
+
+  /** Whether it can be answered without a place in the line, as `next` after `hasNext` can. */
+  #isAtHand({ ahead, judge, use }: Step): boolean {
+    const { position } = this;
+    if (ahead < 0 || ahead >= position.waiting || judge !== undefined || use === "reserves") return false;
+    return this.#depth === 0 && !position.isReading && !this.isClosing && !this.isBusy;
   }
 
   /** Does it once the step that is running has its answer, or has dropped its value. */

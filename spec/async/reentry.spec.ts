@@ -1,5 +1,5 @@
 import { expect } from "chai";
-import { Enumerator } from "enumerant";
+import { Enumerator, OneShotError } from "enumerant";
 import { AsyncEnumerator } from "enumerant/async";
 import fc from "fast-check";
 import { expectError, rejectionOf, sleep } from "../support/helpers.js";
@@ -226,6 +226,13 @@ describe("other calls from inside an async run", () => {
       .select(() => void e.close());
     expect([await e.nextOr("end"), await rejectionOf(e.next())]).to.eql(["end", failure]);
     expect(counts(source)).to.eql({ pulls: 1, closes: 1 });
+  });
+
+  it("is closed for a pass that starts before the step has its answer", async () => {
+    const e = from([1, 2].values());
+    const judged = e.nextIf(() => (e.close(), sleep(5).then(() => true)));
+    await sleep(0);
+    expect([(await rejectionOf(e.toArray())) instanceof OneShotError, await judged]).to.eql([true, 1]);
   });
 
   it("gives a pass over rest the value whose block closed the cursor", async () => {
