@@ -6,8 +6,9 @@ import { resultOfStop } from "../core/stop.js";
 import { Chain } from "../engine/chain.js";
 import { isBlockAmongSources } from "../engine/dispatch.js";
 import { install } from "../engine/install.js";
+import { methodRecipe } from "../engine/invocation.js";
 import { SORTED_OPTIONS, sortedRecipe, ZIP_OPTIONS, zipRecipe } from "../engine/lockstep.js";
-import { alias, DERIVE, methodRecipe, ownRecipe } from "../engine/method-call.js";
+import { alias, DERIVE, ownRecipe } from "../engine/method-call.js";
 import { product } from "../engine/product.js";
 import { produceArguments } from "../enumerator/producer.js";
 import { Range } from "../enumerator/range.js";
@@ -92,7 +93,7 @@ function produceRecipe(args: unknown[]): Recipe {
       return resultOfStop(error);
     }
   }
-  return applyOptions("produce", new Invocation(toAsyncRecipe, produce, []), options);
+  return applyOptions("produce", new Invocation(toAsyncRecipe, produce), options);
 }
 
 export interface AsyncEnumerator<T, R> extends EagerMethods<T, R, AsyncForm<R>>, Views<T, R, AsyncForm<R>> {}

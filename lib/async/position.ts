@@ -99,6 +99,15 @@ export class AsyncPosition extends Position {
     return (reader!.pull(this.takeFeed()) as Promise<unknown>).then(receive, fail).finally(resume);
   }
 
+  /** Adds the value that was read last, in front of the last `before` values. */
+  override store(value: unknown, before = 0): void {
+    super.store(value);
+    if (before === 0) return;
+    const last = this.end - 1;
+    const index = Math.max(last - before, this.at);
+    for (const list of [this.values, this.arities]) list?.splice(index, 0, list.splice(last, 1)[0]);
+  }
+
   /** What a block puts back follows the value that the block has in hand, unless it came before that. */
   override putBack(values: readonly unknown[]): void {
     if (!this.steps.isInRead || this.waitingBeforeRead) return super.putBack(values);

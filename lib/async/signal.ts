@@ -2,6 +2,7 @@ import { refuse } from "../core/check.js";
 import { holdingsOf } from "../core/one-shot.js";
 import { ABORTABLE, ONE_SHOT, Recipe, type Size, sizeOf } from "../core/recipe.js";
 import { hasMethod } from "../core/source.js";
+import { withArguments } from "../engine/invocation.js";
 import { type Closable, closeQuietlyAsync } from "./closing.js";
 import type { ScopedFlow } from "./scope.js";
 import { unreadIn } from "./source.js";
@@ -99,7 +100,7 @@ class Abortable extends Recipe {
   }
 
   override withArguments(args: unknown[]): Recipe | undefined {
-    const source = this.source.withArguments?.(args);
+    const source = withArguments(this.source, args);
     return source && new Abortable(source, this.signal);
   }
 

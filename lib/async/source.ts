@@ -96,7 +96,7 @@ export const toAsyncRecipe: ToRecipe = (method, source) => {
   if (hasMethod(source, Symbol.iterator)) return toRecipe(method, source);
   const isFunction = typeof source === "function";
   const isPromised = isThenable(source) || (isFunction && tagOf(source) === "AsyncFunction");
-  if (isFunction && !isPromised) return new Invocation(toAsyncRecipe, source as Callback, []);
+  if (isFunction && !isPromised) return new Invocation(toAsyncRecipe, source as Callback);
   if (hasMethod(source, "next")) return new AsyncIterableSource(members);
   const hint = isPromised ? " (await the promise first, or use an async generator function)" : "";
   refuse(method, `an async or sync iterable, an iterator, a stream or a generator function${hint}`, source);

@@ -85,17 +85,12 @@ export class ValueBuffer {
     return this.at + this.waiting - (this.putBacks?.length ?? 0);
   }
 
-  /** Adds the value that was read last, in front of the last `before` values. */
-  store(value: unknown, before = 0): void {
-    const values = (this.values ??= []);
-    let index = this.putBacks === undefined ? this.at + this.waiting : this.end;
+  /** Adds the value that was read last. */
+  store(value: unknown): void {
+    const { end } = this;
+    (this.values ??= [])[end] = value;
+    if (this.arity !== 1 || this.arities !== undefined) (this.arities ??= [])[end] = this.arity;
     this.waiting++;
-    if (before === 0) values[index] = value;
-    else {
-      values.splice((index = Math.max(index - before, this.at)), 0, value);
-      this.arities?.splice(index, 0, 1);
-    }
-    if (this.arity !== 1 || this.arities !== undefined) (this.arities ??= [])[index] = this.arity;
   }
 
   /** One of the waiting values. */

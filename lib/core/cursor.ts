@@ -101,9 +101,7 @@ export class Cursor<out T, out R = unknown> {
    * @group Stepping
    */
   hasNext(ahead = 0): boolean {
-    const position = this[HELD] ?? this[POSITION]();
-    if (ahead === 0 && (position.waiting !== 0 || position.text.at < position.text.plainUntil)) return true;
-    return !isEnd(look(position, "hasNext", ahead));
+    return !isEnd(look(this[HELD] ?? this[POSITION](), "hasNext", ahead));
   }
 
   /**

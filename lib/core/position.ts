@@ -41,8 +41,6 @@ export abstract class Position extends ValueBuffer implements Holder {
 
   /** Consumes the next value. Gives `END` if there is none. */
   abstract take(): unknown;
-  /** Reads one more value into the buffer, or ends the run. The async kind gives a promise of having done so. */
-  abstract fill(): unknown;
   /** Closes the open run, and drops what was read ahead. */
   abstract close(): unknown;
   /** Closes the open run, and throws the error to whoever reads past what was read ahead. */
@@ -125,7 +123,7 @@ export abstract class Position extends ValueBuffer implements Holder {
   }
 
   /** Like `finish`, but empties the buffer too. A run that had returned keeps its result. */
-  protected drop(): Reader | undefined {
+  drop(): Reader | undefined {
     this.clear();
     return this.finish(CLOSED, this.state === FAILED ? undefined : this.result);
   }

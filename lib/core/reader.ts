@@ -34,6 +34,8 @@ export interface Reader {
    * nothing if that could lose or reorder an element.
    */
   pause?(isPeek: boolean): (() => void) | undefined;
+  /** Serves a step that a block makes while the position waits for a pull. Without it, such a step is refused. */
+  readInside?(position: object, ahead: number, consumes: boolean): unknown;
   /** Gives up what it has left as readers and recipes, last first, if it only reads those in turn. */
   split?(): object[] | undefined;
 }
@@ -58,38 +60,18 @@ export function isPlainArray(value: unknown): value is readonly unknown[] {
   return Array.isArray(value) && value[Symbol.iterator] === arrayValues && value.at === arrayAt;
 }
 
+/** Reads an array by index, or a string whose code units are all whole characters. */
 export class ArrayReader extends IdleReader {
   at = 0;
 
-  constructor(readonly items: readonly unknown[]) {
+  constructor(readonly items: readonly unknown[] | string) {
     super();
   }
 
   pull(): unknown {
-    return this.at < this.items.length ? this.items.at(this.at++) : END;
-  }
-}
-
-/** Reads a string by code point. */
-export class TextReader extends IdleReader {
-  at = 0;
-  /** Up to here, each code unit is a whole character. */
-  plainUntil = 0;
-
-  constructor(readonly text: string) {
-    super();
-  }
-
-  pull(): unknown {
-    const { text, at } = this;
-    if (at < this.plainUntil) return text[this.at++];
-    if (at >= text.length) return END;
-    const width = text.codePointAt(at)! > 0xffff ? 2 : 1;
-    const limit = Math.min(at + 256, text.length);
-    let end = (this.at += width);
-    while (end < limit && (text.charCodeAt(end) & 0xfc00) !== 0xd800) end++;
-    this.plainUntil = end;
-    return text.slice(at, at + width);
+    const { items } = this;
+    if (this.at >= items.length) return END;
+    return typeof items === "string" ? items[this.at++] : items.at(this.at++);
   }
 }
 

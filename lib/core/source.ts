@@ -1,9 +1,9 @@
 import { type Callback, checkOptions, fault, refuse } from "./check.js";
 import { OneShotError, setOneShot, spend } from "./one-shot.js";
 import { positionIn } from "./position.js";
-import { type AnyIterator, ArrayReader, isPlainArray, IteratorReader, type Reader, TextReader } from "./reader.js";
+import { type AnyIterator, ArrayReader, isPlainArray, IteratorReader, type Reader } from "./reader.js";
 import { declareSize, MOVES_CURSOR, Recipe, RECIPE, type Size, sizeOf, SPENT } from "./recipe.js";
-import { isObject, isThenable, show, showAll, tagOf } from "./show.js";
+import { isObject, isThenable, show, tagOf } from "./show.js";
 import { SyncPosition } from "./sync-position.js";
 
 /** Turns what a user passed into a recipe, or refuses it. The sync and the async side each have one. */
@@ -52,24 +52,7 @@ export class ArraySource extends Recipe {
   }
 }
 
-export class TextSource extends Recipe {
-  constructor(readonly text: string) {
-    super();
-  }
-
-  override open(): Reader {
-    return new TextReader(this.text);
-  }
-
-  describe(): string {
-    return show(this.text);
-  }
-}
-
-/** Whether it is the iterator method of a built-in collection, in any realm. */
-function isNative(iterate: unknown): boolean {
-  return /^function (values|entries)\(\) \{\s*\[native/.test(Function.prototype.toString.call(iterate ?? isNative));
-}
+const SIZED: unknown[] = [Set, Map, Int8Array, Array].map((Kind) => Kind.prototype[Symbol.iterator]);
 
 /** Any other iterable, or a bare iterator. */
 export class IterableSource extends Recipe {
@@ -92,6 +75,7 @@ export class IterableSource extends Recipe {
 
   override open(scope?: object): Reader {
     const { origin } = this;
+    if (typeof origin === "string" && !/[\ud800-\udbff]/.test(origin)) return new ArrayReader(origin);
     if (this.flags & SPENT) spend(this);
     // Asked before it is spent, since its own cursor may hold values that were put back.
     const position = this.isOneShot && positionIn(origin);
@@ -106,7 +90,8 @@ export class IterableSource extends Recipe {
       // A collection may have a `next` of its own and still hand out fresh iterators.
       if (this.isOneShot) setOneShot(this, false);
       if (!hasMethod(iterator, "next")) refuse("each", `an iterator from ${this.describe()}`, iterator);
-      if (this.measure() === undefined && !isGeneratorFunction(origin[Symbol.iterator])) claim(iterator, this);
+      if (isObject(origin) && this.measure() === undefined && !isGeneratorFunction(origin[Symbol.iterator]))
+        claim(iterator, this);
     }
     return this.read(iterator as AnyIterator);
   }
@@ -118,11 +103,12 @@ export class IterableSource extends Recipe {
   override measure(): Size {
     const { origin } = this;
     const iterate = origin[Symbol.iterator];
-    // A subclass with its own iterator may give any number of values.
-    if (iterate === Set.prototype.values || iterate === Map.prototype.entries) return origin.size as number;
-    if (iterate === Int8Array.prototype.values || iterate === Array.prototype.values) return origin.length as number;
-    const isLocal: boolean = (origin as unknown) instanceof Object;
-    return isLocal || !isNative(iterate) ? undefined : ((origin.length ?? origin.size) as Size);
+    // A subclass with its own iterator may give any number of values. The text tells the built-ins of another realm.
+    const isSized =
+      (origin as unknown) instanceof Object
+        ? SIZED.includes(iterate)
+        : /^function (values|entries)\(\) \{\s*\[native/.test(String(iterate));
+    return (isSized ? (origin.length ?? origin.size) : undefined) as Size;
   }
 
   describe(): string {
@@ -134,20 +120,21 @@ function isGeneratorFunction(value: unknown): boolean {
   return typeof value === "function" && tagOf(value) === "GeneratorFunction";
 }
 
-/** A function or method that is called afresh for each run. */
+/** A function that is called afresh for each run. */
 export class Invocation extends Recipe {
+  /** For a method: its object and its name. */
+  declare owner: object | undefined;
+  declare method: PropertyKey | undefined;
+
   constructor(
     readonly toRecipe: ToRecipe,
-    readonly make: (...args: unknown[]) => unknown,
-    readonly args: readonly unknown[],
-    readonly owner?: object,
-    readonly method?: PropertyKey,
+    readonly make: Callback,
   ) {
     super();
   }
 
   protected call(): unknown {
-    return this.make.apply(this.owner, this.args as unknown[]);
+    return this.make.call(undefined);
   }
 
   override plan(): Recipe | Reader {
@@ -167,18 +154,8 @@ export class Invocation extends Recipe {
     return recipe;
   }
 
-  override withArguments(args: unknown[]): Recipe {
-    const Kind = this.constructor as typeof Invocation;
-    return new Kind(this.toRecipe, this.make, this.args.concat(args), this.owner, this.method);
-  }
-
-  override rewind(): unknown {
-    return hasMethod(this.owner, "rewind") ? (this.owner as { rewind(): unknown }).rewind() : undefined;
-  }
-
   describe(): string {
-    const name = this.method === undefined ? show(this.make) : `${show(this.owner)}:${String(this.method)}`;
-    return this.args.length ? `${name}(${showAll(this.args)})` : name;
+    return show(this.make);
   }
 }
 
@@ -211,11 +188,6 @@ export class Wrapper extends Recipe {
     return sizeOf(this.source);
   }
 
-  override withArguments(args: unknown[]): Recipe | undefined {
-    const source = this.source.withArguments?.(args);
-    return source && new Wrapper(source, !!this.isOneShot);
-  }
-
   describe(depth: number): string {
     return this.source.describe(depth);
   }
@@ -235,7 +207,6 @@ export function withOptions(method: string, recipe: Recipe, options: unknown, kn
 
 export const toRecipe: ToRecipe = (method, source) => {
   if (isPlainArray(source)) return new ArraySource(source);
-  if (typeof source === "string") return new TextSource(source);
   if (hasMethod(source, Symbol.iterator)) {
     return ((source as Members)[RECIPE] as Recipe | undefined) ?? new IterableSource(source as Members);
   }
@@ -245,7 +216,7 @@ export const toRecipe: ToRecipe = (method, source) => {
   if (isThenable(source) || kind === "AsyncFunction") hint = " (await the promise first)";
   else if (hasMethod(source, Symbol.asyncIterator) || kind === "AsyncGeneratorFunction") {
     hint = " (for an async iterable, use AsyncEnumerator from enumerant/async)";
-  } else if (isFunction) return new Invocation(toRecipe, source as Callback, []);
+  } else if (isFunction) return new Invocation(toRecipe, source as Callback);
   else if (hasMethod(source, "next")) return new IterableSource(source as Members);
   refuse(method, `an iterable, an iterator or a generator function${hint}`, source);
 };

@@ -1,10 +1,20 @@
-import { END, type Reader, type SKIP } from "../core/reader.js";
+import { ArrayReader, END, type Reader, type SKIP } from "../core/reader.js";
 import { Recipe, type Size, sizeOf } from "../core/recipe.js";
+import { SyncPosition } from "../core/sync-position.js";
 import { type Stage, withoutBlock } from "../operators/stage.js";
 import { Combination } from "./combination.js";
 import type { Flow } from "./flow.js";
 
 type Link = Recipe | Reader;
+
+/** A position that was handed over is its unread values and then its reader. */
+function split(link: Reader): object[] | undefined {
+  if (!(link instanceof SyncPosition)) return link.split?.();
+  if (!link.reader || link.arities || link.fed) return undefined;
+  const unread: unknown[] = [];
+  while (link.waiting) unread.push(link.shift());
+  return [link.drop()!, new ArrayReader(unread)];
+}
 
 /** Gives a chain's sources in turn. It opens up chains among them, even half-read ones, so nesting costs no stack. */
 class Links implements Reader {
@@ -21,7 +31,7 @@ class Links implements Reader {
     const { pending } = this;
     for (let link; (link = pending.pop());) {
       if (link instanceof Recipe) link = link.holder?.handOver() ?? link;
-      const parts = link instanceof Chain ? link.sources.slice().reverse() : (link as Reader).split?.();
+      const parts = link instanceof Chain ? link.sources.slice().reverse() : split(link as Reader);
       if (!parts) return link;
       // Links that stayed whole would lie inside one another, and closing them would recurse.
       for (const part of parts)

@@ -1,9 +1,11 @@
+import { refuseReentry } from "../core/check.js";
 import {
   ArrayReader,
   type Closable,
   closeAll,
   closeQuietly,
   END,
+  IdleReader,
   isEnd,
   isSkip,
   type Reader,
@@ -11,9 +13,22 @@ import {
 } from "../core/reader.js";
 import { openPass, PUSHES, Recipe } from "../core/recipe.js";
 import { hasMethod, toRecipe } from "../core/source.js";
+import type { SyncPosition } from "../core/sync-position.js";
 import { loopOverStages, thresholds } from "../fast/index.js";
 import { type Driver, type Frame, type Stage, withoutBlock } from "../operators/stage.js";
 import { checkOrder } from "../values/order.js";
+
+type Output = [value: unknown, arity: number];
+
+class FailedReader extends IdleReader {
+  constructor(readonly error: unknown) {
+    super();
+  }
+
+  pull(): never {
+    throw this.error;
+  }
+}
 
 /**
  * One run of a recipe: its stages in a list, and its open sources in a stack. It is the plain driver, both for reading
@@ -41,6 +56,11 @@ export class Flow implements Driver, Reader {
   pauses = 0;
   isInterrupted = false;
   wasOvertaken = false;
+  /** Outputs that blocks have looked at from inside a pull, and which follow the value of that pull. */
+  early: Output[] | undefined = undefined;
+  /** How many there have been, and the one that was given last. */
+  earlyCount = 0;
+  given: Output | undefined = undefined;
   /** It is a `chain` and no more. */
   onlyChains = false;
   /** How many values it moves between two requests for a generated loop, and how many are left of those. */
@@ -55,7 +75,7 @@ export class Flow implements Driver, Reader {
   }
 
   get arity(): number {
-    return this.fixedArity ?? this.frame?.reader.arity ?? 1;
+    return this.given?.[1] ?? this.fixedArity ?? this.frame?.reader.arity ?? 1;
   }
 
   /** Stages are added from the last to the first. */
@@ -131,8 +151,7 @@ export class Flow implements Driver, Reader {
       if (this.toEnd && source.flags & PUSHES && !source.holder) return this.pushFrom(source, stage);
       source = this.open(source);
     }
-    const array = source instanceof ArrayReader ? source : undefined;
-    this.frame = { reader: source, array, stage, outer: this.frame };
+    this.frame = { reader: source, stage, outer: this.frame };
     this.hasChanged = true;
   }
 
@@ -188,7 +207,7 @@ export class Flow implements Driver, Reader {
 
   /** Moves values from the innermost source, until one is wanted by the caller or something changes. */
   private move(frame: Frame): unknown {
-    const { stage, array, reader } = frame;
+    const { stage, reader } = frame;
     if (stage !== undefined) {
       if (stage.isStopped) {
         this.frame = frame.outer;
@@ -199,15 +218,14 @@ export class Flow implements Driver, Reader {
       if (this.countdown <= 0 && stage.loop === undefined) this.askForLoop(stage);
     }
     this.hasChanged = false;
-    if (stage?.loop !== undefined) return stage.loop(this as never, frame);
+    if (stage?.loop !== undefined) return stage.loop(this as never, frame, stage);
+    const isArray = reader instanceof ArrayReader;
     do {
       const reply = this.takeReply();
-      let value: unknown;
-      if (array !== undefined && array.at < array.items.length) value = array.items.at(array.at++);
-      else {
-        this.running = undefined;
-        if (isEnd((value = reader.pull(reply)))) return this.leave(frame);
-      }
+      this.running = undefined;
+      // Called apart, an array's reader is inlined.
+      let value = isArray ? reader.pull() : reader.pull(reply);
+      if (isEnd(value)) return this.leave(frame);
       if (this.countdown > 0) this.countdown--;
       value = this.carry(value, stage);
       if (!this.toEnd && !isSkip(value)) return value;
@@ -245,6 +263,11 @@ export class Flow implements Driver, Reader {
   }
 
   pull(fed?: unknown): unknown {
+    this.given = this.early?.shift();
+    return this.given === undefined ? this.produce(fed) : this.given[0];
+  }
+
+  private produce(fed?: unknown): unknown {
     this.reply = fed;
     for (;;) {
       let value: unknown;
@@ -272,13 +295,46 @@ export class Flow implements Driver, Reader {
     if (this.running === undefined) this.frame?.reader.interrupt?.();
   }
 
+  readInside(position: SyncPosition, ahead: number, consumes: boolean): unknown {
+    const early = (this.early ??= []);
+    // The blocks that run meanwhile may take from the position, or put back.
+    while (ahead - position.waiting >= early.length) {
+      const { earlyCount } = this;
+      const resume = this.pause(!consumes) ?? refuseReentry();
+      let value: unknown;
+      try {
+        value = this.produce();
+      } catch (error) {
+        // The block may catch it, but the run is over once the values before it have been given.
+        this.shutDown().forEach((open) => this.own(open));
+        this.enter(new FailedReader(error), undefined);
+        throw error;
+      } finally {
+        resume();
+      }
+      // This end is not final, as the block's own value is still to come.
+      if (isEnd(value)) {
+        if (ahead - position.waiting >= early.length) return value;
+      } else if (!isSkip(value)) {
+        this.given = undefined;
+        // It comes before those that its own blocks have looked at.
+        early.splice(Math.max(early.length - (this.earlyCount++ - earlyCount), 0), 0, [value, this.arity]);
+      }
+    }
+    if (ahead < position.waiting) return consumes ? position.take() : position.look(ahead);
+    const [value, arity] = consumes ? early.shift()! : early[ahead - position.waiting];
+    position.arity = arity;
+    return value;
+  }
+
   pause(isPeek: boolean): (() => void) | undefined {
     const { running, frame, wasOvertaken } = this;
     // What runs is not a block, but one of the sources of a zip or a merge.
     if (running && !running.block && !running.call.block) return undefined;
     // A later value is about to pass through the stages that the one in hand has yet to.
     for (let stage = running ?? frame?.stage; stage; stage = stage.next) {
-      if (stage.flush || (isPeek && !stage.isOrderFree)) return undefined;
+      const wouldSwapIndexes = stage !== running && (stage.call.block?.length ?? 0) > 1;
+      if (stage.flush || (isPeek && (!stage.isOrderFree || wouldSwapIndexes))) return undefined;
     }
     const resumeSource = running ? () => {} : frame?.reader.pause?.(true);
     if (!resumeSource) return undefined;
@@ -294,7 +350,7 @@ export class Flow implements Driver, Reader {
   }
 
   split(): object[] | undefined {
-    return this.onlyChains && this.owned === undefined ? this.shutDown().reverse() : undefined;
+    return this.onlyChains && !this.owned && !this.early ? this.shutDown().reverse() : undefined;
   }
 
   /** Runs the source to its end and gives the result. */

@@ -5,6 +5,7 @@ import type { Operators } from "../operators/index.js";
 import { each } from "../operators/visiting.js";
 import { Chain } from "./chain.js";
 import { type Method, methodFor } from "./dispatch.js";
+import { withArguments } from "./invocation.js";
 import { alias, DERIVE, type Receiver } from "./method-call.js";
 import { fail, type Runtime } from "./runtime.js";
 import { branchesOf, Memo, Rest } from "./views.js";
@@ -14,16 +15,16 @@ export function pipe(this: unknown, fn: unknown, ...args: unknown[]): unknown {
 }
 
 /** The same enumerator, with more arguments for the function at its root. */
-function withArguments(name: string, receiver: Receiver, args: unknown[]): Receiver {
+function extended(name: string, receiver: Receiver, args: unknown[]): Receiver {
   const expected = name === "each" ? "only a block" : "no arguments";
-  const recipe = receiver[RECIPE].withArguments?.(args);
+  const recipe = withArguments(receiver[RECIPE], args);
   return receiver[DERIVE](recipe ?? refuse(name, `${expected} (this source takes no arguments)`, args[0]));
 }
 
 /** Calls a method that gives a value, on the enumerator that the arguments make. */
 function callWith(name: string, receiver: Receiver, args: unknown[], runtime: Runtime, method: Method): unknown {
   try {
-    receiver = withArguments(name, receiver, args);
+    receiver = extended(name, receiver, args);
   } catch (error) {
     return fail(runtime, error);
   }
@@ -54,7 +55,7 @@ export function install(
   const eachWithBlock = methodFor("each", each, runtime, isLazy);
   add("each", function (...args) {
     const block = args[args.length - 1];
-    if (typeof block !== "function") return args.length ? withArguments("each", this, args) : this;
+    if (typeof block !== "function") return args.length ? extended("each", this, args) : this;
     if (args.length === 1) return eachWithBlock.call(this, block);
     return callWith("each", this, args.slice(0, -1), runtime, function () {
       return eachWithBlock.call(this, block);

@@ -5,7 +5,7 @@ import { showAll } from "../core/show.js";
 import { ArraySource, hasMethod, type ToRecipe } from "../core/source.js";
 import { joinStages, mergeStages, type SortedBy } from "../operators/merging.js";
 import type { Stage } from "../operators/stage.js";
-import type { HasLoop, SourceLoop } from "../operators/template.js";
+import type { HasLoop, Loop } from "../operators/template.js";
 import { lockstep, overTwoArrays, type ZipMode } from "../operators/zipping.js";
 import { Combination } from "./combination.js";
 import type { Flow } from "./flow.js";
@@ -41,7 +41,7 @@ class Zip extends Lockstep implements HasLoop {
     return lockstep(this.call, this.sources, this.mode, this.padding);
   }
 
-  loop(): SourceLoop | undefined {
+  loop(): Loop | undefined {
     const { sources } = this;
     const isPair = sources.length === 2 && sources[0] instanceof ArraySource && sources[1] instanceof ArraySource;
     return isPair && this.mode === "shortest" ? overTwoArrays : undefined;

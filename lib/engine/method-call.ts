@@ -1,15 +1,16 @@
-import { type Callback, fault, refuse } from "../core/check.js";
+import { type Callback, fault } from "../core/check.js";
 import type { POSITION } from "../core/cursor.js";
 import type { Position } from "../core/position.js";
 import type { Reader } from "../core/reader.js";
 import { describePart, PUSHES, Recipe, RECIPE, recipeOf, RUNS_AHEAD, type Size, sizeOf } from "../core/recipe.js";
-import { show, showAll } from "../core/show.js";
-import { ArraySource, Invocation, type ToRecipe } from "../core/source.js";
+import { showAll } from "../core/show.js";
+import { ArraySource, type ToRecipe } from "../core/source.js";
 import { complete, type Operator, sameSize, type Step } from "../operators/operator.js";
 import type { Stage } from "../operators/stage.js";
 import { passingOn, returned } from "../operators/visiting.js";
 import { awaitingBlock } from "./blockless.js";
 import { Flow } from "./flow.js";
+import { withArguments } from "./invocation.js";
 
 /** The key of the method that makes an enumerator of the receiver's own kind. */
 export const DERIVE = Symbol("derive");
@@ -128,7 +129,7 @@ export class MethodCall extends Recipe implements Step {
 
   override withArguments(args: unknown[]): Recipe | undefined {
     const calls = this.unwind();
-    const root = calls[0].source.withArguments?.(args);
+    const root = withArguments(calls[0].source, args);
     return root && calls.reduce((source, call) => call.over(source, call.block), root);
   }
 
@@ -158,22 +159,4 @@ export function alias(source: Recipe, name = ""): Recipe {
 export function ownRecipe(toRecipe: ToRecipe, source: unknown): Recipe {
   const recipe = toRecipe("from", source);
   return !Array.isArray(source) && recipe === recipeOf(source) ? alias(recipe) : recipe;
-}
-
-/** The recipe that calls a method of `owner` afresh for each run. */
-export function methodRecipe(
-  caller: string,
-  toRecipe: ToRecipe,
-  owner: unknown,
-  method: PropertyKey,
-  args: unknown[],
-): Invocation {
-  return new Invocation(toRecipe, checkMethod(caller, owner, method), args, owner as object, method);
-}
-
-export function checkMethod(caller: string, owner: unknown, method: PropertyKey): Callback {
-  const found = (owner as Record<PropertyKey, unknown> | null | undefined)?.[method];
-  if (typeof found !== "function")
-    refuse(caller, `an object with a method ${show(method)} that returns an iterable`, owner);
-  return found as Callback;
 }

@@ -1,3 +1,5 @@
+import { refuseReentry } from "../core/check.js";
+import { RUNNING } from "../core/position.js";
 import { closeAll, type Reader } from "../core/reader.js";
 import type { Recipe } from "../core/recipe.js";
 import { toRecipe } from "../core/source.js";
@@ -21,6 +23,11 @@ export const syncRuntime: Runtime = {
   awaits: false,
   toRecipe,
   run: (call, ending) => runFused(call, ending, runPlainly),
-  Position: SyncPosition,
+  Position: class extends SyncPosition {
+    fill(): void {
+      if (this.state === RUNNING) refuseReentry();
+      this.step(this.waiting, false);
+    }
+  },
   closeAll,
 };

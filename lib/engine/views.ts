@@ -15,7 +15,7 @@ import {
 } from "../core/recipe.js";
 import { isThenable } from "../core/show.js";
 import { nest } from "./method-call.js";
-import type { Runtime } from "./runtime.js";
+import type { Filling, Runtime } from "./runtime.js";
 
 /** Reads a source through a position, which hides the source's flags, except a signal. */
 abstract class ViewRecipe extends Recipe {
@@ -49,7 +49,7 @@ export class Rest extends ViewRecipe {
 }
 
 /** Calls `then` once the position has read past `place()` or has ended. An async position makes this a promise. */
-function whenRead(position: Position, method: string | undefined, place: () => number, then: () => unknown): unknown {
+function whenRead(position: Filling, method: string | undefined, place: () => number, then: () => unknown): unknown {
   while (place() >= position.waiting && !position.isOver) {
     position.checkRoom(method);
     const filling = position.fill();
@@ -60,7 +60,7 @@ function whenRead(position: Position, method: string | undefined, place: () => n
 
 /** Replays a source: its position only ever looks ahead, so it keeps all that it has read. */
 export class Memo extends ViewRecipe {
-  position: Position | undefined = undefined;
+  position: Filling | undefined = undefined;
 
   constructor(
     source: Recipe,
@@ -93,7 +93,7 @@ export class Memo extends ViewRecipe {
 
 /** One pass that several branches read. Its buffer starts at the first value that an open branch has yet to read. */
 class Tee {
-  readonly position: Position;
+  readonly position: Filling;
   /** How far into the buffer each branch is; `Infinity` once it has closed. */
   readonly places: number[];
 

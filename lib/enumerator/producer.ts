@@ -132,5 +132,5 @@ export function produceRecipe(args: unknown[]): Recipe {
       return resultOfStop(error);
     }
   }
-  return withSize("produce", new Invocation(toRecipe, produce, []), options);
+  return withSize("produce", new Invocation(toRecipe, produce), options);
 }

@@ -2,7 +2,7 @@ import { refuse, refuseNumber } from "../core/check.js";
 import { END, IdleReader, type Reader } from "../core/reader.js";
 import { Recipe } from "../core/recipe.js";
 import { showAll } from "../core/show.js";
-import { code, type HasLoop, type SourceLoop, sourceLoop } from "../operators/template.js";
+import { code, type HasLoop, type Loop, template } from "../operators/template.js";
 import { isNumeric } from "../values/order.js";
 
 type Numeric = number | bigint;
@@ -24,9 +24,9 @@ class NumberReader extends IdleReader {
   }
 }
 
-const overNumbers = sourceLoop({
+const overNumbers = template({
   size: (range: Range) => range.measure(),
-  run: code`
+  step: code`
     const $start = source.start, $step = source.step, $count = source.measure();
     for (let $at = 0; $at < $count; $at++) {
       let value = $start + $at * $step;
@@ -78,7 +78,7 @@ export class Range extends Recipe implements HasLoop {
   }
 
   override measure(): number {
-    const { start, end, step } = this as unknown as Record<"start" | "end" | "step", number>;
+    const { start, end, step } = this as { start: number; end: number; step: number };
     if (!this.#isBeforeEnd(start)) return 0;
     if (end === Infinity || end === -Infinity) return Infinity;
     if (typeof this.start === "bigint") return Number((end - start) / step) + ((end - start) % step ? 1 : 0);
@@ -95,7 +95,7 @@ export class Range extends Recipe implements HasLoop {
       : new NumberReader(start, step as number, this.measure());
   }
 
-  loop(): SourceLoop | undefined {
+  loop(): Loop | undefined {
     return typeof this.start === "number" ? overNumbers : undefined;
   }
 

@@ -14,44 +14,49 @@ export const MOST_SHAPES = 2048;
 export const MOST_STEPS = 24;
 
 /** A node in a tree, whose path says what a chain does, from its last step back. It holds no block or data. */
-export class Shape<Run> {
+export interface Shape<Run> {
   /** By the id of a template. */
-  readonly longer: (Shape<Run> | undefined)[] = [];
+  readonly longer: (Shape<Run> | undefined)[];
   /** By a hash. */
-  variants: Map<number, Shape<Run>> | undefined = undefined;
+  variants: Map<number, Shape<Run>> | undefined;
   /** How many values its runs have moved, until it gets its loop. */
-  moved = 0;
-  run: Run | undefined = undefined;
-
-  variant(hash: number): Shape<Run> {
-    let shape = (this.variants ??= new Map<number, Shape<Run>>()).get(hash);
-    if (shape === undefined) this.variants.set(hash, (shape = grow()));
-    return shape;
-  }
-
-  /** Counts a run, and says whether a loop would now repay its making. */
-  isHotAfter(moved: number): boolean {
-    return (this.moved += moved) >= thresholds.compile;
-  }
+  moved: number;
+  run: Run | undefined;
 }
+
+const blank = <Run>(): Shape<Run> => ({ longer: [], variants: undefined, moved: 0, run: undefined });
 
 /** The root of all shapes. When there are too many, it starts again. */
-export const tree = { root: new Shape<unknown>(), size: 0 };
+export const tree = { root: blank<unknown>(), size: 0 };
 
-export function grow<Run>(): Shape<Run> {
-  if (++tree.size > MOST_SHAPES) Object.assign(tree, { root: new Shape(), size: 0 });
-  return new Shape();
+export function forgetShapes(): void {
+  tree.root = blank();
+  tree.size = 0;
 }
 
-const SAMPLES = 20;
+export function grow<Run>(): Shape<Run> {
+  if (++tree.size > MOST_SHAPES) forgetShapes();
+  return blank();
+}
+
+export function variantOf<Run>(shape: Shape<Run>, hash: number): Shape<Run> {
+  let variant = (shape.variants ??= new Map<number, Shape<Run>>()).get(hash);
+  if (variant === undefined) shape.variants.set(hash, (variant = grow()));
+  return variant;
+}
+
+/** Counts a run, and says whether a loop would now repay its making. */
+export function isHotAfter(shape: Shape<unknown>, moved: number): boolean {
+  return (shape.moved += moved) >= thresholds.compile;
+}
 
 /**
  * A hash of a block's text tells call sites apart, so that each gets a loop whose calls V8 can inline. Two that collide
- * share a loop, which is only slower.
+ * share a loop, which is only slower. Each sample of the text costs as much as a value does.
  */
-export function hashOf(block: Callback, hash: number): number {
+export function hashOf(block: Callback, hash: number, samples = 32): number {
   const text = Function.prototype.toString.call(block);
-  const stride = ((text.length / SAMPLES) | 0) + 1;
+  const stride = ((text.length / samples) | 0) + 1;
   for (let at = text.length - 1; at >= 0; at -= stride) hash = (Math.imul(hash, 31) + text.charCodeAt(at)) | 0;
-  return (Math.imul(hash, 31) + text.length) & 0xffffff;
+  return (Math.imul(hash, 31) + text.length) >> 2;
 }

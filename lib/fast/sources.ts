@@ -1,14 +1,13 @@
 import { closeQuietly, isEnd, type Reader } from "../core/reader.js";
 import { openPass, Recipe } from "../core/recipe.js";
-import { ArraySource, IterableSource, TextSource } from "../core/source.js";
+import { IterableSource } from "../core/source.js";
 import { isValues, unpack } from "../core/yielded.js";
-import { code, type HasLoop, type SourceLoop, sourceLoop } from "../operators/template.js";
+import { code, type HasLoop, type Loop, template } from "../operators/template.js";
 
 // The templates of the core's sources, which the core has no room for.
 
-const overArray = sourceLoop({
-  size: (source: ArraySource) => source.items.length,
-  run: code`
+export const overArray = template({
+  step: code`
     const $items = source.items;
     for (let $at = 0; $at < $items.length; $at++) {
       let value = $items.at($at);
@@ -16,16 +15,15 @@ const overArray = sourceLoop({
     }`,
 });
 
-const overText = sourceLoop({
-  size: (source: TextSource) => source.text.length,
-  run: code`for (let value of source.text) next();`,
-});
+const NATIVE: unknown[] = [String.prototype, Set.prototype, Map.prototype, Int8Array.prototype].map(
+  (prototype) => prototype[Symbol.iterator],
+);
 
 /** Each kind has a template of its own, so that V8 sees one kind of iterator in each loop. */
-const [overSet, overMap, overTypedArray] = ["size", "size", "length"].map((key) =>
-  sourceLoop({
-    size: (source: IterableSource) => source.origin[key] as number,
-    run: code`
+const overNative = NATIVE.map(() =>
+  template({
+    size: (source: IterableSource) => (source.origin.length ?? source.origin.size) as number,
+    step: code`
       for (let value of source.origin) {
         if (${isValues}(value)) value = ${unpack}(value);
         next();
@@ -35,11 +33,10 @@ const [overSet, overMap, overTypedArray] = ["size", "size", "length"].map((key) 
 
 const open = (source: Recipe | Reader): Reader => (source instanceof Recipe ? openPass(source) : source);
 
-const overReader = sourceLoop({
-  size: () => undefined,
+const overReader = template({
   close: code`$reader.close();`,
   setUp: code`const $reader = ${open}(source);`,
-  run: code`
+  step: code`
     try {
       for (;;) {
         let value = $reader.pull(reply);
@@ -54,16 +51,11 @@ const overReader = sourceLoop({
     result = $reader.result;`,
 });
 
-/** The template that reads a source. There is none for one that has stages of its own, or that calls back. */
-export function loopOver(source: Recipe | Reader): SourceLoop | undefined {
-  if (source instanceof ArraySource) return overArray;
+/** The template that reads a source other than an array. There is none for one that has stages, or that calls back. */
+export function loopOver(source: Recipe | Reader): Loop | undefined {
   if (!(source instanceof Recipe)) return overReader;
-  if (source instanceof TextSource) return overText;
-  if (source instanceof IterableSource && source.flags === 0) {
-    const iterate = source.origin[Symbol.iterator];
-    if (iterate === Set.prototype.values) return overSet;
-    if (iterate === Map.prototype.entries) return overMap;
-    if (iterate === Int8Array.prototype.values) return overTypedArray;
-  }
+  const native =
+    source instanceof IterableSource && !source.flags && overNative[NATIVE.indexOf(source.origin[Symbol.iterator])];
+  if (native) return native;
   return (source as Partial<HasLoop>).loop?.() ?? (source.plan || source.drive ? undefined : overReader);
 }

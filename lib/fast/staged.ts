@@ -1,90 +1,62 @@
-import { isEnd, isSkip, SKIP } from "../core/reader.js";
-import { passAnswer, passIfTrue, type Stage } from "../operators/stage.js";
-import { type Code, code } from "../operators/template.js";
-import { mayGenerate, Writer } from "./generate.js";
-import { hashOf, MOST_STEPS, type Shape, tree } from "./shapes.js";
+import { ArrayReader, isEnd, isSkip, SKIP } from "../core/reader.js";
+import { spreading, type Stage, stepping } from "../operators/stage.js";
+import { code } from "../operators/template.js";
+import { fill, generate, mayGenerate } from "./generate.js";
+import { hashOf, isHotAfter, MOST_STEPS, type Shape, tree, variantOf } from "./shapes.js";
 
 // A loop that does what `Flow.move` does, over the same stages. It serves what a whole loop cannot: reading value by
-// value, operators that have no template, and a run that turns out to be long. Its gain is that V8 inlines its calls.
+// value, operators that need the driver, and a run that turns out to be long. Its gain is that V8 inlines its calls.
 
 type Run = NonNullable<Stage["loop"]>;
 
-const ANSWERS = [code`value`, code`$block(value, $stage.index++)`, code`$stage.callBlock(value)`];
-
-const STEPS = [
-  code`
-    value = answer;
-    next();`,
-  code`if (answer) next();`,
-  code`
-    value = $stage.step(value, answer);
-    if (!${isSkip}(value)) next();`,
-  code`
-    $stage.advance(value, answer);`,
-  code`
-    const $items = $stage.step(value, answer);
-    if (!${isSkip}($items)) {
-      for (let $at = 0; $at < $items.length && !$stage.next?.isStopped; $at++) {
-        value = $items[$at];
-        next();
-        if (flow.frame !== frame) flow.drainTo(frame);
-      }
-      flow.reply = undefined;
-    }`,
-];
-
-const answerOf = ({ callBlock, block }: Stage): number => (callBlock ? 2 : block ? 1 : 0);
-
-function stepOf({ step, spreads }: Stage, toEnd: boolean): number {
-  if (spreads) return toEnd ? 4 : 3;
-  return step === passAnswer ? 0 : step === passIfTrue ? 1 : 2;
-}
+const setUp = code`const $stage = stage, $block = stage.block; stage = stage.next;`;
 
 const reading = code`
-  const { array, reader } = frame;
   do {
-    let value, answer;
-    const reply = flow.reply;
+    flow.running = undefined;
+    let value = flow.reply;
     flow.reply = undefined;
-    if (array !== undefined && array.at < array.items.length) value = array.items.at(array.at++);
-    else {
-      flow.running = undefined;
-      value = reader.pull(reply);
-      if (${isEnd}(value)) return flow.leave(frame);
-      if (${isSkip}(value)) break;
-    }
+    value = frame.reader.pull(value);
+    if (${isEnd}(value)) return flow.leave(frame);
+    if (${isSkip}(value)) break;
     next();
   } while (!flow.hasChanged);
   return ${SKIP};`;
 
-function generate(stages: Stage[], toEnd: boolean): Run | undefined {
-  const writer = new Writer();
-  const setUp = stages.map(
-    (_, at) => `const stage_${at}=${at ? `stage_${at - 1}.next` : "frame.stage"},block_${at}=stage_${at}.block;`,
-  );
-  const steps = stages.reduceRight(
-    (next, stage, at) => {
-      const step: Code = code`
-        ${toEnd ? code`` : code`flow.running = $stage;`}
-        answer = ${ANSWERS[answerOf(stage)]};
-        ${STEPS[stepOf(stage, toEnd)]}`;
-      return writer.write(step, at, { next });
-    },
-    toEnd ? "" : "return value;",
-  );
-  return writer.finish("flow,frame", setUp.join("") + writer.write(reading, "", { next: steps }));
+const oneValue = code`
+  flow.running = $stage;
+  ${stepping}
+  if (!${isSkip}(value)) {
+    if ($stage.spreads) $stage.expand(new ${ArrayReader}(value));
+    else next();
+  }`;
+
+const allValues = code`
+  ${stepping}
+  ${spreading(code`
+    if ($many && $stage.next?.isStopped) break;
+    next();
+    if ($many && flow.frame !== frame) flow.drainTo(frame);`)}
+  if ($stage.spreads) flow.reply = undefined;`;
+
+function write(stage: Stage | undefined, toEnd: boolean, place: number): string {
+  if (!stage) return toEnd ? "" : "return value;";
+  return fill(toEnd ? allValues : oneValue, place, write(stage.next, toEnd, place + 1));
 }
 
 /** A loop over a stage and those after it, if runs like this one have moved enough values, `moved` included. */
 export function loopOverStages(first: Stage, toEnd: boolean, moved: number): Run | undefined {
   if (!mayGenerate()) return undefined;
-  const stages: Stage[] = [];
-  for (let stage: Stage | undefined = first; stage; stage = stage.next) if (stages.push(stage) > MOST_STEPS) return;
-  let shape = tree.root.variant(+toEnd) as Shape<Run>;
-  for (const stage of stages) {
-    // The low bits say exactly which code the stage needs.
-    const site = hashOf(stage.step as never, stage.block ? hashOf(stage.block, 0) : 0);
-    shape = shape.variant((site << 5) | (answerOf(stage) << 3) | stepOf(stage, toEnd));
+  let shape = variantOf(tree.root, +toEnd) as Shape<Run>;
+  let count = 0;
+  for (let stage: Stage | undefined = first; stage; stage = stage.next) {
+    if (++count > MOST_STEPS) return undefined;
+    shape = variantOf(shape, hashOf(stage.step as never, stage.block ? hashOf(stage.block, 0) : 0));
   }
-  return (shape.run ??= shape.isHotAfter(moved) ? generate(stages, toEnd) : undefined);
+  if (!shape.run && isHotAfter(shape, moved)) {
+    let body = fill(reading, "", write(first, toEnd, 0));
+    while (count--) body = fill(setUp, count) + body;
+    shape.run = generate("flow,frame,stage", body);
+  }
+  return shape.run;
 }

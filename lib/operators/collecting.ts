@@ -3,8 +3,20 @@ import { SKIP } from "../core/reader.js";
 import { adopt, byValue, keyIn } from "../values/keys.js";
 import { isMap } from "../values/kinds.js";
 import type { Call, Operator } from "./operator.js";
-import { checkKeys, hold, holdKey, memoOf, needsEnd, needsRoom, type Stage, withBlock, withoutBlock } from "./stage.js";
-import { code, template, withOptionalBlock } from "./template.js";
+import {
+  type Advance,
+  checkKeys,
+  hold,
+  memoOf,
+  needsEnd,
+  needsRoom,
+  type Stage,
+  stageResult,
+  viaStage,
+  withBlock,
+  withoutBlock,
+} from "./stage.js";
+import { code, template } from "./template.js";
 
 function collect(this: Stage, value: unknown): typeof SKIP {
   this.hold((this.memo as unknown[]).push(value));
@@ -60,125 +72,80 @@ export const join: Operator = {
     stage.result = () => (stage.memo as unknown[]).join(call.args[0] as string | undefined);
     return stage;
   },
-  loop: template({ ...collecting, result: code`${collecting.result}.join($call.args[0])` }),
+  loop: viaStage(stageResult),
 };
 
-export const toSet: Operator = {
-  gives: "value",
-  block: "optional",
-  checkSource: needsEnd,
-  stages(call) {
-    const set = new Set();
-    const stage: Stage = withBlock(
-      call,
-      (_, member) => stage.holdKeys(set.add(keyIn(set, member)).size),
-      () => byValue(set),
-    );
-    return stage;
+/** An operator that builds a Map or a Set. That is the memo of its stage. */
+function keyed<C extends Map<unknown, unknown> | Set<unknown>>(
+  make: (call: Call) => C,
+  step: (this: Stage & { memo: C }, value: unknown, answer: unknown) => void,
+): Operator {
+  return {
+    gives: "value",
+    block: "optional",
+    checkSource: needsEnd,
+    stages(call) {
+      const stage = withBlock(call, step as Advance, keyedResult);
+      stage.memo = make(call);
+      return stage;
+    },
+    loop: viaStage(stageResult),
+  };
+}
+
+function keyedResult(this: Stage): unknown {
+  return byValue(this.memo as Set<unknown>);
+}
+
+const newMap = (): Map<unknown, unknown> => new Map();
+
+export const toSet = keyed(
+  () => new Set(),
+  function (_, member) {
+    this.holdKeys(this.memo.add(keyIn(this.memo, member)).size);
   },
-  loop: withOptionalBlock((answer) => ({
-    setUp: code`const $set = new Set();`,
-    step: code`if ($set.add(${keyIn}($set, ${answer})).size > $held) { ${holdKey} }`,
-    result: code`${byValue}($set)`,
-  })),
-};
+);
 
-/** Gives the Map's size. */
-function setPair(call: Call, map: Map<unknown, unknown>, pair: unknown): number {
-  if (!Array.isArray(pair) || pair.length !== 2) refuse(call.name, "a [key, value] pair", pair);
-  return map.set(keyIn(map, pair[0]), pair[1]).size;
-}
-
-export const toMap: Operator = {
-  gives: "value",
-  block: "optional",
-  checkSource: needsEnd,
-  stages(call) {
-    const map = new Map();
-    const stage: Stage = withBlock(
-      call,
-      (_, pair) => stage.holdKeys(setPair(call, map, pair)),
-      () => byValue(map),
-    );
-    return stage;
-  },
-  loop: withOptionalBlock((answer) => ({
-    setUp: code`const $map = new Map();`,
-    step: code`if (${setPair}($call, $map, ${answer}) > $held) { ${holdKey} }`,
-    result: code`${byValue}($map)`,
-  })),
-};
-
-function countsFor({ args }: Call): Map<unknown, unknown> {
-  return args.length ? adopt(args[0] as Map<unknown, unknown>) : new Map();
-}
-
-/** Gives whether the value is a new key. */
-function countIn(call: Call, counts: Map<unknown, unknown>, value: unknown): boolean {
-  const key = keyIn(counts, value);
-  const count = counts.get(key);
-  if (count !== undefined && typeof count !== "number") refuse(call.name, "numbers as the Map's values", count);
-  counts.set(key, (count ?? 0) + 1);
-  return count === undefined;
-}
+export const toMap = keyed(newMap, function (_, pair) {
+  if (!Array.isArray(pair) || pair.length !== 2) refuse(this.call.name, "a [key, value] pair", pair);
+  this.holdKeys(this.memo.set(keyIn(this.memo, pair[0]), pair[1]).size);
+});
 
 export const tally: Operator = {
-  gives: "value",
+  ...keyed(
+    ({ args }) => (args.length ? adopt(args[0] as Map<unknown, unknown>) : newMap()),
+    function (value) {
+      const key = keyIn(this.memo, value);
+      const count = this.memo.get(key);
+      // With no block, the index is free to count the keys that were added.
+      if (count === undefined) this.holdKeys(++this.index);
+      else if (typeof count !== "number") refuse(this.call.name, "numbers as the Map's values", count);
+      this.memo.set(key, (count ?? 0) + 1);
+    },
+  ),
+  block: undefined,
   most: 1,
   prepare({ name, args }) {
     if (args.length && !isMap(args[0])) refuse(name, "a Map to count into", args[0]);
   },
-  checkSource: needsEnd,
-  stages(call) {
-    const counts = countsFor(call);
-    let added = 0;
-    const stage: Stage = withBlock(
-      call,
-      (value) => countIn(call, counts, value) && stage.holdKeys(++added),
-      () => byValue(counts),
-    );
-    return stage;
-  },
-  loop: template({
-    setUp: code`const $counts = ${countsFor}($call);`,
-    step: code`if (${countIn}($call, $counts, value)) { ${holdKey} }`,
-    result: code`${byValue}($counts)`,
-  }),
 };
-
-function addToGroup(call: Call, groups: Map<unknown, unknown[]>, answer: unknown, value: unknown): void {
-  const key = keyIn(groups, answer);
-  const group = groups.get(key);
-  if (group !== undefined) group.push(value);
-  else checkKeys(call, groups.set(key, [value]).size);
-}
 
 export const groupBy: Operator = {
-  gives: "value",
+  ...keyed(newMap, function (value, answer) {
+    this.hold(this.index);
+    const key = keyIn(this.memo, answer);
+    const group = this.memo.get(key) as unknown[] | undefined;
+    if (group !== undefined) group.push(value);
+    else checkKeys(this.call, this.memo.set(key, [value]).size);
+  }),
   block: "later",
   checkSource: needsRoom,
-  stages(call) {
-    const groups = new Map<unknown, unknown[]>();
-    let held = 0;
-    const stage: Stage = withBlock(
-      call,
-      (value, key) => {
-        stage.hold(++held);
-        addToGroup(call, groups, key, value);
-      },
-      () => byValue(groups),
-    );
-    return stage;
-  },
-  loop: template({
-    setUp: code`const $groups = new Map();`,
-    step: code`
-      const key = $block(value, $index++);
-      ${hold}
-      ${addToGroup}($call, $groups, key, value);`,
-    result: code`${byValue}($groups)`,
-  }),
 };
+
+function addToHalf(this: Stage, value: unknown, answer: unknown): void {
+  this.hold(this.index);
+  (this.memo as unknown[][])[answer ? 0 : 1].push(value);
+}
 
 export const partition: Operator = {
   gives: "value",
@@ -186,25 +153,9 @@ export const partition: Operator = {
   predicate: "block",
   checkSource: needsRoom,
   stages(call) {
-    const halves: unknown[][] = [[], []];
-    let held = 0;
-    const stage: Stage = withBlock(
-      call,
-      (value, answer) => {
-        stage.hold(++held);
-        halves[answer ? 0 : 1].push(value);
-      },
-      () => halves,
-    );
+    const stage = withBlock(call, addToHalf, memoOf);
+    stage.memo = [[], []];
     return stage;
   },
-  loop: template({
-    setUp: code`const $passed = [], $failed = [];`,
-    step: code`
-      const passes = $block(value, $index++);
-      ${hold}
-      if (passes) $passed.push(value);
-      else $failed.push(value);`,
-    result: code`[$passed, $failed]`,
-  }),
+  loop: viaStage(stageResult),
 };

@@ -4,8 +4,8 @@ import { keyIn } from "../values/keys.js";
 import { typeMatcher } from "../values/patterns.js";
 import { copyOf } from "./collecting.js";
 import type { Call, Operator } from "./operator.js";
-import { holdKey, orderFree, passAnswer, passIfTrue, Stage, type Advance, withBlock, withoutBlock } from "./stage.js";
-import { code, template, withOptionalBlock } from "./template.js";
+import { orderFree, passAnswer, passIfTrue, Stage, type Advance, viaStage, withBlock, withoutBlock } from "./stage.js";
+import { asked, code, template } from "./template.js";
 
 const filter = { gives: "list", arity: "kept" } as const;
 const filterByBlock = { ...filter, block: "later", predicate: "block" } as const;
@@ -15,13 +15,13 @@ const passIfFalse: Advance = (value, answer) => (answer ? SKIP : value);
 export const select: Operator = {
   ...filterByBlock,
   stages: (call) => orderFree(withBlock(call, passIfTrue)),
-  loop: template({ step: code`if ($block(value, $index++)) next();` }),
+  loop: template({ step: code`if (${asked}) next();` }),
 };
 
 export const reject: Operator = {
   ...filterByBlock,
   stages: (call) => orderFree(withBlock(call, passIfFalse)),
-  loop: template({ step: code`if (!$block(value, $index++)) next();` }),
+  loop: template({ step: code`if (!${asked}) next();` }),
 };
 
 export const compact: Operator = {
@@ -31,6 +31,7 @@ export const compact: Operator = {
 };
 
 function grepping(wanted: boolean): Operator {
+  const loop = viaStage();
   return {
     gives: "list",
     block: "optional",
@@ -45,15 +46,7 @@ function grepping(wanted: boolean): Operator {
       mapper.callBlock = (value) => block(value, matcher.index - 1);
       return [matcher, mapper];
     },
-    loop: withOptionalBlock((answer) => ({
-      setUp: code`const $matches = ${typeMatcher}($call.args[0]); let $place = 0;`,
-      step: code`
-        $index = $place++;
-        if (!!$matches(value, $index) === ${wanted}) {
-          value = ${answer};
-          next();
-        }`,
-    })),
+    loop: (call) => (call.block ? undefined : loop),
   };
 }
 
@@ -73,14 +66,7 @@ export const uniq: Operator = {
     });
     return stage;
   },
-  loop: withOptionalBlock((answer) => ({
-    setUp: code`const $seen = new Set();`,
-    step: code`
-      if ($seen.add(${keyIn}($seen, ${answer})).size > $held) {
-        ${holdKey}
-        next();
-      }`,
-  })),
+  loop: viaStage(),
 };
 
 function checkCountOf({ name, args }: Call): void {
@@ -157,7 +143,7 @@ export const takeWhile: Operator = {
   stages: (call) => orderFree(withBlock(call, passUntilFalse)),
   loop: template({
     step: code`
-      if (!$block(value, $index++)) stop();
+      if (!${asked}) stop();
       next();`,
   }),
 };
@@ -177,12 +163,5 @@ export const dropWhile: Operator = {
     stage.callBlock = (value) => isDropping && block(value, stage.index++);
     return stage;
   },
-  loop: template({
-    setUp: code`let $isDropping = true;`,
-    step: code`
-      if (!$isDropping || !$block(value, $index++)) {
-        $isDropping = false;
-        next();
-      }`,
-  }),
+  loop: viaStage(),
 };

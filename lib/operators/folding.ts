@@ -3,7 +3,7 @@ import { isSkip, SKIP } from "../core/reader.js";
 import { isSummable, operation, Sum } from "../values/arithmetic.js";
 import { type Call, type Operator, sameSize } from "./operator.js";
 import { memoOf, needsEnd, type Stage, withBlock } from "./stage.js";
-import { type Code, code, type Loop, template, withOptionalBlock } from "./template.js";
+import { answer, code, type Loop, template } from "./template.js";
 
 function initialOf({ args }: Call): unknown {
   return args.length ? args[0] : SKIP;
@@ -27,7 +27,7 @@ function folder(call: Call, result?: Stage["result"]): Stage {
 }
 
 /** The templates of a fold. `finish` makes the result from the memo. */
-function folding(finish?: (memo: Code) => Code): (call: Call) => Loop {
+function folding(finish?: (memo: string) => string): (call: Call) => Loop {
   const ofAnything = template({
     setUp: code`let $memo = ${initialOf}($call);`,
     step: code`
@@ -106,11 +106,15 @@ function concatenates({ args }: Call): boolean {
   return typeof args[0] === "string" || Array.isArray(args[0]);
 }
 
-const adding = withOptionalBlock((answer) => ({
-  setUp: code`const $sum = new ${Sum}($call.name, $call.args[0]);`,
-  step: code`$sum.add(${answer});`,
-  result: code`$sum.value`,
-}));
+/** Small integers add up exactly, and need none of the care that `Sum` takes. */
+const adding = template({
+  setUp: code`let $sum = $call.args.length ? new ${Sum}($call.name, $call.args[0]) : undefined, $total = 0;`,
+  step: code`
+    value = ${answer};
+    if ($sum === undefined && typeof value === "number" && (value | 0) === value && $held++ < 1 << 22) $total += value;
+    else ($sum ??= new ${Sum}($call.name, $held ? $total : undefined)).add(value);`,
+  result: code`$sum ? $sum.value : $total`,
+});
 
 export const sum: Operator = {
   gives: "value",
@@ -137,5 +141,5 @@ export const sum: Operator = {
     );
     return stage;
   },
-  loop: (call) => (concatenates(call) ? undefined : adding(call)),
+  loop: (call) => (concatenates(call) ? undefined : adding),
 };

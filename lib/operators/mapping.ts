@@ -3,8 +3,8 @@ import { isPlainArray, SKIP } from "../core/reader.js";
 import { overflow, settings } from "../core/settings.js";
 import { unpack } from "../core/yielded.js";
 import { type Operator, sameSize } from "./operator.js";
-import { orderFree, passAnswer, passValue, type Stage, type Advance, withBlock } from "./stage.js";
-import { code, template } from "./template.js";
+import { orderFree, passAnswer, passValue, type Stage, type Advance, viaStage, withBlock } from "./stage.js";
+import { asked, code, template } from "./template.js";
 
 export const map: Operator = {
   gives: "list",
@@ -13,7 +13,7 @@ export const map: Operator = {
   stages: (call) => orderFree(withBlock(call, passAnswer)),
   loop: template({
     step: code`
-      value = $block(value, $index++);
+      value = ${asked};
       next();`,
     keepsSize: true,
   }),
@@ -44,7 +44,7 @@ export const filterMap: Operator = {
   stages: (call) => orderFree(withBlock(call, passIfPresent)),
   loop: template({
     step: code`
-      value = $block(value, $index++);
+      value = ${asked};
       if (value !== undefined && value !== null && value !== false) next();`,
   }),
 };
@@ -57,7 +57,7 @@ export const tap: Operator = {
   stages: (call) => orderFree(withBlock(call, passValue)),
   loop: template({
     step: code`
-      $block(value, $index++);
+      ${asked};
       next();`,
     keepsSize: true,
   }),
@@ -93,4 +93,5 @@ export const transform: Operator = {
     };
     return stage;
   },
+  loop: viaStage(),
 };

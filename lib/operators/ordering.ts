@@ -6,7 +6,7 @@ import { collecting, trimmed } from "./collecting.js";
 import { checkOptionalCount } from "./filtering.js";
 import type { Call, Operator } from "./operator.js";
 import { needsEnd, needsRoom, type Stage, withBlock, withoutBlock } from "./stage.js";
-import { type Code, code, template } from "./template.js";
+import { asked, code, template } from "./template.js";
 
 const ASCENDING = 1;
 const DESCENDING = -1;
@@ -46,15 +46,13 @@ function extreme(call: Call, direction: number, byKey: boolean): Contest {
   return contest;
 }
 
-// `extreme` for templates. Two numbers in the usual order are told apart without a call.
-const keepLeast = code`
-  if (!(typeof key === "number" && typeof $low === "number" && key >= $low)) {
-    if ($index === 1 || ${compare}($call.name, key, $low) < 0) $low = key, $least = value;
+/** `extreme` for templates, in variables of this name. Two numbers in the usual order are told apart without a call. */
+const keepingOf = (name: string, sign: string): string => code`
+  if (!(typeof key === "number" && typeof ${name}Key === "number" && ${name}Key ${sign}= key)) {
+    if ($index === 1 || ${compare}($call.name, key, ${name}Key) ${sign} 0) ${name}Key = key, ${name} = value;
   }`;
-const keepGreatest = code`
-  if (!(typeof key === "number" && typeof $high === "number" && key <= $high)) {
-    if ($index === 1 || ${compare}($call.name, key, $high) > 0) $high = key, $greatest = value;
-  }`;
+const keepLeast = keepingOf("$low", "<");
+const keepGreatest = keepingOf("$high", ">");
 
 /** Keeps the first `count` values in order, holding no more than about twice that many. */
 function ranking(call: Call, direction: number, byKey: boolean, count: number): Stage[] {
@@ -110,9 +108,9 @@ function checkComparator({ name, block }: Call): void {
 function family(byKey: boolean): Operator[] {
   const common = { gives: "value", block: byKey ? "later" : "optional", preparesBlock: !byKey } as const;
   const isNatural = (call: Call): boolean => byKey || !call.block;
-  const keeping = (keep: Code, result: Code): Operator["loop"] => {
+  const keeping = (keep: string, result: string): Operator["loop"] => {
     const loop = template({
-      setUp: code`let $low, $least, $high, $greatest;`,
+      setUp: code`let $low, $lowKey, $high, $highKey;`,
       step: code`
         const key = ${byKey ? code`$block(value, $index)` : code`value`};
         $index++;
@@ -137,7 +135,7 @@ function family(byKey: boolean): Operator[] {
       call.args.length
         ? ranking(call, direction, byKey, call.args[0] as number)
         : extreme(call, direction, byKey).stage,
-    loop: direction === ASCENDING ? keeping(keepLeast, code`$least`) : keeping(keepGreatest, code`$greatest`),
+    loop: direction === ASCENDING ? keeping(keepLeast, code`$low`) : keeping(keepGreatest, code`$high`),
   });
 
   const both: Operator = {
@@ -153,7 +151,7 @@ function family(byKey: boolean): Operator[] {
       high.result = () => [low.stage.result!(), highest.call(high)];
       return [low.stage, high];
     },
-    loop: keeping(code`${keepLeast}${keepGreatest}`, code`[$least, $greatest]`),
+    loop: keeping(code`${keepLeast}${keepGreatest}`, code`[$low, $high]`),
   };
 
   const sorting = template(
@@ -161,7 +159,7 @@ function family(byKey: boolean): Operator[] {
       ? {
           setUp: code`${collecting.setUp} const $keys = size > 0 ? new Array(size) : [];`,
           step: code`
-            $keys[$held] = $block(value, $index++);
+            $keys[$held] = ${asked};
             ${collecting.step}`,
           result: code`${sorted}($call.name, ${collecting.result}, ${trimmed}($keys, $held))`,
         }

@@ -7,7 +7,7 @@ import { collecting, collector } from "./collecting.js";
 import { checkOptionalCount, take } from "./filtering.js";
 import type { Call, Operator, Work } from "./operator.js";
 import { memoOf, needsEnd, type Stage, withBlock } from "./stage.js";
-import { code, template, withOptionalBlock } from "./template.js";
+import { answer, asked, code, template } from "./template.js";
 
 /** For a method that takes a value or a predicate: the value becomes the predicate. */
 export function valueOrBlock(
@@ -43,17 +43,17 @@ function seeking(wanted: boolean, conclude: (index: number, value: unknown, call
       );
       return stage;
     },
-    loop: withOptionalBlock((answer) => ({
-      setUp: code`let $found = -1, $place = 0, $match;`,
+    loop: template({
+      setUp: code`let $found = -1, $match;`,
       step: code`
-        if (!!${answer} === ${wanted}) {
-          $found = $place;
+        if (!!($block ? $block(value, $index) : value) === ${wanted}) {
+          $found = $index;
           $match = value;
           stop();
         }
-        $place++;`,
+        $index++;`,
       result: code`${conclude}($found, $match, $call)`,
-    })),
+    }),
   };
 }
 
@@ -87,11 +87,7 @@ export const one: Operator = {
     );
     return stage;
   },
-  loop: withOptionalBlock((answer) => ({
-    setUp: code`let $matches = 0;`,
-    step: code`if (${answer} && ++$matches > 1) stop();`,
-    result: code`$matches === 1`,
-  })),
+  loop: template({ step: code`if (${answer} && ++$held > 1) stop();`, result: code`$held === 1` }),
 };
 
 export const find: Operator = {
@@ -125,19 +121,13 @@ function keepAndStop(this: Stage, value: unknown): unknown {
   return this.stop();
 }
 
-const firstOne = template({
-  setUp: code`let $first;`,
-  step: code`
-    $first = value;
-    stop();`,
-  result: code`$first`,
-});
+const firstOne = template({ setUp: code`let $match;`, step: code`$match = value; stop();`, result: code`$match` });
 
 const firstFew = template({
-  setUp: code`const $items = [], $count = $call.args[0];`,
+  setUp: code`const $items = [];`,
   step: code`
     ${collecting.step}
-    if ($held === $count) stop();`,
+    if ($held === $call.args[0]) stop();`,
   result: code`$items`,
 });
 
@@ -156,14 +146,6 @@ export const first: Operator = {
   loop: ({ args }) => (args.length === 0 ? firstOne : args[0] === 0 ? undefined : firstFew),
 };
 
-const countingAll = template({ step: code`$index++;`, result: code`$index` });
-
-const countingMatches = template({
-  setUp: code`let $total = 0;`,
-  step: code`if ($block(value, $index++)) $total++;`,
-  result: code`$total`,
-});
-
 export const count: Operator = {
   gives: "value",
   block: "optional",
@@ -179,5 +161,5 @@ export const count: Operator = {
       () => total,
     );
   },
-  loop: (call) => (call.block ? countingMatches : countingAll),
+  loop: template({ step: code`if (!$block || ${asked}) $held++;`, result: code`$held` }),
 };

@@ -1,12 +1,12 @@
 import { checkCount } from "../core/check.js";
-import { ArrayReader, SKIP } from "../core/reader.js";
+import { isSkip, SKIP } from "../core/reader.js";
 import { sizeOf } from "../core/recipe.js";
 import { equal } from "../values/equality.js";
 import { matcher } from "../values/patterns.js";
 import type { Call, Operator } from "./operator.js";
 import { valueOrBlock } from "./searching.js";
-import { hold, type Stage, withBlock, withoutBlock } from "./stage.js";
-import { type Code, code, type Loop, template } from "./template.js";
+import { hold, type Stage, viaStage, withBlock, withoutBlock } from "./stage.js";
+import { code, template } from "./template.js";
 
 /**
  * The key that makes `chunk` put an element in a chunk of its own.
@@ -67,33 +67,18 @@ function isTooShort({ source, args }: Call): boolean {
   return (sizeOf(source) ?? Infinity) < (args[0] as number);
 }
 
-const sliding = template({
-  setUp: code`const $width = $call.args[0], $window = [];`,
-  step: code`
-    if ($held < $width) {
-      $window.push(value);
-      ${hold}
-    } else {
-      for (let at = 1; at < $width; at++) $window[at - 1] = $window[at];
-      $window[$width - 1] = value;
-    }
-    if ($held === $width) {
-      value = $window.slice();
-      next();
-    }`,
-});
+const sliding = viaStage();
 
 export const eachCons: Operator = {
   ...eachSlice,
   size: (size, { args }) => Math.max(size - (args[0] as number) + 1, 0),
   stages(call) {
+    const width = call.args[0] as number;
     const window: unknown[] = [];
     const stage: Stage = withoutBlock(call, (value) => {
-      stage.hold(window.push(value));
-      if (window.length < (call.args[0] as number)) return SKIP;
-      const full = window.slice();
-      window.shift();
-      return full;
+      if (window.length < width) stage.hold(window.push(value));
+      else for (let at = 0; at < width; at++) window[at] = at + 1 < width ? window[at + 1] : value;
+      return window.length < width ? SKIP : window.slice();
     });
     stage.isStopped = isTooShort(call);
     // It has nothing left at the end, but it does hold values.
@@ -105,47 +90,21 @@ export const eachCons: Operator = {
 
 /** Gathers runs of values. `cutsBefore` says whether a true answer starts a run or ends one. */
 function slicer(call: Call, cutsBefore: boolean, cutsOn = true): Stage {
-  let run: unknown[] = [];
+  let run: unknown[] | typeof SKIP = SKIP;
   const release = (): unknown => {
     const full = run;
-    run = [];
-    return full.length ? full : SKIP;
+    run = SKIP;
+    return full;
   };
   const stage: Stage = withBlock(call, (value, answer) => {
     const cuts = !!answer === cutsOn;
     const before = cuts && cutsBefore ? release() : SKIP;
-    stage.hold(run.push(value));
+    if (isSkip(run)) run = [value];
+    else stage.hold((run as unknown[]).push(value));
     return cuts && !cutsBefore ? release() : before;
   });
   stage.flush = release;
   return stage;
-}
-
-const passRunOn = code`
-  if ($held > 0) {
-    value = $run;
-    next();
-  }`;
-
-/** The template of a slicer whose `cuts` says that a run ends before the value. */
-function cuttingBefore(cuts: Code): Loop {
-  return template({
-    setUp: code`let $run;`,
-    step: code`
-      if (${cuts} || $held === 0) {
-        const full = $run;
-        $run = [value];
-        $held = 1;
-        if (full !== undefined) {
-          value = full;
-          next();
-        }
-      } else {
-        $run.push(value);
-        ${hold}
-      }`,
-    flush: passRunOn,
-  });
 }
 
 export const sliceBefore: Operator = {
@@ -153,26 +112,13 @@ export const sliceBefore: Operator = {
   block: "required",
   ...valueOrBlock(matcher),
   stages: (call) => slicer(call, true),
-  loop: cuttingBefore(code`$block(value, $index++)`),
+  loop: viaStage(),
 };
 
 export const sliceAfter: Operator = {
   ...sliceBefore,
   stages: (call) => slicer(call, false),
-  loop: template({
-    setUp: code`let $run;`,
-    step: code`
-      const cuts = $block(value, $index++);
-      if ($held === 0) $run = [value];
-      else $run.push(value);
-      ${hold}
-      if (cuts) {
-        $held = 0;
-        value = $run;
-        next();
-      }`,
-    flush: passRunOn,
-  }),
+  loop: viaStage(),
 };
 
 function betweenNeighbours(cutsOn: boolean): Operator {
@@ -187,11 +133,11 @@ function betweenNeighbours(cutsOn: boolean): Operator {
       stage.callBlock = (value) => {
         const left = previous;
         previous = value;
-        return left !== SKIP && block(left, value);
+        return !isSkip(left) && block(left, value);
       };
       return stage;
     },
-    loop: cuttingBefore(code`($held > 0 && !!$block($run[$held - 1], value) === ${cutsOn})`),
+    loop: viaStage(),
   };
 }
 
@@ -210,10 +156,12 @@ export const chunk: Operator = {
         return SKIP;
       }
       open = key === undefined || key === null || key === ALONE ? undefined : [key, [value]];
+      stage.spreads = key === ALONE && !!previous;
       if (key !== ALONE) return previous ?? SKIP;
-      return previous ? stage.expand(new ArrayReader([previous, [key, [value]]])) : [key, [value]];
+      return previous ? [previous, [key, [value]]] : [key, [value]];
     });
     stage.flush = () => open ?? SKIP;
     return stage;
   },
+  loop: viaStage(),
 };

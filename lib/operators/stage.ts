@@ -4,13 +4,11 @@ import { type Recipe, sizeOf } from "../core/recipe.js";
 import { overflow, refuseEndless } from "../core/settings.js";
 import { firstLimit, MOST_KEYS, nextLimit, refuseTooMany } from "../values/limits.js";
 import type { Call } from "./operator.js";
-import { code } from "./template.js";
+import { code, type Loop, template } from "./template.js";
 
 /** An open source, and the stage that it feeds. The root source is the outermost; `flatMap` and its kin add more. */
 export interface Frame {
   readonly reader: Reader;
-  /** The same reader, if it is over an array. */
-  readonly array: ArrayReader | undefined;
   readonly stage: Stage | undefined;
   readonly outer: Frame | undefined;
 }
@@ -77,7 +75,7 @@ export class Stage {
   driver: Driver = undefined!;
   next: Stage | undefined = undefined;
   /** A generated loop over this stage and those after it. */
-  loop: ((driver: never, frame: Frame) => unknown) | undefined = undefined;
+  loop: ((driver: never, frame: Frame, first: Stage) => unknown) | undefined = undefined;
 
   constructor(
     readonly call: Call,
@@ -132,9 +130,41 @@ export function checkKeys(call: Call, count: number): void {
   if (count > MOST_KEYS) throw overflow(call.name, MOST_KEYS);
 }
 
-// `hold` and `holdKeys` for templates, which count in `$held`.
+/** `hold` for templates, which count in `$held`. */
 export const hold = code`if (++$held > $limit) $limit = ${limitAfter}($call, $held);`;
-export const holdKey = code`${checkKeys}($call, $held + 1); ${hold}`;
+
+/** `answerFor` and `step`, written out so that V8 sees one function at each call. */
+export const stepping = code`
+  value = $stage.step(value, $stage.callBlock ? $stage.callBlock(value) : $block ? $block(value, $stage.index++) : value);`;
+
+/** Runs `body` for each value that the step gave. */
+export const spreading = (body: string): string => code`
+  if (!${isSkip}(value)) {
+    const $items = value, $many = $stage.spreads;
+    let $at = 0;
+    do {
+      if ($many) {
+        if ($at >= $items.length) break;
+        value = $items.at($at++);
+      }
+      ${body}
+    } while ($many);
+  }`;
+
+/**
+ * The template of an operator that has one stage, which asks nothing of the driver: the loop just calls that stage. It
+ * costs a few nanoseconds a value more than a template of its own. Each operator needs its own, as each is its own shape.
+ */
+export function viaStage(result?: string): Loop {
+  return template({
+    setUp: code`const $stage = $call.operator.stages($call); $block = $stage.block;`,
+    step: stepping + spreading(code`next();`),
+    flush: code`if ($stage.flush && !${isSkip}((value = $stage.flush()))) next();`,
+    result,
+  });
+}
+
+export const stageResult = code`$stage.result()`;
 
 /** A stage that calls the call's block for each value. */
 export function withBlock(call: Call, step: Advance, result?: Stage["result"]): Stage {

@@ -1,13 +1,14 @@
-/** A piece of a generated loop. What is interpolated is more code, or else a constant of ours, such as a function. */
-export class Code {
-  constructor(
-    readonly texts: readonly string[],
-    readonly parts: readonly unknown[],
-  ) {}
-}
+/** What templates have interpolated, such as functions of ours. A generated loop knows each as `k` and its index. */
+export const constants: unknown[] = [];
 
-export function code(texts: readonly string[], ...parts: unknown[]): Code {
-  return new Code(texts, parts);
+/** A piece of a generated loop. What is interpolated is more code, a number or a boolean, or else a constant. */
+export function code(texts: readonly string[], ...parts: unknown[]): string {
+  return texts.reduce((all, text, at) => {
+    const part = parts[at - 1];
+    const isConstant = typeof part === "function" || typeof part === "symbol";
+    if (isConstant && !constants.includes(part)) constants.push(part);
+    return all + (isConstant ? `k${constants.indexOf(part)}` : (part as string)) + text;
+  });
 }
 
 /**
@@ -18,53 +19,46 @@ export function code(texts: readonly string[], ...parts: unknown[]): Code {
  */
 export interface Template {
   /** Declares its state. `size` is how many values will come, or 0 if that is not known. */
-  readonly setUp?: Code;
+  readonly setUp?: string;
   /** Runs for each value. */
-  readonly step: Code;
+  readonly step: string;
   /** Runs when the input has ended. */
-  readonly flush?: Code;
+  readonly flush?: string;
   /** An expression for the result of the run, in place of the source's. */
-  readonly result?: Code;
+  readonly result?: string;
   /** It passes on one value for each that it gets. */
   readonly keepsSize?: boolean;
 }
 
+/**
+ * A source's template is of the same kind: its `step` reads `source`, and hands each `value` to `next();`. It may use
+ * `reply`, and set `result`.
+ */
+export interface SourceTemplate extends Template {
+  /** About how many values will come. */
+  readonly size?: (source: never) => number | undefined;
+  /** Runs when a step stops. */
+  readonly close?: string;
+}
+
 /** A template with what the fast path asks of it on every run. */
-export interface Loop extends Template {
+export interface Loop extends SourceTemplate {
   readonly id: number;
   readonly canStop: boolean;
 }
 
-let count = 1;
-
-export function template({ setUp, step, flush, result, keepsSize }: Template): Loop {
-  const canStop = step.texts.some((text) => text.includes("stop()"));
-  return { id: count++, canStop, setUp, step, flush, result, keepsSize };
-}
-
-/** How a generated loop reads `source`. It hands each `value` to `next();`, and may use `reply` and set `result`. */
-export interface SourceLoop {
-  readonly id: number;
-  /** About how many values will come. */
-  readonly size: (source: never) => number | undefined;
-  readonly setUp?: Code;
-  readonly run: Code;
-  /** Runs when a step stops. */
-  readonly close?: Code;
-}
-
 /** A recipe that has a template of its own. */
 export interface HasLoop {
-  loop(): SourceLoop | undefined;
+  loop(): Loop | undefined;
 }
 
-export function sourceLoop({ size, setUp, run, close }: Omit<SourceLoop, "id">): SourceLoop {
-  return { id: count++, size, setUp, run, close };
+let count = 0;
+
+export function template({ setUp, step, flush, result, keepsSize, size, close }: SourceTemplate): Loop {
+  return { id: ++count, canStop: step.includes("stop()"), setUp, step, flush, result, keepsSize, size, close };
 }
 
-/** One template for a call with a block, and one for a call without. `answer` is the block's, or else the value. */
-export function withOptionalBlock(make: (answer: Code) => Template): (call: { block: unknown }) => Loop {
-  const withBlock = template(make(code`$block(value, $index++)`));
-  const withoutBlock = template(make(code`value`));
-  return (call) => (call.block === undefined ? withoutBlock : withBlock);
-}
+/** The block's answer for the value. */
+export const asked = code`$block(value, $index++)`;
+/** The same where the block is optional. */
+export const answer = code`($block ? ${asked} : value)`;

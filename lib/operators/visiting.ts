@@ -1,9 +1,9 @@
 import { checkLimit, refuseNumber } from "../core/check.js";
 import { ArrayReader, SKIP } from "../core/reader.js";
-import { collecting, collector } from "./collecting.js";
+import { collector } from "./collecting.js";
 import { type Call, complete, type Operator, sameSize } from "./operator.js";
 import { hold, needsRoom, orderFree, passValue, type Stage, withBlock, withoutBlock } from "./stage.js";
-import { code, template } from "./template.js";
+import { asked, code, template } from "./template.js";
 
 function offsetOf(call: Call): number {
   return (call.args[0] ?? 0) as number;
@@ -32,7 +32,7 @@ export const each: Operator = {
   suppliesBlock: true,
   replies: true,
   stages: (call) => countingFromOffset(withBlock(call, replyWithAnswer)),
-  loop: template({ setUp: fromOffset, step: code`reply = $block(value, $index++);` }),
+  loop: template({ setUp: fromOffset, step: code`reply = ${asked};` }),
 };
 
 export function returned(this: Stage): unknown {
@@ -44,7 +44,7 @@ export const forEach: Operator = complete({
   gives: "value",
   block: "required",
   stages: (call) => withBlock(call, passValue, returned),
-  loop: template({ step: code`$block(value, $index++);`, result: code`$call.returns?.[0]` }),
+  loop: template({ step: code`${asked};`, result: code`$call.returns?.[0]` }),
 });
 
 export const withIndex: Operator = {
@@ -120,14 +120,20 @@ export const eachEntry: Operator = {
   loop: passingOn,
 };
 
+// For templates that keep every value. Short pieces stay in the young generation; one long array takes fresh pages.
+const inPieces = code`const $size = size, $pieces = []; let $piece;`;
+const keep = code`
+  if (($held & 8191) === 0) $pieces.push(($piece = new Array(Math.min($size, 8192))));
+  $piece[$held & 8191] = value;
+  ${hold}`;
+const passKept = code`
+  value = $pieces[$at >> 13][$at & 8191];
+  next();`;
+
 const reversing = template({
-  setUp: collecting.setUp,
-  step: collecting.step,
-  flush: code`
-    while ($held > 0) {
-      value = $items[--$held];
-      next();
-    }`,
+  setUp: inPieces,
+  step: keep,
+  flush: code`for (let $at = $held - 1; $at >= 0; $at--) { ${passKept} }`,
   keepsSize: true,
 });
 
@@ -148,20 +154,11 @@ function roundsOf({ name, args: [rounds = Infinity] }: Call): number {
 }
 
 const cycling = template({
-  setUp: code`const $rounds = ${roundsOf}($call), $saved = size > 0 && $rounds > 1 ? new Array(size) : [];`,
+  setUp: code`${inPieces} let $left = ${roundsOf}($call);`,
   step: code`
-    if ($rounds > 1) {
-      $saved[$held] = value;
-      ${hold}
-    }
+    if ($left > 1) { ${keep} }
     next();`,
-  flush: code`
-    for (let round = 1; round < $rounds && $held > 0; round++) {
-      for (let place = 0; place < $held; place++) {
-        value = $saved[place];
-        next();
-      }
-    }`,
+  flush: code`while ($held > 0 && --$left > 0) for (let $at = 0; $at < $held; $at++) { ${passKept} }`,
 });
 
 export const cycle: Operator = {

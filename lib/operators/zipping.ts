@@ -5,7 +5,7 @@ import { isObject } from "../core/show.js";
 import { ArraySource, hasMethod } from "../core/source.js";
 import { type Call, type Operator, sameSize } from "./operator.js";
 import { type Stage, withoutBlock } from "./stage.js";
-import { code, sourceLoop, template } from "./template.js";
+import { code, template } from "./template.js";
 
 /** `padded` is the method `zip`: each row starts with the value that came in, and only that source ends the run. */
 export type ZipMode = "shortest" | "longest" | "strict" | "padded";
@@ -60,18 +60,18 @@ const besideArray = template({
   setUp: code`const $items = $call.args[0].items; let $isOver = false;`,
   step: code`
     if ($index >= $items.length) $isOver = true;
-    value = [value, $isOver ? undefined : $items[$index++]];
+    value = [value, $isOver ? undefined : $items.at($index++)];
     next();`,
   keepsSize: true,
 });
 
 /** The static `zip` of two arrays, to the end of the shorter. */
-export const overTwoArrays = sourceLoop({
+export const overTwoArrays = template({
   size: ({ sources }: { sources: ArraySource[] }) => Math.min(sources[0].items.length, sources[1].items.length),
-  run: code`
+  step: code`
     const $left = source.sources[0].items, $right = source.sources[1].items;
     for (let $at = 0; $at < $left.length && $at < $right.length; $at++) {
-      let value = [$left[$at], $right[$at]];
+      let value = [$left.at($at), $right.at($at)];
       next();
     }`,
 });

@@ -1,10 +1,11 @@
 import { type Callback, define, refuse } from "../core/check.js";
 import { type Recipe, recipeOf } from "../core/recipe.js";
 import { isObject } from "../core/show.js";
-import { Invocation, type ToRecipe } from "../core/source.js";
+import type { ToRecipe } from "../core/source.js";
 import { endsInBlock, givesEnumerator, type Method, methodFor } from "../engine/dispatch.js";
 import { pipe } from "../engine/install.js";
-import { checkMethod, methodRecipe, type Receiver } from "../engine/method-call.js";
+import { BoundInvocation, checkMethod, methodRecipe } from "../engine/invocation.js";
+import type { Receiver } from "../engine/method-call.js";
 import { fail, type Runtime } from "../engine/runtime.js";
 import { collectionOperators, type Operators } from "../operators/index.js";
 import { complete, type Operator } from "../operators/operator.js";
@@ -42,7 +43,7 @@ function traitOperators(): Operators {
 }
 
 /** Calls an `argsFor` method. Each pass gets options of its own, whatever the last one did to them. */
-class NamedInvocation extends Invocation {
+class NamedInvocation extends BoundInvocation {
   constructor(
     toRecipe: ToRecipe,
     make: Callback,

@@ -1,7 +1,7 @@
 import { expect } from "chai";
 import { configure, Enumerator, loop, values } from "enumerant";
 import fc from "fast-check";
-import { MOST_SHAPES, thresholds, tree } from "../../dist/internals.js";
+import { forgetShapes, MOST_SHAPES, thresholds, tree } from "../../dist/internals.js";
 import { calls, lazyCalls } from "../support/calls.js";
 import { collectGarbage, runModule } from "../support/helpers.js";
 import { tracked } from "../support/tracked.js";
@@ -13,7 +13,6 @@ const shapesIn = (shape) => [
 ];
 const loops = () => shapesIn(tree.root).flatMap((shape) => shape.run ?? []);
 const loopCount = () => loops().length;
-const forgetShapes = () => Object.assign(tree, { root: new tree.root.constructor(), size: 0 });
 
 class Backwards extends Array {
   *[Symbol.iterator]() {
@@ -162,7 +161,7 @@ describe("the fast path", () => {
     for (const by of [1, 2]) {
       for (const source of [[1], new Set([1]), new Map([[0, 1]]).values(), range(1, 2)])
         expect(from(source).map((n) => n + by)).to.eql([1 + by]);
-      expect(from([1]).map((n) => n - by)).to.eql([1 - by]);
+      expect(from([1]).map((n) => -n - by)).to.eql([-1 - by]);
     }
     expect(loopCount()).to.equal(5);
   });
