@@ -1,6 +1,7 @@
 // Bundles lib/ into a few chunks, since Node takes longer to find and link a hundred modules than to run them.
 // Rollup leaves top-level `const` and `class` as they are, which V8 needs in order to fold them into the hot loops.
 import { dirname, posix, relative, resolve, sep } from "node:path";
+import { transformSync } from "esbuild";
 import ts from "typescript";
 
 const ENTRIES = ["index", "async/index", "core/index", "facets/index", "fiber/index", "io/index"];
@@ -15,6 +16,41 @@ const CHUNKS = {
   engine: "enumerator",
   enumerator: "enumerator",
   trait: "trait",
+};
+
+/**
+ * Properties that no user and no host ever sees, commonest first. They get short names, which no user's minifier could
+ * give them. A spec checks that each is declared only in lib/.
+ */
+export const INTERNAL = `flags waiting arity step block state reader source marks items stages putBacks pull gives
+  describe open arities setUp fed isOneShot recipe finish measure offset owner origin plan whenIdle most array
+  frame callBlock counts deferred live make offer oldest stored depth flush prepare isStopped lend sources holder
+  look withArguments checkSource forget operator stage toRecipe hold memo borrow driver isOver advance handOver least parts
+  runDeferred takeFeed keepsSize onArray predicate waits declaredSize inner reply running storedOrEnd checkRoom
+  hasChanged prepend withBlock accept isPass isReplayable readInside returns surrender unusual awaits lastStopped owned
+  countdown drive interrupt interval isInterrupted isOrderFree pauses places sizeless takesSources toEnd wasOvertaken carry
+  fixedArity holdKeys preparesBlock producer resultStage spreads stops takesAnyValue unflushed buckets checkFeed checking
+  drainTo enter isFed outer receiver returnsNothing runtime answerFor closeEach container isHotAfter leave nestArguments
+  onlyChains opensUp shutDown suppliesBlock takeReply texts undecided canStop closeAll comparator isStale losers
+  nextToFlush openRoot outcome setShortCut isSteady position early earlyCount loop expand constants pending flow
+  given other total lost codes unwind prependOne hasSize isNew askForLoop awaitingBlock pushFrom playLater play nested
+  Position move over bar own`.split(/\s+/);
+
+const LETTERS = "etrinsoalucdfhpmgyvbwkxjqzETRINSOALUCDFHPMGYVBWKXJQZ";
+const SHORT_NAMES = Object.fromEntries(
+  INTERNAL.map((name, at) => [
+    name,
+    ["", "_", "x", "y"][Math.floor(at / LETTERS.length)] + LETTERS[at % LETTERS.length],
+  ]),
+);
+const IS_INTERNAL = new RegExp(`^(${INTERNAL.join("|")})$`);
+
+const shortNames = {
+  name: "short names",
+  transform(text) {
+    const { code, map } = transformSync(text, { mangleProps: IS_INTERNAL, mangleCache: SHORT_NAMES, sourcemap: true });
+    return { code, map };
+  },
 };
 
 const folderOf = (id) => relative("lib", id).split(sep)[0];
@@ -47,7 +83,14 @@ function emptyCodeTemplate(node) {
 /** No minifier looks inside a template, so the loop templates lose their layout here. */
 function collapseCodeTemplate(node) {
   if (!isCodeTemplate(node)) return node;
-  const collapse = (text) => text.replace(/(?<=[;,({}])\n\s*|\n\s*(?=[){}])/g, "").replace(/\n\s*/g, " ");
+  const collapse = (text) =>
+    text
+      .replace(/(?<=\.)\w+/g, (name) => (IS_INTERNAL.test(name) ? SHORT_NAMES[name] : name))
+      .replace(/\bconst\b/g, "let")
+      .replace(/\bundefined\b/g, "void 0")
+      .replace(/\s+/g, " ")
+      // A space stays between two words or two signs. What is interpolated may be either.
+      .replace(/(?<=[^\w$+-]) | (?=[^\w$+-])|(?<=[+-]) (?=[\w$])|(?<=\w) (?=[+-])/g, "");
   const collapsed = ({ kind, text, rawText }) =>
     factory.createTemplateLiteralLikeNode(kind, collapse(text), collapse(rawText.replaceAll("\r", "")));
   const { head, templateSpans } = node.template;
@@ -89,11 +132,18 @@ export function transpile(text, fileName, generatesCode) {
 
 const transpiled = new Map();
 
-const typescript = (generatesCode) => ({
+const HEAPS = ["values/heap", "values/no-heap"];
+
+const typescript = (generatesCode, inputs) => ({
   name: "typescript",
   resolveId(path, importer) {
     if (!importer) return null;
     const id = resolve(dirname(importer), path.replace(/\.js$/, ".ts"));
+    // In the main build, package.json's "imports" chooses, so that a bundle for browsers leaves the heap guard out.
+    if (id === resolve("lib/values/heap.ts")) {
+      if (inputs.includes(HEAPS[0])) return { id: "#heap", external: true };
+      if (!generatesCode) return resolve("lib/values/no-heap.ts");
+    }
     return !generatesCode && id === resolve("lib/fast/index.ts") ? resolve("lib/fast/absent.ts") : id;
   },
   transform(text, id) {
@@ -133,13 +183,14 @@ function build(dir, { format, generatesCode, inputs, plugins = [] }) {
     input: Object.fromEntries(inputs.map((name) => [name, `lib/${name}.ts`])),
     external: /^node:/,
     treeshake: false,
-    plugins: [typescript(generatesCode), ...plugins],
+    plugins: [typescript(generatesCode, inputs), shortNames, ...plugins],
     output: {
       dir,
       format,
       esModule: true,
       generatedCode: { preset: "es2015", symbols: false },
-      manualChunks: (id) => CHUNKS[folderOf(id)],
+      manualChunks: (id, { getModuleInfo }) =>
+        getModuleInfo(id).isEntry && folderOf(id) === "values" ? undefined : CHUNKS[folderOf(id)],
       // The fiber looks for its workers beside its own file.
       chunkFileNames: ({ moduleIds }) => `${folderOf(moduleIds[0]) === "fiber" ? "fiber" : "chunks"}/[name].js`,
       hoistTransitiveImports: false,
@@ -155,7 +206,7 @@ const cjs = { format: "cjs", inputs: ENTRIES, plugins: [commonJs] };
 const main = build("dist", {
   ...es,
   generatesCode: true,
-  inputs: [...es.inputs, "internals"],
+  inputs: [...es.inputs, ...HEAPS, "internals"],
   plugins: [declarations],
 });
 

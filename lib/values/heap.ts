@@ -1,3 +1,9 @@
+import { fault } from "../core/check.js";
+import { overflow } from "../core/settings.js";
+
+/** Beyond this share of the heap, V8 does little but collect garbage, and soon gives up. */
+const FULL = 0.95;
+
 interface V8 {
   getHeapStatistics(): { heap_size_limit: number };
   getHeapSpaceStatistics(): { space_name: string; space_size: number; space_used_size: number }[];
@@ -17,7 +23,7 @@ interface HeapUse {
 }
 
 /** Where the host does not tell, `undefined`. */
-export function heapUse(): HeapUse | undefined {
+function heapUse(): HeapUse | undefined {
   try {
     const host = globalThis as unknown as { process: { getBuiltinModule(name: string): V8 } };
     if (v8 === undefined) v8 = host.process.getBuiltinModule("v8");
@@ -39,4 +45,30 @@ export function heapUse(): HeapUse | undefined {
     v8 = null;
     return undefined;
   }
+}
+
+/** V8 enlarges a full list by half, and doubles a full table. Gives when that is next due, and the bytes it takes. */
+function nextGrowth(method: string, count: number): [at: number, bytes: number] {
+  const keyBytes = /^(uniq|toSet)$/.test(method) ? 40 : /^(tally|toMap)$/.test(method) ? 56 : 0;
+  let at = keyBytes ? 1 : 0;
+  while (at < count) at += keyBytes ? at : Math.floor((at + 1) / 2) + 17;
+  return [at, at * (keyBytes || 4)];
+}
+
+/** Throws if the heap is full, or is about to be. Otherwise gives the count beyond which to look again. */
+export function nextLook(method: string, count: number, size: number | undefined): number {
+  const heap = heapUse();
+  if (!heap || count === size) return Infinity;
+  const { fresh, most } = heap;
+  const [growsAt, growth] = nextGrowth(method, count);
+  const used = heap.used + (count === growsAt ? growth : 0);
+  const left = Math.min(FULL * most - used, most - used - fresh);
+  // A run that is nearly over, or that holds little of a heap which other data fills, may well fit.
+  const wanted = size! > count && size! < Infinity ? (size! - count) * 8 : count * 1024;
+  if (left < 0 && wanted > most - used - fresh) {
+    const { message } = overflow(method, count - 1);
+    throw fault(RangeError, `${message}; the heap is full, and --max-old-space-size sets its size`);
+  }
+  const fitting = left / ((used + fresh) / count);
+  return Math.min(count + Math.max(64, Math.floor(fitting / 3)), nextGrowth(method, count + 1)[0] - 1);
 }
