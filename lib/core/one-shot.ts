@@ -47,6 +47,12 @@ export function checkRewindable(recipe: Recipe): void {
   for (const part of oneShotsIn(recipe)) checkUnspent(part, "rewind: ");
 }
 
+/** What a run must close of a one-shot source, beside its own reader. If it never read it, the source's cursor still has it. */
+export function leftoversOf(source: Recipe, wasRead: boolean): Closable[] {
+  if (!(source.flags & ONE_SHOT)) return [];
+  return [{ close: () => wasRead || source.holder?.handOver()?.close() }, ...holdingsOf(source)];
+}
+
 /** What `close` must release beside the open run: the recipe's own holdings, and iterators that nobody has opened. */
 export function holdingsOf(recipe: Recipe): Closable[] {
   return (recipe.flags & ONE_SHOT ? oneShotsIn(recipe) : [recipe]).map((part) => ({ close: () => part.release?.() }));

@@ -1,18 +1,8 @@
 import { fault } from "../core/check.js";
-import { holdingsOf, OneShotError, setOneShot, spend } from "../core/one-shot.js";
+import { leftoversOf, OneShotError, setOneShot, spend } from "../core/one-shot.js";
 import { ENDED, type Position, View } from "../core/position.js";
 import { isEnd, type Reader } from "../core/reader.js";
-import {
-  ABORTABLE,
-  describePart,
-  MOVES_CURSOR,
-  ONE_SHOT,
-  Recipe,
-  RUNS_AHEAD,
-  type Size,
-  sizeOf,
-  SPENT,
-} from "../core/recipe.js";
+import { ABORTABLE, describePart, MOVES_CURSOR, Recipe, RUNS_AHEAD, type Size, sizeOf, SPENT } from "../core/recipe.js";
 import { isThenable } from "../core/show.js";
 import { nest } from "./method-call.js";
 import type { Filling, Runtime } from "./runtime.js";
@@ -127,12 +117,7 @@ class Tee {
     places[branch] = Infinity;
     if (places.some((place) => place < Infinity)) return this.forget();
     const wasRead = this.position.reader !== undefined || this.position.isOver;
-    // If no branch was ever read, a one-shot source is still where it was.
-    const unread =
-      source.flags & ONE_SHOT
-        ? [{ close: () => wasRead || source.holder?.handOver()?.close() }, ...holdingsOf(source)]
-        : [];
-    return this.runtime.closeAll([this.position, ...unread], reason);
+    return this.runtime.closeAll([this.position, ...leftoversOf(source, wasRead)], reason);
   }
 }
 

@@ -5,6 +5,7 @@ import { isThenable, show } from "../core/show.js";
 import { checkOrder, compare } from "../values/order.js";
 import type { Call } from "./operator.js";
 import { passAnswer, type Stage, withoutBlock } from "./stage.js";
+import { openAll } from "./zipping.js";
 
 export interface SortedBy {
   by: Callback | undefined;
@@ -79,9 +80,10 @@ function merging(call: Call, sources: readonly Recipe[], by: Callback | undefine
 
   const reading = withoutBlock(call, passAnswer);
   reading.callBlock = function () {
-    // All are opened together, so that all are closed even if the first fails.
-    if (readers.length === 0)
-      for (const source of sources) this.driver.own(readers[readers.push(this.driver.open(source)) - 1]);
+    if (readers.length === 0) {
+      sources.forEach((_, at) => this.driver.own({ close: () => readers[at]?.close() }));
+      openAll(this.driver, sources, readers);
+    }
     return readers[tournament.source].pull();
   };
 

@@ -1,14 +1,26 @@
 import { fault, refuse } from "../core/check.js";
+import { leftoversOf } from "../core/one-shot.js";
 import { END, isEnd, type Reader } from "../core/reader.js";
 import type { Recipe } from "../core/recipe.js";
 import { isObject } from "../core/show.js";
 import { ArraySource, hasMethod } from "../core/source.js";
 import { type Call, type Operator, sameSize } from "./operator.js";
-import { type Stage, withoutBlock } from "./stage.js";
 import { code, template } from "./template.js";
+import { type Driver, type Stage, withoutBlock } from "./stage.js";
 
 /** `padded` is the method `zip`: each row starts with the value that came in, and only that source ends the run. */
 export type ZipMode = "shortest" | "longest" | "strict" | "padded";
+
+/** Opens the sources together, so that all are closed even if the first is empty or fails. */
+export function openAll(driver: Driver, sources: readonly Recipe[], readers: (Reader | undefined)[]): void {
+  try {
+    for (const source of sources) readers.push(driver.open(source));
+  } catch (error) {
+    for (const source of sources.slice(readers.length + 1))
+      for (const closable of leftoversOf(source, false)) driver.own(closable);
+    throw error;
+  }
+}
 
 /** One stage for each source, which fills that source's column. */
 export function lockstep(call: Call, sources: readonly Recipe[], mode: ZipMode, padding: readonly unknown[]): Stage[] {
@@ -32,8 +44,6 @@ export function lockstep(call: Call, sources: readonly Recipe[], mode: ZipMode, 
     }
     return mode === "shortest" || (!offset && ended === sources.length);
   };
-  // All are opened together, so that all are closed even if the first is empty.
-  const openAll = ({ driver }: Stage): void => sources.forEach((source) => readers.push(driver.open(source)));
 
   return sources.map((_, column) => {
     const stage: Stage = withoutBlock(call, (input, answer) => {
@@ -46,7 +56,7 @@ export function lockstep(call: Call, sources: readonly Recipe[], mode: ZipMode, 
       return row;
     });
     stage.callBlock = () => {
-      if (readers.length === 0) openAll(stage);
+      if (readers.length === 0) openAll(stage.driver, sources, readers);
       const reader = readers[column];
       return reader === undefined ? END : reader.pull();
     };
