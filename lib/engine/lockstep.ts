@@ -4,6 +4,7 @@ import { type Recipe, type Size, sizeOf } from "../core/recipe.js";
 import { showAll } from "../core/show.js";
 import { ArraySource, hasMethod, type ToRecipe } from "../core/source.js";
 import { joinStages, mergeStages, type SortedBy } from "../operators/merging.js";
+import { checkCompares } from "../operators/ordering.js";
 import type { Stage } from "../operators/stage.js";
 import type { HasLoop, Loop } from "../operators/template.js";
 import { lockstep, overTwoArrays, type ZipMode } from "../operators/zipping.js";
@@ -117,5 +118,6 @@ export function sortedRecipe(
   const [by, compare] = SORTED_OPTIONS.map((key) =>
     given[key] === undefined ? undefined : checkBlock(`${method}({ ${key} })`, given[key]),
   );
+  checkCompares(method, compare, "by");
   return new Merge(method, recipesOf(method, toRecipe, sources), { by, compare });
 }

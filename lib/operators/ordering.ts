@@ -100,9 +100,13 @@ function declaresOneParameter(block: Callback): boolean {
   return !/^[^)]*,\s*[^\s)]|\barguments\b/.test(parameters) && !/\barguments\b/.test(text);
 }
 
-function checkComparator({ name, block }: Call): void {
+export function checkCompares(method: string, block: Callback | undefined, cure: string): void {
   if (block && declaresOneParameter(block))
-    refuse(name, `a comparator of two parameters (for a block that gives a key, use ${name}By)`, block);
+    refuse(method, `a comparator of two parameters (for a block that gives a key, use ${cure})`, block);
+}
+
+function checkComparator({ name, block }: Call): void {
+  checkCompares(name, block, `${name}By`);
 }
 
 function family(byKey: boolean): Operator[] {

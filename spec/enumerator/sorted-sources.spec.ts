@@ -275,6 +275,7 @@ for (const { name, Class, own } of twins) {
         [() => Class[method]([[1]], (n) => n), TypeError, /expected options among \{ by, compare/],
         [() => Class[method]([[1]], { key: String }), TypeError, /expected options among \{ by, compare/],
         [() => Class[method]([[1]], { by: "id" }), TypeError, /\(\{ by \}\): expected a function/],
+        [() => Class[method]([[1]], { compare: (n) => n }), TypeError, /two parameters .*use by\)/],
         [() => Class[method]([[1]], { compare: 1 }), TypeError, /\(\{ compare \}\): expected a function/],
       ]);
     });
