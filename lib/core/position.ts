@@ -101,9 +101,12 @@ export abstract class Position extends ValueBuffer implements Holder {
   }
 
   /** Refuses to hold one more value, if that is too many. */
-  checkRoom(method = this.marks ? "mark" : "peek or memoize"): void {
+  checkRoom(method = this.marks ? "mark" : "peek or memoize", cure = this.marks && "release the oldest mark"): void {
     const held = this.marks ? this.offset + this.end - this.marks.oldest : this.waiting;
-    if (held >= settings.maxBuffer) checkHeld(method, held + 1, sizeOf(this.recipe));
+    if (held < settings.maxBuffer) return;
+    const size = sizeOf(this.recipe);
+    // With all of it held, the next read only finds the end.
+    if (held !== size) checkHeld(method, held + 1, size, cure);
   }
 
   /** The value `ahead` places on, once no more can be read. */

@@ -28,17 +28,14 @@ export function refuseEndless(method: string, size: number | undefined): void {
   if (size === Infinity) throw fault(RangeError, `${method}: the source's size is Infinity; ${CURE}`);
 }
 
-export function overflow(method: string, limit: number): RangeError {
+export function overflow(method: string, limit: number, cure = `if the source is endless, ${CURE}`): RangeError {
   const raise = limit < settings.maxBuffer ? "" : ", or raise configure({ maxBuffer })";
-  return fault(
-    RangeError,
-    `${method}: cannot hold more than ${limit} elements; if the source is endless, ${CURE}${raise}`,
-  );
+  return fault(RangeError, `${method}: cannot hold more than ${limit} elements; ${cure}${raise}`);
 }
 
 /** How many elements may be held: `maxBuffer`, or all of a source that is known to end. Throws if `count` is more. */
-export function checkHeld(method: string, count: number, size: number | undefined): number {
+export function checkHeld(method: string, count: number, size: number | undefined, cure?: string): number {
   const limit = size !== undefined && size < Infinity ? Math.max(size, settings.maxBuffer) : settings.maxBuffer;
-  if (count > limit) throw overflow(method, limit);
+  if (count > limit) throw overflow(method, limit, cure);
   return limit;
 }

@@ -1,4 +1,4 @@
-import { checkBlock, checkCount, define, refuse } from "../core/check.js";
+import { checkBlock, checkCount, define, refuse, refuseNumber } from "../core/check.js";
 import { POSITION } from "../core/cursor.js";
 import { type Recipe, RECIPE } from "../core/recipe.js";
 import type { Operators } from "../operators/index.js";
@@ -9,6 +9,8 @@ import { withArguments } from "./invocation.js";
 import { alias, DERIVE, type Receiver } from "./method-call.js";
 import { fail, type Runtime } from "./runtime.js";
 import { branchesOf, Memo, Rest } from "./views.js";
+
+const MOST_BRANCHES = 1_000_000;
 
 export function pipe(this: unknown, fn: unknown, ...args: unknown[]): unknown {
   return checkBlock("pipe", fn)(this, ...args);
@@ -75,7 +77,8 @@ export function install(
     return this[DERIVE](new Memo(this[RECIPE], runtime));
   });
   add("tee", function (count = 2) {
-    return branchesOf(this[RECIPE], checkCount("tee", count, 1), runtime).map((branch) => this[DERIVE](branch));
+    if (checkCount("tee", count, 1) > MOST_BRANCHES) refuseNumber("tee", `${MOST_BRANCHES} readers at most`, count);
+    return branchesOf(this[RECIPE], count as number, runtime).map((branch) => this[DERIVE](branch));
   });
   add("pipe", pipe);
 }

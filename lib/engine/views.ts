@@ -39,11 +39,11 @@ export class Rest extends ViewRecipe {
 }
 
 /** Calls `then` once the position has read past `place()` or has ended. An async position makes this a promise. */
-function whenRead(position: Filling, method: string | undefined, place: () => number, then: () => unknown): unknown {
+function whenRead(position: Filling, checkRoom: () => void, place: () => number, then: () => unknown): unknown {
   while (place() >= position.waiting && !position.isOver) {
-    position.checkRoom(method);
+    checkRoom();
     const filling = position.fill();
-    if (isThenable(filling)) return filling.then(() => whenRead(position, method, place, then));
+    if (isThenable(filling)) return filling.then(() => whenRead(position, checkRoom, place, then));
   }
   return then();
 }
@@ -62,11 +62,12 @@ export class Memo extends ViewRecipe {
   override open(): Reader {
     const position = (this.position ??= new this.runtime.Position(this.source, true));
     let read = 0;
+    const checkRoom = (): void => position.checkRoom();
     const place = (): number => read;
     const take = (): unknown => position.storedOrEnd(read++);
     return new View(
       position,
-      () => whenRead(position, undefined, place, take),
+      () => whenRead(position, checkRoom, place, take),
       () => {},
     );
   }
@@ -134,12 +135,13 @@ class Branch extends ViewRecipe {
     spend(this);
     const { tee, index } = this;
     const { position, places } = tee;
+    const checkRoom = (): void => position.checkRoom("tee", "read in step or close the reader behind");
     // A branch that is closed while it waits wants nothing more.
     const place = (): number => (places[index] === Infinity ? -1 : places[index]);
     const take = (): unknown => tee.take(index);
     return new View(
       position,
-      () => whenRead(position, "tee", place, take),
+      () => whenRead(position, checkRoom, place, take),
       (reason?: unknown) => tee.close(index, reason),
     );
   }

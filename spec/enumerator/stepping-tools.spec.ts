@@ -155,7 +155,8 @@ for (const [name, cursorOver] of cursors) {
       const e = cursorOver("ab");
       let escaped;
       {
-        using mark = (escaped = e.mark());
+        using mark = e.mark();
+        escaped = mark;
         await e.next();
       }
       expectError(thrownBy(escaped.reset), TypeError, DEAD_MARK);
@@ -186,7 +187,7 @@ for (const [name, cursorOver] of cursors) {
       expect(await steps(e, 6)).to.eql([1, 2, 3, 4, 5, 6]);
       expectError(await failureOf(() => e.hasNext(9)), RangeError, /cannot hold more than 5/);
       const mark = e.mark();
-      expectError(await failureOf(() => steps(e)), RangeError, /^mark: cannot hold more than 5/);
+      expectError(await failureOf(() => steps(e)), RangeError, /^mark: cannot hold more than 5 elements; release/);
       mark.reset();
       mark.release();
       expect(await steps(e, 7)).to.eql([7, 8, 9, 10, 11, 12, 13]);
@@ -244,6 +245,13 @@ for (const { name, Class } of twins) {
       await steps(ended);
       for (const e of [unread, ended]) e.putBack(0);
       expect([await unread.toArray(), await ended.toArray()]).to.eql([[0, 1], [0]]);
+    });
+
+    it("hold all of a source of known size, whatever maxBuffer is", async () => {
+      configure({ maxBuffer: 2 });
+      const e = Class.from([1, 2, 3]);
+      e.mark();
+      expect([await steps(e), await Class.from([1, 2, 3]).tee()[0].count()]).to.eql([[1, 2, 3], 3]);
     });
 
     it("replay how many values each yield had", async () => {

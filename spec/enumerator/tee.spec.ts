@@ -126,7 +126,11 @@ for (const { name, Class, own } of twins) {
       configure({ maxBuffer: 3 });
       const [ahead, behind] = tee(tracked());
       for (let n = 1; n <= 10; n++) expect([await ahead.next(), await behind.next()]).to.eql([n, n]);
-      expectError(await failureOf(() => steps(ahead)), RangeError, /^tee: cannot hold more than 3/);
+      expectError(
+        await failureOf(() => steps(ahead)),
+        RangeError,
+        /^tee: cannot hold more than 3 elements; read in step/,
+      );
       expect(await steps(behind, 5)).to.eql([11, 12, 13, 14, 15]);
       await behind.close();
     });
@@ -135,6 +139,7 @@ for (const { name, Class, own } of twins) {
       [() => tee([], -1), RangeError, /^tee: expected a whole number/],
       [() => tee([], 1.5), RangeError, /^tee: expected a whole number/],
       [() => tee([], Infinity), RangeError, /^tee: expected a whole number/],
+      [() => tee([], 1e10), RangeError, /^tee: expected 1000000 readers at most/],
       [() => tee([], "2"), TypeError, /^tee: expected a whole number/],
       [() => tee([1])[0].feed(1), TypeError, /^feed: this source runs ahead/],
     ]);
