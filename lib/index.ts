@@ -19,4 +19,13 @@ export type { Descending } from "./values/order.js";
 export type { EagerForm } from "./enumerator/forms.js";
 export type * from "./signatures/nameable.js";
 export type { Pass } from "./signatures/source.js";
-export type { ArgsForSettings, DeclaredClass, MixedClass } from "./trait/types.js";
+export type {
+  AnyFixed,
+  ArgsForSettings,
+  Declared,
+  DeclaredClass,
+  MixedClass,
+  Places,
+  SettingsWith,
+  Trait,
+} from "./trait/types.js";

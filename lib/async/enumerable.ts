@@ -2,7 +2,10 @@ import type { Class } from "../signatures/form.js";
 import { mixin } from "../trait/mixin.js";
 import { adopt, argsFor, hasTrait, type Side } from "../trait/trait.js";
 import type {
-  ArgsForSettings,
+  AnyFixed,
+  CommonMethods,
+  Places,
+  SettingsWith,
   DeclaredClass,
   MixedClass,
   NothingForwarded,
@@ -15,6 +18,9 @@ import { asyncRuntime } from "./runtime.js";
 import type { AsyncPass } from "./types.js";
 
 const side: Side = { runtime: asyncRuntime, iteratorKey: Symbol.asyncIterator, Enumerator: AsyncEnumerator };
+
+/** The async twin of `Collection`: an `AsyncEnumerator`, or a class with the async trait. */
+export type AsyncCollection<T> = AsyncIterable<T> & CommonMethods<T, AsyncForm>;
 
 export interface AsyncEnumerable<T, Args extends unknown[]> extends Trait<
   T,
@@ -69,11 +75,17 @@ export abstract class AsyncEnumerable<T, Args extends unknown[] = []> {
    * }
    * await new Pages().first(2, { from: 7 }); // => [7, 8]
    */
-  static argsFor<C extends Class, U extends object = object, const Accessor extends string = "enumArgs">(
+  static argsFor<
+    C extends Class,
+    U extends object = object,
+    const Accessor extends string = "enumArgs",
+    const Name extends string | symbol = string | symbol,
+    Fixed extends AnyFixed = undefined,
+  >(
     this: C,
-    method: string | symbol,
-    settings?: ArgsForSettings<U, Accessor>,
-  ): DeclaredClass<AsyncForm, C, unknown, U, Accessor> {
+    method: Name,
+    settings?: SettingsWith<U, Accessor, Fixed>,
+  ): DeclaredClass<AsyncForm, C, unknown, U, Accessor, Name, Places<Fixed>> {
     return argsFor.call(this, method, settings) as never;
   }
 

@@ -14,18 +14,19 @@ import { produceArguments } from "../enumerator/producer.js";
 import { Range } from "../enumerator/range.js";
 import { enumeratorOperators, lazyOperators } from "../operators/index.js";
 import type { EagerMethods, LazyMethods } from "../signatures/collection.js";
+import type { ListOrMistake, SourceOrMistake } from "../signatures/mistakes.js";
 import type {
   ArgumentsOf,
   Emit,
   Iterates,
   Made,
+  NoSource,
   MethodsGiving,
   OrMaker,
   Padded,
   SizeOption,
   SourceOptions,
 } from "../signatures/source.js";
-import type { Views } from "../signatures/views.js";
 import { batch, concurrentMap, merge } from "./concurrent.js";
 import { Coroutine } from "./coroutine.js";
 import { AsyncCursor } from "./cursor.js";
@@ -96,7 +97,7 @@ function produceRecipe(args: unknown[]): Recipe {
   return applyOptions("produce", new Invocation(toAsyncRecipe, produce), options);
 }
 
-export interface AsyncEnumerator<T, R> extends EagerMethods<T, R, AsyncForm<R>>, Views<T, R, AsyncForm<R>> {}
+export interface AsyncEnumerator<T, R> extends EagerMethods<T, R, AsyncForm<R>> {}
 
 /**
  * The async twin of `Enumerator`, with the same names and rules. What would give a value gives a promise; what would
@@ -142,6 +143,12 @@ export class AsyncEnumerator<out T, out R = unknown> extends AsyncCursor<T, R> {
     source: S,
     options?: Options,
   ): AsyncEnumerator<AsyncElementOf<S>>;
+  /** @hidden */
+  static from<T, R, S = never>(
+    this: void,
+    source: SourceOrMistake<S, AsyncSource<unknown>, AsyncSource<T, R>>,
+    options?: Options,
+  ): AsyncEnumerator<T, R>;
   static from(source: unknown, options?: Options): AsyncEnumerator<unknown> {
     return new AsyncEnumerator(source as AsyncSource<unknown>, options);
   }
@@ -251,6 +258,24 @@ export class AsyncEnumerator<out T, out R = unknown> extends AsyncCursor<T, R> {
   }
 
   /**
+   * Hands each combination to the block. The block must declare a parameter: a function without one is a source.
+   * @example
+   * const squares: string[] = [];
+   * await AsyncEnumerator.product("ab", [1], async ([file, rank]) => squares.push(file + rank));
+   * squares; // => ["a1", "b1"]
+   */
+  static product<S extends Sources, B extends RowBlock<S>>(
+    ...args: [...sources: S, block: B & NoSource<B>]
+  ): Promise<void>;
+  /**
+   * Hands each combination to the block, until the signal aborts.
+   * @example
+   * await AsyncEnumerator.product([1], { signal: AbortSignal.abort(new RangeError()) }, (row) => row); // throws RangeError
+   */
+  static product<S extends Sources, B extends RowBlock<S>>(
+    ...args: [...sources: S, options: SignalOption, block: B & NoSource<B>]
+  ): Promise<void>;
+  /**
    * Gives every combination of one element from each source; the last source varies fastest.
    * @example
    * await AsyncEnumerator.product([1], "ab").toArray(); // => [[1, "a"], [1, "b"]]
@@ -264,20 +289,6 @@ export class AsyncEnumerator<out T, out R = unknown> extends AsyncCursor<T, R> {
   static product<S extends Sources>(
     ...args: [...sources: S, options: SignalOption]
   ): AsyncEnumerator<AsyncRow<S>, undefined>;
-  /**
-   * Hands each combination to the block. The block must declare a parameter: a function without one is a source.
-   * @example
-   * const squares: string[] = [];
-   * await AsyncEnumerator.product("ab", [1], async ([file, rank]: [string, number]) => squares.push(file + rank));
-   * squares; // => ["a1", "b1"]
-   */
-  static product<S extends Sources>(...args: [...sources: S, block: RowBlock<S>]): Promise<void>;
-  /**
-   * Hands each combination to the block, until the signal aborts.
-   * @example
-   * await AsyncEnumerator.product([1], { signal: AbortSignal.abort(new RangeError()) }, (row) => row); // throws RangeError
-   */
-  static product<S extends Sources>(...args: [...sources: S, options: SignalOption, block: RowBlock<S>]): Promise<void>;
   static product(...args: unknown[]): unknown {
     const last = args.at(-1);
     const hasBlock = typeof last === "function" && isBlockAmongSources(last as Callback, 1);
@@ -304,6 +315,13 @@ export class AsyncEnumerator<out T, out R = unknown> extends AsyncCursor<T, R> {
    */
   static zip<S extends Readonly<Sources> | [], P extends Iterable<unknown> | [] = []>(
     sources: S,
+    options: SignalOption & { mode: "shortest" | "strict" | "longest"; padding?: P },
+  ): AsyncEnumerator<Padded<AsyncRow<S>, P>, undefined>;
+  /** @hidden */
+  static zip(filler: never, options: never): unknown;
+  /** @hidden */
+  static zip<S extends Readonly<Sources> | [], P extends Iterable<unknown> | [] = [], Given = never>(
+    sources: ListOrMistake<Given, S>,
     options: SignalOption & { mode: "shortest" | "strict" | "longest"; padding?: P },
   ): AsyncEnumerator<Padded<AsyncRow<S>, P>, undefined>;
   static zip(sources: unknown, options?: SignalOption): AsyncEnumerator<unknown> {
@@ -350,9 +368,7 @@ export class AsyncEnumerator<out T, out R = unknown> extends AsyncCursor<T, R> {
   }
 }
 
-export interface AsyncLazy<T, R> extends LazyMethods<T, R, AsyncLazyForm<R>>, Views<T, R, AsyncLazyForm<R>> {}
-
-type ConcurrentBlock<T, U> = (value: T, index: number, signal: AbortSignal) => U;
+export interface AsyncLazy<T, R> extends LazyMethods<T, R, AsyncLazyForm<R>> {}
 
 /**
  * The async twin of `Lazy`, which adds `mapConcurrent`, `mapUnordered` and `batch`. Get one from `lazy()`.
@@ -377,7 +393,10 @@ export class AsyncLazy<out T, out R = unknown> extends AsyncCursor<T, R> {
    * await AsyncEnumerator.range(1, 4).lazy().mapConcurrent(2, async (n) => n * 10).toArray(); // => [10, 20, 30]
    * @group Async
    */
-  mapConcurrent<U>(limit: number, block: ConcurrentBlock<T, U>): AsyncLazy<Awaited<U>, R> {
+  mapConcurrent<U>(
+    limit: number,
+    block: (value: T, index: number, signal: AbortSignal) => U,
+  ): AsyncLazy<Awaited<U>, R> {
     return new AsyncLazy(concurrentMap("mapConcurrent", this[RECIPE], limit, block));
   }
 
@@ -388,7 +407,7 @@ export class AsyncLazy<out T, out R = unknown> extends AsyncCursor<T, R> {
    * await AsyncEnumerator.from([50, 1]).lazy().mapUnordered(2, sleep).toArray(); // => [1, 50]
    * @group Async
    */
-  mapUnordered<U>(limit: number, block: ConcurrentBlock<T, U>): AsyncLazy<Awaited<U>, R> {
+  mapUnordered<U>(limit: number, block: (value: T, index: number, signal: AbortSignal) => U): AsyncLazy<Awaited<U>, R> {
     return new AsyncLazy(concurrentMap("mapUnordered", this[RECIPE], limit, block));
   }
 

@@ -10,6 +10,15 @@ export type { AsyncSource } from "./types.js";
 
 // A user's declaration files must be able to name these, since inferred types contain them.
 export type * from "../signatures/nameable.js";
-export type { ArgsForSettings, DeclaredClass, MixedClass } from "../trait/types.js";
+export type {
+  AnyFixed,
+  ArgsForSettings,
+  Declared,
+  DeclaredClass,
+  MixedClass,
+  Places,
+  SettingsWith,
+  Trait,
+} from "../trait/types.js";
 export type { AsyncForm } from "./forms.js";
 export type { AsyncFlattened, AsyncIterates, AsyncPass } from "./types.js";

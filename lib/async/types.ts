@@ -38,11 +38,13 @@ export type AsyncResultOf<S> =
 
 export type AsyncFlattened<U> = U extends string
   ? U
-  : U extends AsyncIterable<infer E>
-    ? E
-    : U extends Iterable<infer E>
-      ? Awaited<E>
-      : U;
+  : U extends readonly (infer E)[]
+    ? Awaited<E>
+    : U extends AsyncIterable<infer E>
+      ? E
+      : U extends Iterable<infer E>
+        ? Awaited<E>
+        : U;
 
 export type AsyncRow<S> = { -readonly [K in keyof S]: AsyncElementOf<S[K]> };
 
@@ -52,7 +54,7 @@ export interface AsyncSortedOptions<T, K> extends SignalOption {
   /** Gives an element's key. It is called once for each element. */
   by?: (value: T) => K | PromiseLike<K>;
   /** Orders two keys, where the natural order is not the one that the sources have. */
-  compare?: (a: K, b: K) => number | PromiseLike<number>;
+  compare?: (a: NoInfer<K>, b: NoInfer<K>) => number | PromiseLike<number>;
 }
 
 /** Aborting the signal rejects what is pending with its reason, and closes the source. */

@@ -10,12 +10,15 @@ import { product } from "../engine/product.js";
 import { syncRuntime } from "../engine/sync.js";
 import { enumeratorOperators, lazyOperators } from "../operators/index.js";
 import type { EagerMethods, LazyMethods } from "../signatures/collection.js";
+import type { IfAny, ListOrMistake, SourceOrMistake } from "../signatures/mistakes.js";
 import type {
   ArgumentsOf,
+  ArrayResult,
   ElementOf,
   Emit,
   Iterates,
   Made,
+  NoSource,
   MethodsGiving,
   OrMaker,
   Padded,
@@ -25,7 +28,6 @@ import type {
   Source,
   SourceOptions,
 } from "../signatures/source.js";
-import type { Views } from "../signatures/views.js";
 import type { EagerForm, LazyForm } from "./forms.js";
 import { Producer, produceRecipe, withSize } from "./producer.js";
 import { Range } from "./range.js";
@@ -41,7 +43,7 @@ function recipeFor(source: unknown, options: unknown): Recipe {
   return options === undefined ? recipe : withOptions("from", recipe, options);
 }
 
-export interface Enumerator<T, R> extends EagerMethods<T, R, EagerForm<R>>, Views<T, R, EagerForm<R>> {}
+export interface Enumerator<T, R> extends EagerMethods<T, R, EagerForm<R>> {}
 
 /**
  * A recipe for iterating, plus a cursor. Each pass (`for...of`, `map`, ...) runs the recipe afresh; `next` and `peek`
@@ -65,6 +67,17 @@ export class Enumerator<out T, out R = unknown> extends Cursor<T, R> {
     super(recipeFor(source, options));
   }
 
+  // First, since the compiler reads an array's type at a tenth of the cost of an iterable's.
+  /**
+   * Makes an enumerator from an array, which it reads afresh for each pass.
+   * @example
+   * Enumerator.from([1, 2]).next(); // => 1
+   */
+  static from<T, R extends never>(
+    this: void,
+    source: readonly T[],
+    options?: SourceOptions,
+  ): Enumerator<T, R | ArrayResult>;
   /**
    * Makes an enumerator from an iterable or a generator function. Pass the function, not the generator that it returns,
    * if you want more than one pass.
@@ -80,6 +93,12 @@ export class Enumerator<out T, out R = unknown> extends Cursor<T, R> {
    * Enumerator.from({ next: () => ({ done: false, value: 7 }) }).first(2); // => [7, 7]
    */
   static from<T, R = unknown>(this: void, source: Source<T, R>, options?: SourceOptions): Enumerator<T, R>;
+  /** @hidden */
+  static from<T, R, S = never>(
+    this: void,
+    source: SourceOrMistake<S, Source<unknown>, Source<T, R> | IfAny<S>>,
+    options?: SourceOptions,
+  ): Enumerator<T, R>;
   static from(source: unknown, options?: SourceOptions): Enumerator<unknown> {
     return new Enumerator(source as Source<unknown>, options);
   }
@@ -146,20 +165,22 @@ export class Enumerator<out T, out R = unknown> extends Cursor<T, R> {
   }
 
   /**
+   * Hands each combination to the block. The block must declare a parameter: a function without one is a source.
+   * @example
+   * const squares: string[] = [];
+   * Enumerator.product("ab", [1], ([file, rank]) => squares.push(file + rank));
+   * squares; // => ["a1", "b1"]
+   */
+  static product<S extends Source<unknown>[], B extends (row: Row<S>, index: number) => unknown>(
+    ...args: [...sources: S, block: B & NoSource<B>]
+  ): void;
+  /**
    * Gives every combination of one element from each source; the last source varies fastest.
    * @example
    * Enumerator.product([1, 2], "ab").toArray(); // => [[1, "a"], [1, "b"], [2, "a"], [2, "b"]]
    * @group Making an enumerator
    */
   static product<S extends Source<unknown>[]>(...sources: S): Enumerator<Row<S>, undefined>;
-  /**
-   * Hands each combination to the block. The block must declare a parameter: a function without one is a source.
-   * @example
-   * const squares: string[] = [];
-   * Enumerator.product("ab", [1], ([file, rank]: [string, number]) => squares.push(file + rank));
-   * squares; // => ["a1", "b1"]
-   */
-  static product<S extends Source<unknown>[]>(...args: [...S, block: (row: Row<S>, index: number) => unknown]): void;
   static product(...args: unknown[]): unknown {
     return product(toRecipe, args, (recipe) => new Enumerator(recipe));
   }
@@ -181,6 +202,13 @@ export class Enumerator<out T, out R = unknown> extends Cursor<T, R> {
    */
   static zip<S extends readonly Source<unknown>[] | [], P extends Iterable<unknown> | [] = []>(
     sources: S,
+    options: { mode: "shortest" | "strict" | "longest"; padding?: P },
+  ): Enumerator<Padded<Row<S>, P>, undefined>;
+  /** @hidden */
+  static zip(filler: never, options: never): unknown;
+  /** @hidden */
+  static zip<S extends readonly Source<unknown>[] | [], P extends Iterable<unknown> | [] = [], Given = never>(
+    sources: ListOrMistake<Given, S>,
     options: { mode: "shortest" | "strict" | "longest"; padding?: P },
   ): Enumerator<Padded<Row<S>, P>, undefined>;
   static zip(sources: unknown, options?: unknown): Enumerator<unknown> {
@@ -229,7 +257,7 @@ export class Enumerator<out T, out R = unknown> extends Cursor<T, R> {
   }
 }
 
-export interface Lazy<T, R> extends LazyMethods<T, R, LazyForm<R>>, Views<T, R, LazyForm<R>> {}
+export interface Lazy<T, R> extends LazyMethods<T, R, LazyForm<R>> {}
 
 /**
  * An enumerator whose `map`, `select` and their kin are deferred, and then run element by element. Get one from `lazy()`.

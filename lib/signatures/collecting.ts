@@ -1,13 +1,19 @@
-import type { Answer, Awaiting, Block, Deferred, Form, Guard, Settled, Value, Yielding } from "./form.js";
+import type { Answer, Awaiting, Deferred, Form, Settled, Value, Yielding } from "./form.js";
+import type { Hint } from "./mistakes.js";
 
-export interface Collecting<T, F extends Form, A extends unknown[], O extends unknown[]> {
+type NotPairs = "[key, value] pairs: for other elements, give toMap a block that makes them";
+
+/** `Args` is what `toArray` takes: anything on an enumerator, and the forwarded arguments on a collection. */
+export interface Collecting<T, F extends Form, A extends unknown[], O extends unknown[], Args extends unknown[]> {
   /**
-   * Gives the elements as an array.
+   * Gives the elements as an array. Any arguments go to the generator or the iterator method, as those of `each` do.
    * @example
    * Enumerator.range(0, 3).toArray(); // => [0, 1, 2]
+   * Enumerator.from(function* (n = 0) { yield n; }).toArray(5); // => [5]
    * @group Collecting
    */
-  toArray(...forwarded: A): Value<F, T[]>;
+  toArray(...args: Args): Value<F, T[]>;
+
   /**
    * Ruby's other name for `toArray`. For `[value, index]` pairs, use `eachWithIndex`.
    * @example
@@ -21,7 +27,7 @@ export interface Collecting<T, F extends Form, A extends unknown[], O extends un
    * @example
    * Enumerator.from([1, -1]).toSet((n) => n * n); // => new Set([1])
    */
-  toSet<U>(...args: [...forwarded: A, block: Block<T, U>]): Value<F, Set<Settled<F, U>>>;
+  toSet<U>(...args: [...forwarded: A, block: (value: T, index: number) => U]): Value<F, Set<Settled<F, U>>>;
   /**
    * Gives a Set of the elements. Equal arrays and Dates count as one.
    * @example
@@ -36,7 +42,9 @@ export interface Collecting<T, F extends Form, A extends unknown[], O extends un
    * Enumerator.from(["a", "bc"]).toMap((s) => [s, s.length]); // => new Map([["a", 1], ["bc", 2]])
    * @group Collecting
    */
-  toMap<K, V>(...args: [...forwarded: A, block: Block<T, Answer<F, readonly [K, V]>>]): Value<F, Map<K, V>>;
+  toMap<K, V>(
+    ...args: [...forwarded: A, block: (value: T, index: number) => Answer<F, readonly [K, V]>]
+  ): Value<F, Map<K, V>>;
   /**
    * Gives a Map of elements that are `[key, value]` pairs.
    * @example
@@ -49,6 +57,13 @@ export interface Collecting<T, F extends Form, A extends unknown[], O extends un
    * Enumerator.from([["a", "b"]]).toMap(); // => new Map([["a", "b"]])
    */
   toMap<V>(this: Yielding<F, readonly V[]>, ...forwarded: A): Value<F, Map<V, V>>;
+  /** @hidden */
+  toMap(this: never, ...forwarded: A): unknown;
+  /** @hidden */
+  toMap<Unset = never>(
+    this: Hint<Unset, Yielding<F, readonly unknown[]>, NotPairs>,
+    ...forwarded: A
+  ): Value<F, Map<unknown, unknown>>;
 
   /**
    * Counts each distinct element into the given Map, and returns that.
@@ -70,7 +85,7 @@ export interface Collecting<T, F extends Form, A extends unknown[], O extends un
    * Enumerator.from([1, 2, 3]).groupBy((n) => n % 2); // => new Map([[1, [1, 3]], [0, [2]]])
    * @group Collecting
    */
-  groupBy<K>(...args: [...forwarded: A, block: Block<T, K>]): Value<F, Map<Settled<F, K>, T[]>>;
+  groupBy<K>(...args: [...forwarded: A, block: (value: T, index: number) => K]): Value<F, Map<Settled<F, K>, T[]>>;
   /**
    * Gives an enumerator that takes the block of `groupBy` later.
    * @example
@@ -84,7 +99,7 @@ export interface Collecting<T, F extends Form, A extends unknown[], O extends un
    * Enumerator.from([1, "a"]).partition((x) => typeof x === "string"); // => [["a"], [1]]
    */
   partition<S extends T>(
-    ...args: [...forwarded: A, block: Guard<T, S>]
+    ...args: [...forwarded: A, block: (value: T, index: number) => value is S]
   ): Value<F, [S[], ([T] extends [S] ? T : Exclude<T, S>)[]]>;
   /**
    * Splits the elements into those for which the block is truthy, and the rest. It holds every element.
@@ -92,13 +107,19 @@ export interface Collecting<T, F extends Form, A extends unknown[], O extends un
    * Enumerator.from([1, 2, 3]).partition((n) => n > 1); // => [[2, 3], [1]]
    * @group Collecting
    */
-  partition(...args: [...forwarded: A, block: Block<T>]): Value<F, [T[], T[]]>;
+  partition(...args: [...forwarded: A, block: (value: T, index: number) => unknown]): Value<F, [T[], T[]]>;
   /**
    * Gives an enumerator that takes the block of `partition` later.
    * @example
    * Enumerator.from("abc").partition().withIndex((_, i) => i % 2); // => [["b"], ["a", "c"]]
    */
   partition(...forwarded: A): Deferred<F, T, [T[], T[]]>;
+  /** @hidden */
+  partition(...filler: [...A, never]): unknown;
+  /** @hidden */
+  partition<Unset = never>(
+    ...args: Hint<Unset, A, [...A, block: (value: T, index: number) => unknown]>
+  ): Deferred<F, T, [T[], T[]]>;
 
   /**
    * Joins the elements into a string, as Array's `join` does.
@@ -107,4 +128,14 @@ export interface Collecting<T, F extends Form, A extends unknown[], O extends un
    * @group Folding
    */
   join(...args: O | [separator: string | undefined, ...options: O]): Value<F, string>;
+}
+
+export interface LazyCollecting<T, F extends Form> {
+  /**
+   * Runs the chain and gives the elements as an array. Any arguments go to the generator, as those of `each` do.
+   * @example
+   * Enumerator.range(1).lazy().take(2).force(); // => [1, 2]
+   * @group Lazy
+   */
+  force(...args: unknown[]): Value<F, T[]>;
 }

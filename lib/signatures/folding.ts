@@ -1,6 +1,5 @@
-import type { Answer, Block, Form, NoOptions, Options, Value, Yielding } from "./form.js";
-
-export type Reducer<F extends Form, M, T> = (memo: M, value: T, index: number) => Answer<F, M>;
+import type { Answer, Form, List, NoOptions, Value, Yielding } from "./form.js";
+import type { Hint } from "./mistakes.js";
 
 /** The names of the methods of `T` that fit `Signature`. */
 export type MethodName<T, Signature, K extends keyof T = keyof T> = K extends string
@@ -9,19 +8,24 @@ export type MethodName<T, Signature, K extends keyof T = keyof T> = K extends st
     : never
   : never;
 
-/** The operators and the method names that combine a memo `M` with an element `T` into another memo. */
-export type Operation<F extends Form, M, T> =
+/**
+ * The operators and the method names that combine a memo `M` with an element `T` into another memo. Taken out of a
+ * tuple, the union has no name, so a hover lists it.
+ */
+export type Operation<F extends Form, M, T> = [
   | ([M | T] extends [number] | [bigint]
       ? "+" | "-" | "*" | "/"
       : [M | T] extends [string] | [readonly unknown[]]
         ? "+"
         : never)
-  | MethodName<M, (value: T) => Answer<F, M>>;
+  | MethodName<M, (value: T) => Answer<F, M>>,
+][0];
 
 /** An operator on the literals `1 | 2` gives a number. */
 export type Widened<T> = T extends number ? number : T extends string ? string : T extends bigint ? bigint : T;
 
-type Summing<F extends Form, T, O extends unknown[], U> = [...options: O, block: Block<T, Answer<F, U>>];
+type BlockFirst = "a block: inject takes the initial value first, and reduce takes it last";
+type NotNumbers = "numbers or bigints: for other elements, give sum a block or an initial value";
 
 export interface Folding<T, F extends Form, O extends unknown[]> {
   /**
@@ -30,24 +34,13 @@ export interface Folding<T, F extends Form, O extends unknown[]> {
    * Enumerator.from([2, 3, 4]).inject((product, n) => product * n); // => 24
    * @group Folding
    */
-  inject(...args: [...options: NoOptions<O>, block: Reducer<F, T, T>]): Value<F, T | undefined>;
-  /**
-   * Combines the elements into one value, starting from the first, on a collection that takes named options.
-   * @example
-   * class Dice extends Enumerable.argsFor("faces", { using: { sides: 6 } })<number> {
-   *   faces({ sides }: { sides: number }) {
-   *     return Enumerator.range(1, sides + 1);
-   *   }
-   * }
-   * new Dice().inject({ sides: 4 }, (product, n) => product * n); // => 24
-   */
-  inject(options: Options<O> & Keyed<Options<O>>, block: Reducer<F, T, T>): Value<F, T | undefined>;
+  inject(block: (memo: T, value: T, index: number) => Answer<F, T>, ...none: NoOptions<O>): Value<F, T | undefined>;
   /**
    * Combines the elements into one value, starting from `initial`.
    * @example
    * Enumerator.from(["a", "bc"]).inject(0, (length, s) => length + s.length); // => 3
    */
-  inject<M>(initial: M, ...args: [...options: O, block: Reducer<F, M, T>]): Value<F, M>;
+  inject<M>(initial: M, block: (memo: M, value: T, index: number) => Answer<F, M>, ...none: NoOptions<O>): Value<F, M>;
   /**
    * Combines the elements with an operator (`"+"`, `"-"`, `"*"`, `"/"`) or a method of theirs.
    * @example
@@ -67,6 +60,20 @@ export interface Folding<T, F extends Form, O extends unknown[]> {
     initial: M,
     ...args: [...options: O, operation: NoInfer<Operation<F, Widened<M>, E>>]
   ): Value<F, Widened<M>>;
+  /** @hidden */
+  inject(filler: never, block: never, ...none: NoOptions<O>): unknown;
+  /** @hidden */
+  inject<M, Unset = never>(
+    initial: M,
+    block: Hint<
+      Unset,
+      never,
+      (() => never) extends M
+        ? BlockFirst
+        : NoInfer<(memo: Widened<M>, value: T, index: number) => Answer<F, Widened<M>>>
+    >,
+    ...none: NoOptions<O>
+  ): Value<F, Widened<M>>;
 
   /**
    * As Array's `reduce`: the block comes first, and an empty source with no initial value is a TypeError.
@@ -74,24 +81,13 @@ export interface Folding<T, F extends Form, O extends unknown[]> {
    * Enumerator.from([1, 2]).reduce((total, n) => total + n); // => 3
    * @group Folding
    */
-  reduce(...args: [...options: O, block: Reducer<F, T, T>]): Value<F, T>;
+  reduce(block: (memo: T, value: T, index: number) => Answer<F, T>, ...none: NoOptions<O>): Value<F, T>;
   /**
    * As Array's `reduce`, starting from `initial`.
    * @example
    * Enumerator.from([1, 2]).reduce((text, n) => text + n, ""); // => "12"
    */
-  reduce<M>(block: Reducer<F, M, T>, initial: M, ...options: O): Value<F, M>;
-  /**
-   * As Array's `reduce`, starting from `initial`, on a collection that takes named options.
-   * @example
-   * class Dice extends Enumerable.argsFor("faces", { using: { sides: 6 } })<number> {
-   *   faces({ sides }: { sides: number }) {
-   *     return Enumerator.range(1, sides + 1);
-   *   }
-   * }
-   * new Dice().reduce({ sides: 2 }, (text, n) => text + n, ""); // => "12"
-   */
-  reduce<M>(options: Options<O>, block: Reducer<F, M, T>, initial: M): Value<F, M>;
+  reduce<M>(block: (memo: M, value: T, index: number) => Answer<F, M>, initial: M, ...options: O): Value<F, M>;
 
   /**
    * Adds numbers, compensating for float error.
@@ -105,7 +101,16 @@ export interface Folding<T, F extends Form, O extends unknown[]> {
    * @example
    * Enumerator.from(["a", "bc"]).sum((s) => s.length); // => 3
    */
-  sum(...args: Summing<F, T, O, number> | [initial: number, ...Summing<F, T, O, number>]): Value<F, number>;
+  sum(...args: [...options: O, block: (value: T, index: number) => Answer<F, number>]): Value<F, number>;
+  /**
+   * Adds the block's numbers to `initial`.
+   * @example
+   * Enumerator.from(["a", "bc"]).sum(10, (s) => s.length); // => 13
+   */
+  sum(
+    initial: number,
+    ...args: [...options: O, block: (value: T, index: number) => Answer<F, number>]
+  ): Value<F, number>;
   /**
    * Adds bigints. With none to add the sum is the number 0, which `sum(0n)` avoids.
    * @example
@@ -117,7 +122,7 @@ export interface Folding<T, F extends Form, O extends unknown[]> {
    * @example
    * Enumerator.from([1, 2]).sum((n) => BigInt(n)); // => 3n
    */
-  sum(...args: Summing<F, T, O, bigint>): Value<F, bigint | 0>;
+  sum(...args: [...options: O, block: (value: T, index: number) => Answer<F, bigint>]): Value<F, bigint | 0>;
   /**
    * Concatenates arrays, after `initial`.
    * @example
@@ -129,7 +134,10 @@ export interface Folding<T, F extends Form, O extends unknown[]> {
    * @example
    * Enumerator.from([1, 2]).sum([], (n) => [n, n]); // => [1, 1, 2, 2]
    */
-  sum<E, I = never>(initial: readonly I[], ...args: Summing<F, T, O, readonly E[]>): Value<F, (E | I)[]>;
+  sum<E, I = never>(
+    initial: readonly I[],
+    ...args: [...options: O, block: (value: T, index: number) => Answer<F, readonly E[]>]
+  ): Value<F, (E | I)[]>;
   /**
    * Adds bigints to `initial`.
    * @example
@@ -141,20 +149,54 @@ export interface Folding<T, F extends Form, O extends unknown[]> {
    * @example
    * Enumerator.from([1, 2]).sum(0n, (n) => BigInt(n)); // => 3n
    */
-  sum(initial: bigint, ...args: Summing<F, T, O, bigint>): Value<F, bigint>;
+  sum(
+    initial: bigint,
+    ...args: [...options: O, block: (value: T, index: number) => Answer<F, bigint>]
+  ): Value<F, bigint>;
   /**
    * Concatenates strings, after `initial`.
    * @example
    * Enumerator.from(["a", "b"]).sum(""); // => "ab"
    */
   sum(this: Yielding<F, string>, initial: string, ...options: O): Value<F, string>;
+  /** @hidden */
+  sum(this: never, ...options: O): unknown;
+  /** @hidden */
+  sum<Unset = never>(this: Hint<Unset, never, NotNumbers>, ...options: O): unknown;
+  /** @hidden */
+  sum(...args: [...options: O, block: (value: T, index: number) => Answer<F, number>]): unknown;
   /**
    * Concatenates the block's strings, after `initial`.
    * @example
    * Enumerator.from([1, 2]).sum(">", (n) => `${n}`); // => ">12"
    */
-  sum(initial: string, ...args: Summing<F, T, O, string>): Value<F, string>;
+  sum(
+    initial: string,
+    ...args: [...options: O, block: (value: T, index: number) => Answer<F, string>]
+  ): Value<F, string>;
 }
 
-/** `{}` is an initial value, not options. */
-type Keyed<Named> = { [K in keyof Named]-?: Record<K, unknown> }[keyof Named];
+export interface LazyFolding<T, F extends Form> {
+  /**
+   * Gives the memo of `inject` after each element.
+   * @example
+   * Enumerator.range(1).lazy().scan((total, n) => total + n).first(4); // => [1, 3, 6, 10]
+   * @group Lazy
+   */
+  scan(block: (memo: T, value: T, index: number) => Answer<F, T>): List<F, T>;
+  /**
+   * Gives the memo of `inject` after each element, starting from `initial`, which is not itself given.
+   * @example
+   * Enumerator.from("ab").lazy().scan(">", (text, letter) => text + letter).force(); // => [">a", ">ab"]
+   */
+  scan<M>(initial: M, block: (memo: M, value: T, index: number) => Answer<F, M>): List<F, M>;
+  /**
+   * Gives the running result of an operator or a method, as `inject` takes them.
+   * @example
+   * Enumerator.range(1).lazy().scan("*").first(4); // => [1, 2, 6, 24]
+   */
+  scan<E>(
+    this: Yielding<F, E>,
+    ...args: [operation: Operation<F, Widened<E>, E>] | [initial: Widened<E>, operation: Operation<F, Widened<E>, E>]
+  ): List<F, Widened<E>>;
+}

@@ -5,18 +5,16 @@
 export interface Form {
   T: unknown;
   R: unknown;
-  /** What a method gives, given its result `T`. */
-  value: unknown;
-  /** What `map` and its kin give, given the element `T`. */
+  isAsync: boolean;
+  /** What `select` and its kin give, given the element `T`. */
   list: unknown;
+  /** What `map` gives, given the block's answer `T`: a `list` of it once settled, in one step for the compiler. */
+  mapped: unknown;
   /** What a deferred method gives, given the element `T` and the result `R`. */
   sequence: unknown;
-  /** What a block may return, where `T` is needed. */
-  answer: unknown;
-  /** What the method gets, when a block returns `T`. */
-  settled: unknown;
-  /** Something that `for...of` or `for await` reads `T` from. */
-  iterable: unknown;
+  /** What the eager and the lazy form give for `list` and `sequence`, taken together. */
+  eitherList: unknown;
+  eitherSequence: unknown;
   /** Anything that can be a source of `T`. */
   source: unknown;
   /** What `lazy` gives. */
@@ -29,30 +27,54 @@ export interface Form {
   later: unknown;
 }
 
-type Apply<F extends Form, K extends keyof Form, T, R = unknown> = (F & { T: T; R: R })[K];
+export type List<F extends Form, T> = (F & { T: T })["list"];
+export type Mapped<F extends Form, T> = (F & { T: T })["mapped"];
+export type Deferred<F extends Form, T, R = unknown> = (F & { T: T; R: R })["sequence"];
+export type LazyOf<F extends Form, T> = (F & { T: T })["lazy"];
+export type SourceOf<F extends Form, T = unknown> = (F & { T: T })["source"];
+export type ElementIn<F extends Form, S> = (F & { T: S })["element"];
+export type Flat<F extends Form, T> = (F & { T: T })["flat"];
 
-export type Value<F extends Form, T> = Apply<F, "value", T>;
-export type List<F extends Form, T> = Apply<F, "list", T>;
-export type Deferred<F extends Form, T, R = unknown> = Apply<F, "sequence", T, R>;
-export type LazyOf<F extends Form, T> = Apply<F, "lazy", T>;
-export type Answer<F extends Form, T> = Apply<F, "answer", T>;
-export type Settled<F extends Form, T> = Apply<F, "settled", T>;
-export type Yielding<F extends Form, T> = Apply<F, "iterable", T>;
-export type SourceOf<F extends Form, T = unknown> = Apply<F, "source", T>;
-export type ElementIn<F extends Form, S> = Apply<F, "element", S>;
-export type Flat<F extends Form, T> = Apply<F, "flat", Settled<F, T>>;
+// On `Enumerator<T> | Lazy<T>` the compiler keeps a generic overload only if it is the same on both sides. So a method
+// whose result differs repeats its overload, tagged `@hidden`, with one of these as the result.
+export type EitherList<F extends Form, T> = (F & { T: T })["eitherList"];
+export type EitherDeferred<F extends Form, T> = (F & { T: T })["eitherSequence"];
+
+type Async = { isAsync: true };
+
+/** What a method gives, given its result `T`. */
+export type Value<F extends Form, T> = F extends Async ? Promise<T> : T;
+/** What a block may return, where `T` is needed. */
+export type Answer<F extends Form, T> = F extends Async ? T | PromiseLike<T> : T;
+/** What the method gets, when a block returns `T`. */
+export type Settled<F extends Form, T> = F extends Async ? Awaited<T> : T;
+/** Something that `for...of` or `for await` reads `T` from. */
+export type Yielding<F extends Form, T> = F extends Async ? AsyncIterable<T> : Iterable<T>;
 
 /** The arguments of a blockless form that a Lazy lacks. */
 export type Later<F extends Form, A extends unknown[]> = [F["later"]] extends [never] ? [block: never] : A;
 
-/** The two cases of `O`, for a signature in which a union of them could not be inferred. */
+/** What is left of `O` for a signature whose form with named options is a separate one. */
 export type NoOptions<O extends unknown[]> = [] extends O ? [] : O;
-export type Options<O extends unknown[]> = O extends [infer Named extends object] ? Named : never;
+
+/** Marks the form of a type that any collection must fit, also one of a narrower element. */
+export interface Common {
+  isCommon: true;
+}
+
+/**
+ * What follows an argument that is an element. A method may take a narrower element than its supertype's does, but
+ * where it has optional forwarded arguments, the compiler allows that only if the supertype's has some too.
+ */
+export type AfterElement<F extends Form, A extends unknown[]> = F extends Common ? [] | [none: never] : A;
+
+// The methods write their blocks out, so that a hover shows the parameters. These are for users' own signatures.
 
 /** The block of a method that takes one element at a time. */
 export type Block<T, U = unknown> = (value: T, index: number) => U;
 export type Guard<T, S extends T> = (value: T, index: number) => value is S;
 export type Comparator<F extends Form, T> = (a: T, b: T) => Answer<F, number>;
+export type Reducer<F extends Form, M, T> = (memo: M, value: T, index: number) => Answer<F, M>;
 
 export type Class = abstract new (...args: never[]) => unknown;
 

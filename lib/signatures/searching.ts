@@ -1,6 +1,5 @@
-import type { Answer, Block, Deferred, Form, Guard, Pattern, Value } from "./form.js";
-
-type IfNone<F extends Form, N> = { ifNone: () => Answer<F, N> };
+import type { AfterElement, Answer, Deferred, Form, Pattern, Value } from "./form.js";
+import type { Hint } from "./mistakes.js";
 
 export interface Searching<T, F extends Form, A extends unknown[], O extends unknown[]> {
   /**
@@ -8,32 +7,46 @@ export interface Searching<T, F extends Form, A extends unknown[], O extends unk
    * @example
    * Enumerator.from([1, "a"]).find((x) => typeof x === "string"); // => "a"
    */
-  find<S extends T>(...args: [...forwarded: A, block: Guard<T, S>]): Value<F, S | undefined>;
+  find<S extends T>(
+    ...args: [...forwarded: A, block: (value: T, index: number) => value is S]
+  ): Value<F, S | undefined>;
   /**
    * Gives the first element for which the block is truthy, or `undefined`.
    * @example
    * Enumerator.range(1).find((n) => n * n > 50); // => 8
    * @group Searching
    */
-  find(...args: [...forwarded: A, block: Block<T>]): Value<F, T | undefined>;
+  find(...args: [...forwarded: A, block: (value: T, index: number) => unknown]): Value<F, T | undefined>;
   /**
    * Gives the first element that passes a type guard, or else what `ifNone` returns.
    * @example
    * Enumerator.from([1, "a"]).find({ ifNone: () => "" }, (x) => typeof x === "string"); // => "a"
    */
-  find<S extends T, N>(...args: [...forwarded: A, fallback: IfNone<F, N>, block: Guard<T, S>]): Value<F, S | N>;
+  find<S extends T, N>(
+    ...args: [...forwarded: A, fallback: { ifNone: () => Answer<F, N> }, block: (value: T, index: number) => value is S]
+  ): Value<F, S | N>;
   /**
    * Gives the first element for which the block is truthy, or else what `ifNone` returns.
    * @example
    * Enumerator.from([1]).find({ ifNone: () => "none" }, (n) => n > 5); // => "none"
    */
-  find<N>(...args: [...forwarded: A, fallback: IfNone<F, N>, block: Block<T>]): Value<F, T | N>;
+  find<N>(
+    ...args: [...forwarded: A, fallback: { ifNone: () => Answer<F, N> }, block: (value: T, index: number) => unknown]
+  ): Value<F, T | N>;
   /**
    * Gives an enumerator that takes the block of `find` later.
    * @example
    * Enumerator.from(["a", "b"]).find().withIndex(1, (_, i) => i === 2); // => "b"
    */
-  find<N = undefined>(...args: [...forwarded: A, fallback?: IfNone<F, N>]): Deferred<F, T, T | N>;
+  find<N = undefined>(...args: [...forwarded: A, fallback?: { ifNone: () => Answer<F, N> }]): Deferred<F, T, T | N>;
+  /** @hidden */
+  find<Unset = never>(
+    ...args: Hint<
+      Unset,
+      [...forwarded: A, fallback?: { ifNone: () => unknown }],
+      [...forwarded: A, block: (value: T, index: number) => unknown]
+    >
+  ): Deferred<F, T>;
   /**
    * Another name for `find`.
    * @example
@@ -48,13 +61,13 @@ export interface Searching<T, F extends Form, A extends unknown[], O extends unk
    * Enumerator.from([5, 7]).findIndex((n) => n > 6); // => 1
    * @group Searching
    */
-  findIndex(...args: [...options: O, block: Block<T>]): Value<F, number>;
+  findIndex(...args: [...options: O, block: (value: T, index: number) => unknown]): Value<F, number>;
   /**
    * Gives the place of the first element equal to the value, or -1.
    * @example
    * Enumerator.from([5, 7]).findIndex(9); // => -1
    */
-  findIndex(value: T, ...options: O): Value<F, number>;
+  findIndex(value: T, ...options: AfterElement<F, O>): Value<F, number>;
   /**
    * Gives an enumerator that takes the block of `findIndex` later.
    * @example
@@ -75,6 +88,23 @@ export interface Searching<T, F extends Form, A extends unknown[], O extends unk
    * Enumerator.range(1).lazy().map((n) => n * n).first(3); // => [1, 4, 9]
    */
   first(count: number, ...options: O): Value<F, T[]>;
+  /**
+   * A count of `undefined` is no count.
+   * @example
+   * Enumerator.range(1).first(undefined); // => 1
+   */
+  first<None extends never = never>(count: undefined | None, ...options: O): Value<F, T | undefined | None>;
+  /**
+   * Gives an array or one element, as the count is there or not.
+   * @example
+   * [2, undefined].map((count) => Enumerator.range(1).first(count)); // => [[1, 2], 1]
+   */
+  first(count: number | undefined, ...options: O): Value<F, T[] | T | undefined>;
+  /** @hidden */
+  first<Unset = never>(
+    count: Hint<Unset, number, "a count: to search with a block, use find">,
+    ...options: O
+  ): Value<F, T[]>;
 
   /**
    * Says whether an element equals the value. Arrays and Dates compare by value.
@@ -82,21 +112,21 @@ export interface Searching<T, F extends Form, A extends unknown[], O extends unk
    * Enumerator.from([[1, 2]]).include([1, 2]); // => true
    * @group Searching
    */
-  include(value: T, ...forwarded: A): Value<F, boolean>;
+  include(value: T, ...forwarded: AfterElement<F, A>): Value<F, boolean>;
   /**
    * Another name for `include`.
    * @example
    * Enumerator.from([NaN]).includes(NaN); // => true
    * @group Searching
    */
-  includes(value: T, ...forwarded: A): Value<F, boolean>;
+  includes(value: T, ...forwarded: AfterElement<F, A>): Value<F, boolean>;
   /**
    * Another name for `include`.
    * @example
    * Enumerator.from([1]).member(2); // => false
    * @group Searching
    */
-  member(value: T, ...forwarded: A): Value<F, boolean>;
+  member(value: T, ...forwarded: AfterElement<F, A>): Value<F, boolean>;
 
   /**
    * Says whether every element passes the block or, without one, is truthy.
@@ -104,13 +134,13 @@ export interface Searching<T, F extends Form, A extends unknown[], O extends unk
    * Enumerator.from([2, 4]).all((n) => n % 2 === 0); // => true
    * @group Searching
    */
-  all(...args: [...options: O, block?: Block<T>]): Value<F, boolean>;
+  all(...args: [...options: O, block?: (value: T, index: number) => unknown]): Value<F, boolean>;
   /**
    * Says whether every element matches the pattern.
    * @example
    * Enumerator.from(["ant", "ape"]).all(/^a/); // => true
    */
-  all(pattern: Pattern<T>, ...options: O): Value<F, boolean>;
+  all(pattern: Pattern<T>, ...options: AfterElement<F, O>): Value<F, boolean>;
 
   /**
    * Says whether some element passes the block or, without one, is truthy.
@@ -118,13 +148,13 @@ export interface Searching<T, F extends Form, A extends unknown[], O extends unk
    * Enumerator.range(1).any((n) => n > 5); // => true
    * @group Searching
    */
-  any(...args: [...options: O, block?: Block<T>]): Value<F, boolean>;
+  any(...args: [...options: O, block?: (value: T, index: number) => unknown]): Value<F, boolean>;
   /**
    * Says whether some element matches the pattern.
    * @example
    * Enumerator.from([1, 9]).any(Enumerator.range(5, 10)); // => true
    */
-  any(pattern: Pattern<T>, ...options: O): Value<F, boolean>;
+  any(pattern: Pattern<T>, ...options: AfterElement<F, O>): Value<F, boolean>;
 
   /**
    * Says whether no element passes the block or, without one, is truthy.
@@ -132,13 +162,13 @@ export interface Searching<T, F extends Form, A extends unknown[], O extends unk
    * Enumerator.from([0, ""]).none(); // => true
    * @group Searching
    */
-  none(...args: [...options: O, block?: Block<T>]): Value<F, boolean>;
+  none(...args: [...options: O, block?: (value: T, index: number) => unknown]): Value<F, boolean>;
   /**
    * Says whether no element matches the pattern.
    * @example
    * Enumerator.from([1, 2]).none(new Set([3, 4])); // => true
    */
-  none(pattern: Pattern<T>, ...options: O): Value<F, boolean>;
+  none(pattern: Pattern<T>, ...options: AfterElement<F, O>): Value<F, boolean>;
 
   /**
    * Says whether exactly one element passes the block or, without one, is truthy.
@@ -146,13 +176,13 @@ export interface Searching<T, F extends Form, A extends unknown[], O extends unk
    * Enumerator.from([0, 7, 0]).one(); // => true
    * @group Searching
    */
-  one(...args: [...options: O, block?: Block<T>]): Value<F, boolean>;
+  one(...args: [...options: O, block?: (value: T, index: number) => unknown]): Value<F, boolean>;
   /**
    * Says whether exactly one element matches the pattern.
    * @example
    * Enumerator.from([7, 7]).one(7); // => false
    */
-  one(pattern: Pattern<T>, ...options: O): Value<F, boolean>;
+  one(pattern: Pattern<T>, ...options: AfterElement<F, O>): Value<F, boolean>;
 
   /**
    * JavaScript's name for `all` with a block.
@@ -160,14 +190,14 @@ export interface Searching<T, F extends Form, A extends unknown[], O extends unk
    * Enumerator.from([1, 2]).every((n) => n > 1); // => false
    * @group Searching
    */
-  every(...args: [...forwarded: A, block: Block<T>]): Value<F, boolean>;
+  every(...args: [...forwarded: A, block: (value: T, index: number) => unknown]): Value<F, boolean>;
   /**
    * JavaScript's name for `any` with a block.
    * @example
    * Enumerator.from([1, 2]).some((n) => n > 1); // => true
    * @group Searching
    */
-  some(...args: [...forwarded: A, block: Block<T>]): Value<F, boolean>;
+  some(...args: [...forwarded: A, block: (value: T, index: number) => unknown]): Value<F, boolean>;
 
   /**
    * Counts the elements that pass the block or, without one, all of them.
@@ -175,11 +205,11 @@ export interface Searching<T, F extends Form, A extends unknown[], O extends unk
    * Enumerator.from([1, 2, 2]).count((n) => n > 1); // => 2
    * @group Folding
    */
-  count(...args: [...options: O, block?: Block<T>]): Value<F, number>;
+  count(...args: [...options: O, block?: (value: T, index: number) => unknown]): Value<F, number>;
   /**
    * Counts the elements that equal the value.
    * @example
    * Enumerator.from([1, 2, 2]).count(1); // => 1
    */
-  count(value: T, ...options: O): Value<F, number>;
+  count(value: T, ...options: AfterElement<F, O>): Value<F, number>;
 }

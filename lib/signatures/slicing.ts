@@ -1,4 +1,4 @@
-import type { Awaiting, Block, Deferred, Form, Pattern, Settled, Value } from "./form.js";
+import type { AfterElement, Awaiting, Deferred, EitherDeferred, Form, Pattern, Settled, Value } from "./form.js";
 
 export interface Slicing<T, F extends Form, A extends unknown[], O extends unknown[]> {
   /**
@@ -8,7 +8,7 @@ export interface Slicing<T, F extends Form, A extends unknown[], O extends unkno
    * Enumerator.from([1, 2, 3]).eachSlice(2, (slice) => totals.push(slice.length));
    * totals; // => [2, 1]
    */
-  eachSlice(width: number, ...args: [...forwarded: A, block: Block<T[]>]): Value<F, this>;
+  eachSlice(width: number, ...args: [...forwarded: A, block: (slice: T[], index: number) => unknown]): Value<F, this>;
   /**
    * Gives an enumerator of slices of `width` elements; the last may be shorter. It holds one slice.
    * @example
@@ -24,7 +24,7 @@ export interface Slicing<T, F extends Form, A extends unknown[], O extends unkno
    * Enumerator.from([1, 4, 9]).eachCons(2, ([a, b]) => gaps.push(b - a));
    * gaps; // => [3, 5]
    */
-  eachCons(width: number, ...args: [...forwarded: A, block: Block<T[]>]): Value<F, this>;
+  eachCons(width: number, ...args: [...forwarded: A, block: (slice: T[], index: number) => unknown]): Value<F, this>;
   /**
    * Gives an enumerator of each window of `width` neighbours. It holds one window.
    * @example
@@ -40,7 +40,13 @@ export interface Slicing<T, F extends Form, A extends unknown[], O extends unkno
    * Enumerator.from([1, 3, 2]).chunk((n) => n % 2).toArray(); // => [[1, [1, 3]], [0, [2]]]
    * @group Slicing
    */
-  chunk<K>(...args: [...forwarded: A, block: Block<T, K>]): Deferred<F, [NonNullable<Settled<F, K>>, T[]]>;
+  chunk<K>(
+    ...args: [...forwarded: A, block: (value: T, index: number) => K]
+  ): Deferred<F, [NonNullable<Settled<F, K>>, T[]]>;
+  /** @hidden */
+  chunk<K>(
+    ...args: [...forwarded: A, block: (value: T, index: number) => K]
+  ): EitherDeferred<F, [NonNullable<Settled<F, K>>, T[]]>;
   /**
    * Gives an enumerator that takes the block of `chunk` later.
    * @example
@@ -70,13 +76,13 @@ export interface Slicing<T, F extends Form, A extends unknown[], O extends unkno
    * Enumerator.from([1, 2, 3]).sliceBefore((n) => n === 2).toArray(); // => [[1], [2, 3]]
    * @group Slicing
    */
-  sliceBefore(...args: [...options: O, block: Block<T>]): Deferred<F, T[]>;
+  sliceBefore(...args: [...options: O, block: (value: T, index: number) => unknown]): Deferred<F, T[]>;
   /**
    * Gives an enumerator of runs, each starting at an element that matches the pattern.
    * @example
    * Enumerator.from(["# a", "1", "# b"]).sliceBefore(/^#/).toArray(); // => [["# a", "1"], ["# b"]]
    */
-  sliceBefore(pattern: Pattern<T>, ...options: O): Deferred<F, T[]>;
+  sliceBefore(pattern: Pattern<T>, ...options: AfterElement<F, O>): Deferred<F, T[]>;
 
   /**
    * Gives an enumerator of runs, each ending at an element that passes the block. It holds one run.
@@ -84,11 +90,11 @@ export interface Slicing<T, F extends Form, A extends unknown[], O extends unkno
    * Enumerator.from([1, 2, 3]).sliceAfter((n) => n === 2).toArray(); // => [[1, 2], [3]]
    * @group Slicing
    */
-  sliceAfter(...args: [...options: O, block: Block<T>]): Deferred<F, T[]>;
+  sliceAfter(...args: [...options: O, block: (value: T, index: number) => unknown]): Deferred<F, T[]>;
   /**
    * Gives an enumerator of runs, each ending at an element that matches the pattern.
    * @example
    * Enumerator.from([1, 0, 2]).sliceAfter(0).toArray(); // => [[1, 0], [2]]
    */
-  sliceAfter(pattern: Pattern<T>, ...options: O): Deferred<F, T[]>;
+  sliceAfter(pattern: Pattern<T>, ...options: AfterElement<F, O>): Deferred<F, T[]>;
 }

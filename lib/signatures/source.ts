@@ -11,6 +11,9 @@ export type ElementOf<S> = Yielded<Made<S>>;
 export type ResultOf<S> =
   S extends Iterates<unknown, infer R> ? R : S extends Iterator<unknown, infer R, never> ? R : unknown;
 
+/** What a pass over an array ends with: `undefined` or `any`, by the compiler's version and settings. */
+export type ArrayResult = (ReturnType<ReturnType<never[]["values"]>["next"]> & { done: true })["value"];
+
 /** The keys of the methods of `O` that return an `S`. */
 export type MethodsGiving<O, S> = { [K in keyof O]-?: O[K] extends (...args: never[]) => S ? K : never }[keyof O];
 
@@ -45,5 +48,10 @@ export interface SortedOptions<T, K> {
   /** Gives an element's key. It is called once for each element. */
   by?: (value: T) => K;
   /** Orders two keys, where the natural order is not the one that the sources have. */
-  compare?: (a: K, b: K) => number;
+  compare?: (a: NoInfer<K>, b: NoInfer<K>) => number;
 }
+
+/** Rules out, as a block, a function `B` that is taken for a source: a generator function, or one with no parameters. */
+export type NoSource<B> = [B] extends [(() => unknown) | ((...args: never[]) => AnyGenerator)] ? never : unknown;
+
+export type AnyGenerator = Generator<unknown, unknown, never> | AsyncGenerator<unknown, unknown, never>;

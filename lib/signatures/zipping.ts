@@ -1,15 +1,23 @@
-import type { Block, Deferred, ElementIn, Form, List, NoOptions, Options, SourceOf, Value } from "./form.js";
+import type {
+  Deferred,
+  EitherDeferred,
+  EitherList,
+  ElementIn,
+  Form,
+  List,
+  NoOptions,
+  SourceOf,
+  Value,
+} from "./form.js";
+import type { SourceOrMistake } from "./mistakes.js";
+import type { AnyGenerator, NoSource } from "./source.js";
 
-type Row<F extends Form, T, S extends unknown[]> = [T, ...{ [K in keyof S]: ElementIn<F, S[K]> | undefined }];
+export type Row<F extends Form, T, S extends unknown[]> = [T, ...{ [K in keyof S]: ElementIn<F, S[K]> | undefined }];
 
 /** A last function that is a generator function, or the only argument and returns an iterable, is a source. */
 type ZipWithFunction<F extends Form, T, S extends unknown[], U> = [U] extends [never]
   ? Value<F, void>
-  : [U] extends [
-        S extends []
-          ? { [Symbol.iterator](): unknown } | { [Symbol.asyncIterator](): unknown }
-          : Generator<unknown, unknown, never> | AsyncGenerator<unknown, unknown, never>,
-      ]
+  : [U] extends [S extends [] ? { [Symbol.iterator](): unknown } | { [Symbol.asyncIterator](): unknown } : AnyGenerator]
     ? List<F, Row<F, T, [...S, U]>>
     : Value<F, void>;
 
@@ -23,7 +31,7 @@ export interface Zipping<T, F extends Form, O extends unknown[]> {
    * sums; // => [11, 2]
    */
   zip<S extends SourceOf<F>[], U>(
-    ...args: [...others: S, ...options: NoOptions<O>, block: Block<Row<F, T, S>, U>]
+    ...args: [...others: S, ...options: NoOptions<O>, block: (row: Row<F, T, S>, index: number) => U]
   ): ZipWithFunction<F, T, S, U>;
   /**
    * Puts each element in a row with those at the same place in the other sources, padded with `undefined`.
@@ -32,31 +40,16 @@ export interface Zipping<T, F extends Form, O extends unknown[]> {
    * @group Combining
    */
   zip<S extends SourceOf<F>[]>(...others: [...S, ...NoOptions<O>]): List<F, Row<F, T, S>>;
-  /**
-   * As `zip`, on a collection that takes named options.
-   * @example
-   * class Dice extends Enumerable.argsFor("faces", { using: { sides: 6 } })<number> {
-   *   faces({ sides }: { sides: number }) {
-   *     return Enumerator.range(1, sides + 1);
-   *   }
-   * }
-   * new Dice().zip("ab", { sides: 2 }); // => [[1, "a"], [2, "b"]]
-   */
-  zip<S extends SourceOf<F>[]>(...args: [...others: S, options: Options<O>]): List<F, Row<F, T, S>>;
-  /**
-   * As `zip` with a block, on a collection that takes named options.
-   * @example
-   * class Dice extends Enumerable.argsFor("faces", { using: { sides: 6 } })<number> {
-   *   faces({ sides }: { sides: number }) {
-   *     return Enumerator.range(1, sides + 1);
-   *   }
-   * }
-   * const seen: string[] = [];
-   * new Dice().zip("ab", { sides: 1 }, ([n, letter]) => seen.push(`${n}${letter}`));
-   * seen; // => ["1a"]
-   */
-  zip<S extends SourceOf<F>[]>(
-    ...args: [...others: S, options: Options<O>, block: Block<Row<F, T, S>>]
+  /** @hidden */
+  zip<S extends SourceOf<F>[], B extends (row: Row<F, T, S>, index: number) => unknown>(
+    ...args: [...others: S, ...options: NoOptions<O>, block: B & NoSource<B>]
+  ): Value<F, void>;
+  /** @hidden */
+  zip<S extends SourceOf<F>[]>(...others: [...S, ...NoOptions<O>]): EitherList<F, Row<F, T, S>>;
+  /** @hidden */
+  zip<S = never>(
+    other: SourceOrMistake<S, SourceOf<F>, SourceOf<F>>,
+    ...more: [...SourceOf<F>[], ...NoOptions<O>]
   ): Value<F, void>;
 
   /**
@@ -66,17 +59,13 @@ export interface Zipping<T, F extends Form, O extends unknown[]> {
    * @group Combining
    */
   chain<S extends SourceOf<F>[]>(...others: [...S, ...NoOptions<O>]): Deferred<F, T | ElementIn<F, S[number]>>;
-  /**
-   * As `chain`, on a collection that takes named options.
-   * @example
-   * class Dice extends Enumerable.argsFor("faces", { using: { sides: 6 } })<number> {
-   *   faces({ sides }: { sides: number }) {
-   *     return Enumerator.range(1, sides + 1);
-   *   }
-   * }
-   * new Dice().chain([9], { sides: 2 }).toArray(); // => [1, 2, 9]
-   */
-  chain<S extends SourceOf<F>[]>(
-    ...args: [...others: S, options: Options<O>]
-  ): Deferred<F, T | ElementIn<F, S[number]>>;
+  /** @hidden */
+  chain<S extends SourceOf<F>[]>(...others: [...S, ...NoOptions<O>]): EitherDeferred<F, T | ElementIn<F, S[number]>>;
+  /** @hidden */
+  chain(...filler: [never, ...never[]]): unknown;
+  /** @hidden */
+  chain<S = never>(
+    other?: SourceOrMistake<S, SourceOf<F>, SourceOf<F>>,
+    ...more: [...SourceOf<F>[], ...NoOptions<O>]
+  ): Deferred<F, unknown>;
 }

@@ -5,9 +5,25 @@ import type { Pass } from "../signatures/source.js";
 import type { Class } from "../signatures/form.js";
 import { mixin } from "./mixin.js";
 import { adopt, argsFor, hasTrait, type Side } from "./trait.js";
-import type { ArgsForSettings, DeclaredClass, MixedClass, NothingForwarded, Positional, Trait } from "./types.js";
+import type {
+  AnyFixed,
+  CommonMethods,
+  Places,
+  SettingsWith,
+  DeclaredClass,
+  MixedClass,
+  NothingForwarded,
+  Positional,
+  Trait,
+} from "./types.js";
 
 const side: Side = { runtime: syncRuntime, iteratorKey: Symbol.iterator, Enumerator };
+
+/**
+ * Any collection of `T` that needs no forwarded argument: an `Enumerator`, or a class with the trait, whether it is made
+ * with `extends`, `argsFor` or `mixin`. It has every collection method, without forwarding.
+ */
+export type Collection<T> = Iterable<T> & CommonMethods<T, EagerForm>;
 
 export interface Enumerable<T, Args extends unknown[]> extends Trait<
   T,
@@ -67,11 +83,17 @@ export abstract class Enumerable<T, Args extends unknown[] = []> {
    * new Dice().select({ sides: 4 }, (face) => face > 2); // => [3, 4]
    * @group The Enumerable trait
    */
-  static argsFor<C extends Class, U extends object = object, const Accessor extends string = "enumArgs">(
+  static argsFor<
+    C extends Class,
+    U extends object = object,
+    const Accessor extends string = "enumArgs",
+    const Name extends string | symbol = string | symbol,
+    Fixed extends AnyFixed = undefined,
+  >(
     this: C,
-    method: string | symbol,
-    settings?: ArgsForSettings<U, Accessor>,
-  ): DeclaredClass<EagerForm, C, unknown, U, Accessor> {
+    method: Name,
+    settings?: SettingsWith<U, Accessor, Fixed>,
+  ): DeclaredClass<EagerForm, C, unknown, U, Accessor, Name, Places<Fixed>> {
     return argsFor.call(this, method, settings) as never;
   }
 

@@ -127,8 +127,10 @@ describe("the docs", function () {
     const isShown = (thing) =>
       thing.getDocumentationComment(checker).length > 0 &&
       thing.getJsDocTags(checker).some(({ name }) => name === "example");
+    // A hidden overload only repeats another, or words an error.
+    const isListed = (signature) => !signature.getJsDocTags().some(({ name }) => name === "hidden");
     const bare = symbols.filter(
-      (symbol) => ![symbol, ...checker.getTypeOfSymbol(symbol).getCallSignatures()].every(isShown),
+      (symbol) => ![symbol, ...checker.getTypeOfSymbol(symbol).getCallSignatures().filter(isListed)].every(isShown),
     );
     expect(symbols.length).to.be.above(500);
     expect(bare.map(({ name }) => name)).to.eql([]);
