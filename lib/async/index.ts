@@ -6,6 +6,7 @@ export { asyncLoop } from "./loop.js";
 
 export type { Mark } from "../core/buffer.js";
 export type { AsyncCursor } from "./cursor.js";
+export type { AsyncCollection } from "./enumerable.js";
 export type { AsyncSource } from "./types.js";
 
 // A user's declaration files must be able to name these, since inferred types contain them.
