@@ -14,6 +14,7 @@ export type { Mark } from "./core/buffer.js";
 export type { Source } from "./signatures/source.js";
 export type { EnumArgs, EnumeratorCache } from "./trait/declaration.js";
 export type { Collection } from "./trait/enumerable.js";
+export type { ArgsForMethod } from "./trait/types.js";
 export type { Descending } from "./values/order.js";
 
 // A user's declaration files must be able to name these, since inferred types contain them.

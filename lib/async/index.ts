@@ -6,6 +6,7 @@ export { asyncLoop } from "./loop.js";
 
 export type { Mark } from "../core/buffer.js";
 export type { AsyncCursor } from "./cursor.js";
+export type { ArgsForMethod } from "../trait/types.js";
 export type { AsyncCollection } from "./enumerable.js";
 export type { AsyncSource } from "./types.js";
 
