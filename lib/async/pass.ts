@@ -65,6 +65,6 @@ export function passOver(recipe: Recipe): object {
   } as Pass;
   // As computed keys in the literal, these would cost more than a short pass does.
   pass[Symbol.asyncIterator] = () => pass;
-  pass[ASYNC_DISPOSE as symbol] = (): Promise<void> => pass.return!().then(ignore);
+  pass[ASYNC_DISPOSE] = (): Promise<void> => pass.return!().then(ignore);
   return pass;
 }
