@@ -39,8 +39,10 @@ function listenOnce(stream: NodeStream, event: string, listener: (this: NodeStre
 /** More chunks than a pipe holds. */
 const MOST_RESCUED = 64;
 
-/** By stream: its iterator, and the steps that were asked of that before it had a reader. */
-const rescues = new WeakMap<NodeStream, [AsyncIterator<unknown>, Promise<IteratorResult<unknown>>[]]>();
+/** A stream's iterator, and the steps that were asked of that before it had a reader. */
+type Reading = [AsyncIterator<unknown>, Promise<IteratorResult<unknown>>[]];
+
+const rescues = new WeakMap<NodeStream, Reading>();
 
 /**
  * When a child process exits, Node resumes those of its pipes that nobody reads yet, to throw their data away. Pausing
@@ -68,20 +70,23 @@ function guard(stream: NodeStream): void {
 }
 
 function readNodeStream(stream: NodeStream): AnyIterator {
-  const [iterator, rescued] = rescues.get(stream) ?? [stream[Symbol.asyncIterator](), []];
   // A server's request shares its socket with the response, which has yet to be sent.
   const isRequest = !!stream.httpVersion && !!stream.method;
-  let hasStarted = false;
-  stream.removeListener("resume", rescue);
+  let reading: Reading | undefined;
+  // Not before the first pull: a zip opens all its sources, and then waits for one after another.
+  const start = (): Reading => {
+    stream.removeListener("resume", rescue);
+    return rescues.get(stream) ?? [stream[Symbol.asyncIterator](), []];
+  };
   return {
     next() {
-      hasStarted = true;
+      const [iterator, rescued] = (reading ??= start());
       return rescued.shift() ?? iterator.next();
     },
     async return() {
-      const closing = iterator.return?.();
+      const closing = (reading ?? start())[0].return?.();
       // The server itself drains a request that was never read.
-      if (isRequest && !hasStarted) return;
+      if (isRequest && !reading) return;
       // Between reads, the iterator has by now released the stream in Node's own way, and what follows does nothing.
       await Promise.resolve();
       if (isRequest) Reflect.set(stream, "socket", null);

@@ -147,6 +147,17 @@ describe("real async sources", () => {
     expect(await all.join("")).to.equal("slow\nout\nerror\n");
   });
 
+  for (const method of ["zip", "mergeSorted", "joinSorted"]) {
+    it(`keeps the output of a child that exits while ${method} waits for another`, async () => {
+      const slow = node(`process.stdin.pipe(process.stdout)`);
+      const quick = node(`process.stdout.write("b")`);
+      const all = AsyncEnumerator[method]([slow, quick].map(({ stdout }) => stdout.setEncoding("utf8"))).toArray();
+      await once(quick, "close");
+      slow.stdin.end("a");
+      expect([...new Set((await all).flat(2))]).to.eql(["a", "b"]);
+    });
+  }
+
   it("leaves a stream alone until it is read, and takes its own listeners away", async () => {
     const source = tracked();
     const idle = from(Readable.from(source));
