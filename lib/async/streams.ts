@@ -61,6 +61,7 @@ function stopGuarding(this: NodeStream): void {
   this.removeListener("error", ignore);
   this.removeListener("resume", rescue);
   this.removeListener("close", stopGuarding);
+  this.removeListener("ready", stopGuarding);
 }
 
 /** A stream keeps its error for its reader; with no listener meanwhile, the error would end the process. */
@@ -126,6 +127,9 @@ async function nextOfClosed(iterator: AsyncIterator<unknown>): Promise<unknown> 
   );
 }
 
+/** By a string, since the build shortens members of this name. */
+const isOpening = (stream: NodeStream): boolean => Reflect.get(stream, "pending") === true;
+
 function readLines(lines: Readline): AnyIterator {
   const iterator = lines[Symbol.asyncIterator]();
   const { input, closed } = lines;
@@ -138,6 +142,10 @@ function readLines(lines: Readline): AnyIterator {
       if (input?.autoClose) {
         guard(input);
         input.destroy();
+      } else if (input && isOpening(input)) {
+        // The interface was what listened for a failure to open.
+        guard(input);
+        listenOnce(input, "ready", stopGuarding);
       }
       return closing;
     },

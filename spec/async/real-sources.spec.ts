@@ -209,6 +209,17 @@ describe("real async sources", () => {
     expect(input.errored.code).to.equal("ENOENT");
   });
 
+  it("guards an input that readline leaves open only until that has opened", async () => {
+    writeFileSync(folder.file("there"), "");
+    const [missing, there] = ["missing", "there"].map((name) =>
+      createReadStream(folder.file(name), { autoClose: false }),
+    );
+    await Promise.all([missing, there].map((input) => from(createInterface({ input })).close()));
+    await eventually(() => missing.errored && !there.pending);
+    expect([missing.errored.code, there.destroyed, there.listenerCount("error")]).to.eql(["ENOENT", false, 0]);
+    there.destroy();
+  });
+
   it("reads a stream once, passes on its error, and can close one that it never read", async () => {
     for (const adapt of [(stream) => stream, Readable.toWeb]) {
       const e = from(adapt(Readable.from([1, 2])));
