@@ -34,6 +34,7 @@ export function release(recipe: Recipe, reason: unknown): void {
 /** Listens for as long as the flow is open. If it is too late for that, lets go of what the recipe holds. */
 function listen(flow: ScopedFlow, signal: AbortSignal, recipe: Recipe): void {
   if (signal.aborted) {
+    release(recipe, signal.reason);
     for (const holder of holdingsOf(recipe)) void closeQuietlyAsync(holder);
     throw signal.reason;
   }

@@ -100,6 +100,14 @@ describe("a signal", () => {
     expect(reasons).to.eql(Array(14).fill(reason));
   });
 
+  it("gives its reason to a stream beside its own source, even if it had aborted before the run", async () => {
+    const signal = AbortSignal.abort(new Error("early"));
+    const reasons = [];
+    const stream = new ReadableStream({ cancel: (why) => void reasons.push(why) });
+    expect(await rejectionOf(from([], { signal }).chain(stream).toArray())).to.equal(signal.reason);
+    expect(reasons).to.eql([signal.reason]);
+  });
+
   it("has one listener however many runs it governs, and none once an unread stream is closed", async () => {
     const all = Array.from({ length: 20 }, () => from(ReadableStream.from([1]), { signal }));
     expect(getEventListeners(signal, "abort")).to.have.length(1);
