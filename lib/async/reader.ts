@@ -55,7 +55,7 @@ export class AsyncIteratorReader extends IteratorReader implements TwoPhaseReade
 
   /** An iterator that rejects has ended, and must not be closed. */
   fail(): void {
-    this.live = false;
+    this.live = this.#isPulling = false;
   }
 
   override pull(fed?: unknown): Promise<unknown> {
@@ -67,7 +67,9 @@ export class AsyncIteratorReader extends IteratorReader implements TwoPhaseReade
     if (!this.live) return;
     this.live = false;
     const closing = this.iterator.return?.(reason);
-    return closing && this.#isPulling ? briefly(closing) : closing;
+    if (!closing || !this.#isPulling) return closing;
+    // Once the pull has come back, what remains is the clean-up itself.
+    return briefly(closing).then(() => (this.#isPulling ? undefined : closing));
   }
 }
 

@@ -253,6 +253,20 @@ describe("closing", () => {
     expect(body.log).to.eql(["making 0", "finally"]);
   });
 
+  it("waits for the clean-up of a generator that was being read ahead, and reports its error", async () => {
+    const stops = [(e) => e.lazy().mapConcurrent(4, Number).first(), (e) => Promise.all([e.hasNext(2), e.close()])];
+    for (const stop of stops) {
+      const e = from(async function* () {
+        try {
+          for (;;) yield await microtasks(20);
+        } finally {
+          await sleep(5).then(() => Promise.reject(cleanUp));
+        }
+      });
+      expect(await rejectionOf(stop(e))).to.equal(cleanUp);
+    }
+  });
+
   it("destroys a stream that a flatMap block gives too late", async () => {
     const controller = new AbortController();
     const stream = Readable.from([1]);
