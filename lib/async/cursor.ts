@@ -237,7 +237,7 @@ export abstract class AsyncCursor<out T, out R = unknown> {
 
   /**
    * Starts again, and returns this enumerator at once. The open run is closed after the calls that are already waiting,
-   * and before any later one; if closing fails, the next step rejects.
+   * and before any later one; if closing fails, the next step or `close` rejects.
    * @example
    * const e = AsyncEnumerator.from([1, 2]);
    * await e.next(); // => 1

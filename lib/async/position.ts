@@ -52,6 +52,8 @@ export class AsyncPosition extends Position {
   private scope: Scope | undefined = undefined;
   private pullOnce: (fed: unknown) => void = ignore;
   private closing: Promise<unknown> | undefined = undefined;
+  /** The error of work between steps, until a step or a close has reported it. */
+  private unreported: [unknown] | undefined = undefined;
   private lastFeed: Step | undefined = undefined;
 
   get isReading(): boolean {
@@ -218,9 +220,9 @@ export class AsyncPosition extends Position {
     ) as Mark;
   }
 
-  /** Holds up every call until the work is done. If that fails, so does the next step. */
+  /** Holds up every call until the work is done. If that fails, so does the next step or close. */
   private runBetweenSteps(work: () => unknown, state: typeof IDLE | typeof CLOSED): void {
-    const attempt = async (): Promise<unknown[] | undefined> => {
+    const attempt = async (): Promise<[unknown] | undefined> => {
       try {
         await work();
       } catch (error) {
@@ -228,9 +230,15 @@ export class AsyncPosition extends Position {
       }
     };
     this.waitFor(attempt, (position, errors) => {
-      position.state = errors ? FAILED : state;
-      position.result = errors?.[0];
+      const failure = (position.unreported ??= errors);
+      position.state = failure ? FAILED : state;
+      position.result = failure?.[0];
     });
+  }
+
+  override storedOrEnd(ahead: number): unknown {
+    if (this.state === FAILED && ahead >= this.waiting) this.unreported = undefined;
+    return super.storedOrEnd(ahead);
   }
 
   /** Closes the run, calls `between`, and lets the next step open another. */
@@ -238,7 +246,9 @@ export class AsyncPosition extends Position {
     this.era++;
     this.inTurn((position) => {
       const reader = position.drop();
-      position.runBetweenSteps(async () => (await position.shut(reader), between()), IDLE);
+      // Noted here too, for a close that overtakes it.
+      const note = (error: unknown): void => void (position.unreported ??= [error]);
+      position.runBetweenSteps(async () => (await position.shut(reader, undefined, note), between()), IDLE);
     }, true);
   }
 
@@ -259,6 +269,9 @@ export class AsyncPosition extends Position {
     this.markCalls = 0;
     this.steps.endAll();
     await this.shut(reader, reason);
+    const { unreported } = this;
+    this.unreported = undefined;
+    if (unreported) throw unreported[0];
   }
 
   async abort(error: unknown): Promise<void> {
@@ -270,10 +283,10 @@ export class AsyncPosition extends Position {
   }
 
   /** A second call waits for the first to finish, but does not repeat its error. */
-  private shut(reader: Reader | undefined, reason?: unknown): Promise<unknown> | undefined {
+  private shut(reader: Reader | undefined, reason?: unknown, onError: (error: unknown) => void = ignore): unknown {
     if (!reader) return this.closing;
     const closing = closeAllAsync([reader], reason);
-    this.closing = closing.catch(ignore);
+    this.closing = closing.catch(onError);
     return closing;
   }
 

@@ -253,6 +253,18 @@ describe("closing", () => {
     expect(body.log).to.eql(["making 0", "finally"]);
   });
 
+  it("reports the failed clean-up of a rewind once, to the close or the step that comes next", async () => {
+    for (const between of [() => {}, (e) => e.rewind(), () => sleep(10)]) {
+      for (const method of ["close", "next"]) {
+        const e = from(bodies({ cleanUpFails: true }).generator);
+        await e.next();
+        await between(e.rewind());
+        expect(await rejectionOf(e[method]())).to.equal(cleanUp);
+        await e.close();
+      }
+    }
+  });
+
   it("waits for the clean-up of a generator that was being read ahead, and reports its error", async () => {
     const stops = [(e) => e.lazy().mapConcurrent(4, Number).first(), (e) => Promise.all([e.hasNext(2), e.close()])];
     for (const stop of stops) {
