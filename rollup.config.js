@@ -1,6 +1,6 @@
 // Bundles lib/ into a few chunks, since Node takes longer to find and link a hundred modules than to run them.
 // Rollup leaves top-level `const` and `class` as they are, which V8 needs in order to fold them into the hot loops.
-import { dirname, posix, relative, resolve, sep } from "node:path";
+import { basename, dirname, posix, relative, resolve, sep } from "node:path";
 import { transformSync } from "esbuild";
 import ts from "typescript";
 
@@ -132,18 +132,15 @@ export function transpile(text, fileName, generatesCode) {
 
 const transpiled = new Map();
 
+/** Files of their own in the main build, so that package.json's "browser" can put one in the other's place. */
 const HEAPS = ["values/heap", "values/no-heap"];
 
-const typescript = (generatesCode, inputs) => ({
+const typescript = (generatesCode) => ({
   name: "typescript",
   resolveId(path, importer) {
     if (!importer) return null;
     const id = resolve(dirname(importer), path.replace(/\.js$/, ".ts"));
-    // In the main build, package.json's "imports" chooses, so that a bundle for browsers leaves the heap guard out.
-    if (id === resolve("lib/values/heap.ts")) {
-      if (inputs.includes(HEAPS[0])) return { id: "#heap", external: true };
-      if (!generatesCode) return resolve("lib/values/no-heap.ts");
-    }
+    if (!generatesCode && id === resolve("lib/values/heap.ts")) return resolve("lib/values/no-heap.ts");
     return !generatesCode && id === resolve("lib/fast/index.ts") ? resolve("lib/fast/absent.ts") : id;
   },
   transform(text, id) {
@@ -183,14 +180,14 @@ function build(dir, { format, generatesCode, inputs, plugins = [] }) {
     input: Object.fromEntries(inputs.map((name) => [name, `lib/${name}.ts`])),
     external: /^node:/,
     treeshake: false,
-    plugins: [typescript(generatesCode, inputs), shortNames, ...plugins],
+    plugins: [typescript(generatesCode), shortNames, ...plugins],
     output: {
       dir,
       format,
       esModule: true,
       generatedCode: { preset: "es2015", symbols: false },
       manualChunks: (id, { getModuleInfo }) =>
-        getModuleInfo(id).isEntry && folderOf(id) === "values" ? undefined : CHUNKS[folderOf(id)],
+        getModuleInfo(id).isEntry && folderOf(id) === "values" ? basename(id, ".ts") : CHUNKS[folderOf(id)],
       // The fiber looks for its workers beside its own file.
       chunkFileNames: ({ moduleIds }) => `${folderOf(moduleIds[0]) === "fiber" ? "fiber" : "chunks"}/[name].js`,
       hoistTransitiveImports: false,

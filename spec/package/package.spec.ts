@@ -120,6 +120,12 @@ describe("the package", function () {
     });
   }
 
+  it("leaves the heap guard out of a bundle for browsers", async () => {
+    const guards = async (platform) =>
+      (await bundleOf("*", "enumerant", { platform })).outputFiles[0].text.includes("getHeapStatistics");
+    expect([await guards("node"), await guards("browser")]).to.eql([true, false]);
+  });
+
   it("leaves the code generator out where the host forbids one", async () => {
     const generates = async (conditions) =>
       /\bFunction\(/.test((await bundleOf("*", "enumerant", { conditions })).outputFiles[0].text);
