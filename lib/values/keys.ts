@@ -1,6 +1,6 @@
 import type { Callback } from "../core/check.js";
 import { equal } from "./equality.js";
-import { isDate } from "./kinds.js";
+import { isDate, isInstance } from "./kinds.js";
 
 type Container = Map<unknown, unknown> | Set<unknown>;
 
@@ -97,6 +97,8 @@ export function keyIn(container: Container, key: unknown): unknown {
   return isCompound(key) ? standIn(container, key, true) : key;
 }
 
+const classOf = (container: Container): typeof Map | typeof Set => ("add" in container ? Set : Map);
+
 /** Our version of a method. It finds the stand-in, and leaves the rest to the method that it hides. */
 function replacement(name: string): PropertyDescriptor {
   const adding = /^set|add|Insert/.test(name);
@@ -105,7 +107,7 @@ function replacement(name: string): PropertyDescriptor {
     writable: true,
     value(this: Container, key: unknown, value: unknown): unknown {
       // A key that is held stands for itself, even if it has been changed since.
-      if (isCompound(key) && !("add" in this ? Set : Map).prototype.has.call(this, key)) {
+      if (isCompound(key) && !classOf(this).prototype.has.call(this, key)) {
         if (!hasOurs(this, "has")) replaceAll(this);
         key = standIn(this, key, adding);
       } else if (name === "clear") indexes.delete(this);
@@ -119,6 +121,8 @@ const replacements: Record<string, PropertyDescriptor | undefined> = {};
 
 /** Ours go on the container itself, hidden: with another prototype it would not be deep-equal to a plain one. */
 function replace(container: Container, name: string): void {
+  // They lean on the native `has`, which refuses what only has the interface.
+  if (!isInstance(container, classOf(container))) return;
   Reflect.defineProperty(container, name, (replacements[name] ??= replacement(name)));
 }
 

@@ -1,4 +1,5 @@
 // `instanceof` fails on the built-ins of another realm: an iframe, `node:vm`, or Node's own modules under Jest.
+import { tagOf } from "../core/show.js";
 
 type Class = abstract new (...args: never[]) => unknown;
 
@@ -34,8 +35,9 @@ export const isDate = (value: unknown): value is Date => value instanceof Date |
 export const isRegExp = (value: unknown): value is RegExp =>
   value instanceof RegExp || isForeign(value, "[object RegExp]");
 
+// By its tag, a Map or Set is also known in another realm, and where it only has the interface, as MobX's do.
 export const isMap = (value: unknown): value is Map<unknown, unknown> =>
-  value instanceof Map || isForeign(value, "[object Map]");
+  value instanceof Map || tagOf(Object(value) as object) === "Map";
 
 export const isSet = (value: unknown): value is Set<unknown> =>
-  value instanceof Set || isForeign(value, "[object Set]");
+  value instanceof Set || tagOf(Object(value) as object) === "Set";

@@ -51,6 +51,16 @@ export function testStore(store, keep) {
     assert.deepEqual(Enumerator.from([1, 3]).grep(keep(new Set([1]))), [1]);
     assert.equal(Enumerator.from([keep([1, 2]), [1, 2]]).uniq().length, 1);
     assert.equal(Enumerator.from("aa").tally(keep(new Map())).get("a"), 2);
+    const counts = Enumerator.from([[1], [1], [2]]).tally(keep(new Map()));
+    assert.deepEqual(
+      [
+        ...Enumerator.from([[2]])
+          .tally(counts)
+          .values(),
+      ],
+      [2, 2],
+    );
+    assert.deepEqual(Enumerator.from([[1], [3]]).grep(keep(new Set([[1]]))), [[1]]);
     assert.deepEqual([...keepIf(keep(new Set([1, 2])), (n) => n > 1)], [2]);
   });
 
