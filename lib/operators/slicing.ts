@@ -14,7 +14,7 @@ import { code, template } from "./template.js";
  * Enumerator.from([1, 1]).chunk(() => ALONE).toArray(); // => [[ALONE, [1]], [ALONE, [1]]]
  * @group Slicing
  */
-export const ALONE: unique symbol = Symbol("ALONE");
+export const ALONE: unique symbol = Symbol.for("enumerant.ALONE");
 
 /** Made at its full length, a small slice is one allocation; a huge one may never fill. */
 function roomFor(width: number): number {
