@@ -5,7 +5,7 @@ import { join } from "node:path";
 import { buildSync } from "esbuild";
 import { makeConsumer, npm } from "../../spec/package/consumer.js";
 import { check, folder, newestNode, runIn, tarball } from "../checks.js";
-import { runThroughBabel, runSpecsThroughBabel } from "./babel.js";
+import { PRESETS, runThroughBabel, runSpecsThroughBabel } from "./babel.js";
 import { askNext } from "./next.js";
 
 const OK = "program: ok\n";
@@ -48,12 +48,12 @@ await check(
 );
 await check("Next.js", () => askNext(join(project, "next"), ["/middleware", "/api/server"]), OK + OK);
 
-for (const preset of ["React Native"]) {
+for (const preset of Object.keys(PRESETS)) {
   await check(`Babel, ${preset}`, () => runThroughBabel(project, preset), OK);
   await check(`Babel, ${preset}, the specs`, () => runSpecsThroughBabel(folder, preset));
 }
 
-const hosts = { Vue: "vue", "zone.js": "zone" };
+const hosts = { Vue: "vue", MobX: "mobx", "zone.js": "zone", "two copies": "two-copies" };
 for (const [name, file] of Object.entries(hosts)) {
   await check(name, () => node("--test-reporter=spec", `hosts/${file}.js`));
 }

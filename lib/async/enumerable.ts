@@ -1,6 +1,6 @@
 import type { Class } from "../signatures/form.js";
 import { mixin } from "../trait/mixin.js";
-import { adopt, argsFor, hasTrait, type Side } from "../trait/trait.js";
+import { adopt, argsFor, claimAdopters, type Side } from "../trait/trait.js";
 import type {
   AnyFixed,
   CommonMethods,
@@ -100,12 +100,8 @@ export abstract class AsyncEnumerable<T, Args extends unknown[] = []> {
     return mixin(Base, side) as never;
   }
 
-  /** @internal */
-  static [Symbol.hasInstance](value: unknown): boolean {
-    return this === AsyncEnumerable ? hasTrait(value, side) : Function.prototype[Symbol.hasInstance].call(this, value);
-  }
-
   static {
     adopt(this.prototype, side);
+    claimAdopters(this, side);
   }
 }

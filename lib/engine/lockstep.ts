@@ -100,8 +100,15 @@ export function zipRecipe(toRecipe: ToRecipe, sources: unknown, options: unknown
   if (!isList(padding)) refuse("zip", "a list with a value for each source as the padding", padding);
   const recipes = recipesOf("zip", toRecipe, sources);
   const pads: unknown[] = [];
-  // The padding may be endless.
-  if (mode === "longest") for (const pad of padding) if (pads.push(pad) >= recipes.length) break;
+  if (mode === "longest") {
+    // The padding may be endless. Under Babel's loose mode, a `break` out of for-of would leave it open.
+    const iterator = padding[Symbol.iterator]();
+    for (let next; !(next = iterator.next()).done;) {
+      if (pads.push(next.value) < recipes.length) continue;
+      iterator.return?.();
+      break;
+    }
+  }
   return new Zip(recipes, mode as ZipMode, pads);
 }
 

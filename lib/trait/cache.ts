@@ -62,7 +62,7 @@ export function enumeratorCache(settings?: { max?: number }): EnumeratorCache {
     slotsOf.set(object, slots.add(slot));
     recent.delete(slot);
     if (recent.set(slot, slots).size > most) {
-      const [[oldest, siblings]] = recent;
+      const [oldest, siblings] = recent.entries().next().value!;
       recent.delete(oldest);
       siblings.delete(oldest);
     }

@@ -4,7 +4,7 @@ import type { EagerForm } from "../enumerator/forms.js";
 import type { Pass } from "../signatures/source.js";
 import type { Class } from "../signatures/form.js";
 import { mixin } from "./mixin.js";
-import { adopt, argsFor, hasTrait, type Side } from "./trait.js";
+import { adopt, argsFor, claimAdopters, type Side } from "./trait.js";
 import type {
   AnyFixed,
   CommonMethods,
@@ -109,12 +109,8 @@ export abstract class Enumerable<T, Args extends unknown[] = []> {
     return mixin(Base, side) as never;
   }
 
-  /** @internal */
-  static [Symbol.hasInstance](value: unknown): boolean {
-    return this === Enumerable ? hasTrait(value, side) : Function.prototype[Symbol.hasInstance].call(this, value);
-  }
-
   static {
     adopt(this.prototype, side);
+    claimAdopters(this, side);
   }
 }

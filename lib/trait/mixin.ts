@@ -2,6 +2,7 @@ import { type Callback, define, refuse } from "../core/check.js";
 import type { AnyIterator } from "../core/reader.js";
 import { show } from "../core/show.js";
 import { claim, hasMethod } from "../core/source.js";
+import { type Constructor, extendable } from "./extendable.js";
 import { adopt, argsFor, type Side } from "./trait.js";
 
 type Members = Record<PropertyKey, unknown>;
@@ -46,7 +47,7 @@ function defaultIterate(key: symbol, inherited: unknown): Callback {
 
 export function mixin(Base: unknown, side: Side): unknown {
   if (typeof Base !== "function" || !Base.prototype) refuse("mixin", "a class", Base);
-  class Mixed extends (Base as new (...args: unknown[]) => object) {}
+  class Mixed extends extendable(Base as Constructor) {}
   const prototype = Mixed.prototype as Members;
   const key = [side.iteratorKey, Symbol.iterator].find((key) => hasMethod(prototype, key));
   if (key && !("iterate" in prototype)) define(prototype, "iterate", defaultIterate(key, prototype[key]));

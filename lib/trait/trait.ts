@@ -11,6 +11,7 @@ import { collectionOperators, type Operators } from "../operators/index.js";
 import { complete, type Operator } from "../operators/operator.js";
 import { eachEntry } from "../operators/visiting.js";
 import { Declaration, declare } from "./declaration.js";
+import { type Constructor, extendable } from "./extendable.js";
 import { takeNamed, takePositional } from "./forwarding.js";
 
 /** What differs between `Enumerable` and `AsyncEnumerable`. */
@@ -21,7 +22,6 @@ export interface Side {
 }
 
 type Members = Record<PropertyKey, unknown>;
-type Constructor = new (...args: unknown[]) => object;
 
 /** On a prototype: whether its trait is the sync or the async one. It is a symbol, which no proxy wraps. */
 const SIDE = Symbol("side");
@@ -142,8 +142,12 @@ export function adopt(prototype: object, side: Side): void {
   Object.defineProperty(prototype, SIDE, { value: side.iteratorKey });
 }
 
-export function hasTrait(value: unknown, side: Side): boolean {
-  return value instanceof side.Enumerator || (isObject(value) && value[SIDE] === side.iteratorKey);
+/** Makes all that has the trait an `instanceof` its class. Babel's loose mode would assign a static method, and throw. */
+export function claimAdopters(Trait: object, side: Side): void {
+  define(Trait, Symbol.hasInstance, function (this: object, value: unknown) {
+    if (this !== Trait) return Function.prototype[Symbol.hasInstance].call(this, value);
+    return value instanceof side.Enumerator || (isObject(value) && value[SIDE] === side.iteratorKey);
+  });
 }
 
 function ownDeclaration(this: Members): Declaration {
@@ -170,7 +174,7 @@ export function argsFor(this: unknown, method: unknown, settings: unknown): unkn
   if (accessor in parent && accessor !== inherited?.accessor)
     refuse("argsFor", "an accessor whose name is not taken", accessor);
 
-  class Declared extends Parent {}
+  class Declared extends extendable(Parent) {}
   Object.defineProperty(Declared.prototype, DECLARATION, { value: declaration });
   Object.defineProperty(Declared.prototype, accessor, { configurable: true, get: ownDeclaration });
   return Declared;
