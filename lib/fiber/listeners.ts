@@ -1,5 +1,5 @@
 import { EventEmitter } from "node:events";
-import { Readable } from "node:stream";
+import { Readable, Writable } from "node:stream";
 import { isInCallback } from "./callback.js";
 
 /** `pipe` adds a listener for `error` beside one for `unpipe`, but only to give up. */
@@ -18,28 +18,50 @@ export function relayThroughEmitters(
 ): void {
   const dispatching: EventEmitter[] = [];
   const told = new WeakSet<EventEmitter>();
+  const completed = new WeakSet<Writable>();
 
+  /** Throws the error on if it is another's, or if the producer can catch it. */
   function relay(error: unknown): void {
+    if (!isFromEmit(error) || !isInCallback()) throw error;
     for (const emitter of dispatching) {
       if (told.has(emitter) || !hasErrorListener(emitter)) continue;
       told.add(emitter);
       process.nextTick(() => emitter.emit("error", error));
     }
+    onCaught(
+      error,
+      dispatching.some((emitter) => told.has(emitter)),
+    );
+  }
+
+  /** A write that throws never calls back, so the destination of a pipe would neither fail nor finish. */
+  function completeWrites(destination: Writable): void {
+    if (completed.has(destination)) return;
+    completed.add(destination);
+    const write = destination._write.bind(destination);
+    destination._write = (chunk, encoding, done) => {
+      let isDone = false;
+      try {
+        return write(chunk, encoding, (error) => ((isDone = true), done(error)));
+      } catch (error) {
+        relay(error);
+        const isHeard = hasErrorListener(destination);
+        onCaught(error, isHeard);
+        if (isHeard) destination.destroy(error as Error);
+        if (!isDone) done();
+      }
+    };
   }
 
   // eslint-disable-next-line @typescript-eslint/unbound-method -- it is applied to its emitter below
   const dispatch = EventEmitter.prototype.emit;
   EventEmitter.prototype.emit = function emit(this: EventEmitter, ...event): boolean {
+    if (event[0] === "pipe" && this instanceof Writable) completeWrites(this);
     dispatching.push(this);
     try {
       return dispatch.apply(this, event);
     } catch (error) {
-      if (!isFromEmit(error) || !isInCallback()) throw error;
       relay(error);
-      onCaught(
-        error,
-        dispatching.some((emitter) => told.has(emitter)),
-      );
       if (told.has(this) && !(this instanceof Readable)) throw error;
       // It carries on, for a producer that awaits only its end. Data that the listener left unread would stall it.
       if (event[0] === "readable" && this instanceof Readable) while (this.read() !== null);

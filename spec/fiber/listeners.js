@@ -3,7 +3,7 @@ import { EventEmitter, once } from "node:events";
 import { createReadStream } from "node:fs";
 import { open } from "node:fs/promises";
 import { createInterface } from "node:readline";
-import { PassThrough, Readable, Writable } from "node:stream";
+import { PassThrough, Readable, Transform, Writable } from "node:stream";
 import { finished, pipeline } from "node:stream/promises";
 import { setTimeout as sleep } from "node:timers/promises";
 
@@ -16,6 +16,8 @@ function endless() {
     },
   });
 }
+
+const sink = (emit) => new Writable({ write: (chunk, _, done) => (emit(chunk), done()) });
 
 const endOf = (stream) => new Promise((resolve) => stream.on("end", resolve));
 
@@ -60,7 +62,27 @@ export const ways = {
   "a promise of the close alone": (emit) =>
     new Promise((resolve) => createInterface({ input: file() }).on("line", emit).on("close", resolve)),
   "once(readline)": (emit) => once(createInterface({ input: endless() }).on("line", emit), "close"),
-  pipeline: (emit) => pipeline(endless(), new Writable({ write: (chunk, _, done) => (emit(chunk), done()) })),
+  pipeline: (emit) => pipeline(endless(), sink(emit)),
+  "finished(destination)": (emit) => finished(endless().pipe(sink(emit))),
+  "the finish of a destination alone": (emit) =>
+    new Promise((resolve) => file().pipe(sink(emit)).on("finish", resolve)),
+  "the finish of a destination that calls back first"(emit) {
+    const destination = new Writable({ write: (chunk, _, done) => (done(), emit(chunk)) });
+    return new Promise((resolve) => file().pipe(destination).on("finish", resolve));
+  },
+  "a pipeline whose source never pauses": (emit) =>
+    pipeline(
+      new Readable({
+        read: function () {
+          this.push("line\n");
+        },
+      }),
+      sink(emit),
+    ),
+  "the end of a pipe behind its Transform"(emit) {
+    const transform = new Transform({ transform: (chunk, _, done) => done(null, emit(chunk)) });
+    return finished(file().pipe(transform).pipe(new PassThrough()).resume());
+  },
   "once(emitter)"(emit) {
     const clock = new EventEmitter().on("tick", emit);
     setInterval(() => clock.emit("tick"), 1);
