@@ -182,10 +182,17 @@ export class Model {
     });
   }
 
-  /** Opens all the sources at its first pull. */
+  /** Opens all the sources at its first pull. If one cannot be opened, the one-shot sources after it are closed unread. */
   static together(sources, generate) {
     return Model.over(sources, function* (open) {
-      yield* generate(sources.map(open));
+      const runs = [];
+      try {
+        for (const source of sources) runs.push(open(source));
+      } catch (error) {
+        for (const source of sources.slice(runs.length + 1)) source.giveUp(false);
+        throw error;
+      }
+      yield* generate(runs);
     });
   }
 
@@ -241,6 +248,12 @@ export class Model {
     }
     if (this.movesCursor) tape.checkIdle();
     return this.movesCursor && tape.unread.length ? tape.lend() : this.open();
+  }
+
+  /** Closes the one-shot sources under it that no pass has taken over. */
+  giveUp(wasRead) {
+    if (!wasRead && this.holdsOneShot) this.pass().close();
+    for (const ticket of this.tickets) ticket.release();
   }
 
   *[Symbol.iterator]() {
@@ -347,8 +360,7 @@ export class Model {
         if (!open.delete(branch) || open.size) return;
         const wasRead = shared.run || shared.ending;
         shared.stop();
-        if (!wasRead && this.holdsOneShot) this.pass().close();
-        for (const ticket of this.tickets) ticket.release();
+        this.giveUp(wasRead);
       };
       return Model.oneShot(() => shared.replay(close), close);
     });
