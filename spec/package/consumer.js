@@ -1,5 +1,5 @@
 import { execFileSync } from "node:child_process";
-import { copyFileSync, mkdirSync, readdirSync, writeFileSync } from "node:fs";
+import { copyFileSync, cpSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 
@@ -11,7 +11,14 @@ export function npm(args, cwd) {
 
 /** Packs the project as it was last built into the folder, and gives the tarball's path. */
 export function pack(folder) {
-  npm(["pack", "--ignore-scripts", "--pack-destination", folder], root);
+  // npm 10 runs `prepare` despite --ignore-scripts, which would remove dist/ from under the specs that run beside this.
+  const copy = join(folder, "unpacked");
+  const { scripts: _, ...manifest } = JSON.parse(readFileSync(join(root, "package.json"), "utf8"));
+  for (const path of [...manifest.files.filter((path) => !path.startsWith("!")), "README.md", "LICENSE"]) {
+    cpSync(join(root, path), join(copy, path), { recursive: true });
+  }
+  writeFileSync(join(copy, "package.json"), JSON.stringify(manifest));
+  npm(["pack", "--pack-destination", folder], copy);
   return join(
     folder,
     readdirSync(folder).find((name) => name.endsWith(".tgz")),
