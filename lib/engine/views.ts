@@ -38,14 +38,23 @@ export class Rest extends ViewRecipe {
   }
 }
 
-/** Calls `then` once the position has read past `place()` or has ended. An async position makes this a promise. */
-function whenRead(position: Filling, checkRoom: () => void, place: () => number, then: () => unknown): unknown {
-  while (place() >= position.waiting && !position.isOver) {
-    checkRoom();
-    const filling = position.fill();
-    if (isThenable(filling)) return filling.then(() => whenRead(position, checkRoom, place, then));
-  }
-  return then();
+/** Reads what a shared position has stored, and has it store more as needed. `place` says how far into it to read. */
+function viewOf(
+  position: Filling,
+  checkRoom: () => void,
+  place: () => number,
+  take: () => unknown,
+  close: (reason?: unknown) => unknown,
+): Reader {
+  const pull = (): unknown => {
+    while (place() >= position.waiting && !position.isOver) {
+      checkRoom();
+      const filling = position.fill();
+      if (isThenable(filling)) return filling.then(pull);
+    }
+    return take();
+  };
+  return new View(position, pull, close);
 }
 
 /** Replays a source: its position only ever looks ahead, so it keeps all that it has read. */
@@ -62,12 +71,11 @@ export class Memo extends ViewRecipe {
   override open(): Reader {
     const position = (this.position ??= new this.runtime.Position(this.source, true));
     let read = 0;
-    const checkRoom = (): void => position.checkRoom();
-    const place = (): number => read;
-    const take = (): unknown => position.storedOrEnd(read++);
-    return new View(
+    return viewOf(
       position,
-      () => whenRead(position, checkRoom, place, take),
+      () => position.checkRoom(),
+      () => read,
+      () => position.storedOrEnd(read++),
       () => {},
     );
   }
@@ -82,68 +90,18 @@ export class Memo extends ViewRecipe {
   }
 }
 
-/** One pass that several branches read. Its buffer starts at the first value that an open branch has yet to read. */
-class Tee {
-  readonly position: Filling;
-  /** How far into the buffer each branch is; `Infinity` once it has closed. */
-  readonly places: number[];
-
-  constructor(
-    readonly source: Recipe,
-    count: number,
-    readonly runtime: Runtime,
-  ) {
-    this.position = new runtime.Position(source, true);
-    this.places = new Array<number>(count).fill(0);
-  }
-
-  take(branch: number): unknown {
-    const { position, places } = this;
-    const value = position.storedOrEnd(places[branch]);
-    if (!isEnd(value) && places[branch]++ === 0) this.forget();
-    return value;
-  }
-
-  private forget(): void {
-    const { position, places } = this;
-    while (position.waiting > 0 && !places.includes(0)) {
-      position.shift();
-      for (let branch = 0; branch < places.length; branch++) places[branch]--;
-    }
-  }
-
-  close(branch: number, reason: unknown): unknown {
-    const { source, places } = this;
-    if (places[branch] === Infinity) return;
-    places[branch] = Infinity;
-    if (places.some((place) => place < Infinity)) return this.forget();
-    const wasRead = this.position.reader !== undefined || this.position.isOver;
-    return this.runtime.closeAll([this.position, ...leftoversOf(source, wasRead)], reason);
-  }
-}
-
 class Branch extends ViewRecipe {
   constructor(
-    readonly tee: Tee,
-    readonly index: number,
+    source: Recipe,
+    readonly reader: Reader,
   ) {
-    super("tee", tee.source, RUNS_AHEAD);
+    super("tee", source, RUNS_AHEAD);
     setOneShot(this, true);
   }
 
   override open(): Reader {
     spend(this);
-    const { tee, index } = this;
-    const { position, places } = tee;
-    const checkRoom = (): void => position.checkRoom("tee", "read in step or close the reader behind");
-    // A branch that is closed while it waits wants nothing more.
-    const place = (): number => (places[index] === Infinity ? -1 : places[index]);
-    const take = (): unknown => tee.take(index);
-    return new View(
-      position,
-      () => whenRead(position, checkRoom, place, take),
-      (reason?: unknown) => tee.close(index, reason),
-    );
+    return this.reader;
   }
 
   override release(): unknown {
@@ -155,7 +113,34 @@ class Branch extends ViewRecipe {
   }
 }
 
+/** Branches that share one pass. Its buffer starts at the first value that an open branch has yet to read. */
 export function branchesOf(source: Recipe, count: number, runtime: Runtime): Recipe[] {
-  const tee = new Tee(source, count, runtime);
-  return tee.places.map((_, index) => new Branch(tee, index));
+  const position = new runtime.Position(source, true);
+  /** How far into the buffer each branch is; `Infinity` once it has closed. */
+  const places = new Array<number>(count).fill(0);
+
+  const forget = (): void => {
+    while (position.waiting > 0 && !places.includes(0)) {
+      position.shift();
+      for (let at = 0; at < places.length; at++) places[at]--;
+    }
+  };
+
+  return places.map((_, at) => {
+    const checkRoom = (): void => position.checkRoom("tee", "read in step or close the reader behind");
+    // A branch that is closed while it waits wants nothing more.
+    const place = (): number => (places[at] === Infinity ? -1 : places[at]);
+    const take = (): unknown => {
+      const value = position.storedOrEnd(places[at]);
+      if (!isEnd(value) && places[at]++ === 0) forget();
+      return value;
+    };
+    const close = (reason: unknown): unknown => {
+      if (places[at] === Infinity) return;
+      places[at] = Infinity;
+      if (places.some((other) => other < Infinity)) return forget();
+      return runtime.closeAll([position, ...leftoversOf(source, !!position.reader || position.isOver)], reason);
+    };
+    return new Branch(source, viewOf(position, checkRoom, place, take, close));
+  });
 }
