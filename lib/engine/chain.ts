@@ -8,8 +8,8 @@ import type { Flow } from "./flow.js";
 type Link = Recipe | Reader;
 
 /** A position that was handed over is its unread values and then its reader. */
-function split(link: Reader): object[] | undefined {
-  if (!(link instanceof SyncPosition)) return link.split?.();
+function split(link: Link): object[] | undefined {
+  if (!(link instanceof SyncPosition)) return (link as Reader).split?.();
   if (!link.reader || link.arities || link.fed) return undefined;
   const unread: unknown[] = [];
   while (link.waiting) unread.push(link.shift());
@@ -31,7 +31,7 @@ class Links implements Reader {
     const { pending } = this;
     for (let link; (link = pending.pop());) {
       if (link instanceof Recipe) link = link.holder?.handOver() ?? link;
-      const parts = link instanceof Chain ? link.sources.slice().reverse() : split(link as Reader);
+      const parts = split(link);
       if (!parts) return link;
       // Links that stayed whole would lie inside one another, and closing them would recurse.
       for (const part of parts)
@@ -64,17 +64,22 @@ export class Chain extends Combination {
     return source instanceof Chain;
   }
 
+  /** Its sources, last first. */
+  split(): Recipe[] {
+    return this.sources.slice().reverse();
+  }
+
   override plan(flow: Flow): Reader {
     flow.onlyChains = flow.first === undefined;
     flow.prepend(withoutBlock(this.call, enterLink));
-    return new Links(this.sources.slice().reverse(), flow);
+    return new Links(this.split(), flow);
   }
 
   override measure(): Size {
     let total = 0;
-    const pending = this.sources.slice().reverse();
+    const pending = this.split();
     for (let link; (link = pending.pop());) {
-      if (link instanceof Chain) for (const source of link.sources.slice().reverse()) pending.push(source);
+      if (link instanceof Chain) for (const source of link.split()) pending.push(source);
       else {
         const size = sizeOf(link);
         if (size === undefined || size === Infinity) return size;
