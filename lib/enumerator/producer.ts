@@ -66,16 +66,15 @@ export class Producer extends CallbackSource {
       }
       throw thrown[0];
     };
-    let failure: [unknown] | undefined;
     let result: unknown;
     try {
       result = this.producer.call(undefined, emit, ...this.args);
     } catch (error) {
-      if (!isStopped || error !== thrown![0]) failure = [error];
+      if (!thrown || (isStopped && error !== thrown[0])) throw error;
+    } finally {
+      hasReturned = true;
     }
-    if (!isStopped) failure = thrown ?? failure;
-    hasReturned = true;
-    if (failure) throw failure[0];
+    if (thrown && !isStopped) throw thrown[0];
     return isStopped ? undefined : result;
   }
 
@@ -85,31 +84,29 @@ export class Producer extends CallbackSource {
     refuseEndless(BUFFERING, size);
     const buffer: unknown[] = [];
     let isFull = false;
-    let finish: () => unknown;
+    let result: unknown;
+    let thrown: [unknown] | undefined;
     try {
-      const result = this.drive(
+      result = this.drive(
         (value) => {
-          if (buffer.push(value) <= settings.maxBuffer) return;
           isFull = true;
-          checkHeld(BUFFERING, buffer.length, size);
+          if (buffer.push(value) > settings.maxBuffer) checkHeld(BUFFERING, buffer.length, size);
           isFull = false;
         },
         (list) => (list.length === 1 && list[0] !== undefined ? list[0] : values(...list)),
       );
-      finish = () => result;
     } catch (error) {
       if (isFull) throw error;
-      finish = () => {
-        throw error;
-      };
+      thrown = [error];
     }
-    return new IteratorReader(replay(buffer, finish));
+    return new IteratorReader(replay(buffer, thrown, result));
   }
 }
 
-function* replay(buffer: unknown[], finish: () => unknown): Generator<unknown, unknown> {
+function* replay(buffer: unknown[], thrown: [unknown] | undefined, result: unknown): Generator<unknown, unknown> {
   yield* buffer;
-  return finish();
+  if (thrown) throw thrown[0];
+  return result;
 }
 
 /** Splits the arguments of `produce` into the optional first value, the block and the options. */
