@@ -16,12 +16,8 @@ export function checkOrder(method: string, order: unknown): number {
   return Number(order);
 }
 
-/**
- * A key whose natural order is reversed.
- * @example
- * Enumerator.from([1, 2]).minBy(descending); // => 2
- */
-export class Descending {
+/** All that `compare` needs of `Descending`, so that a bundle without `descending` holds no more. */
+export class Reversed {
   /** @internal */
   readonly key: unknown;
 
@@ -29,7 +25,14 @@ export class Descending {
   constructor(key: unknown) {
     this.key = key;
   }
+}
 
+/**
+ * A key whose natural order is reversed.
+ * @example
+ * Enumerator.from([1, 2]).minBy(descending); // => 2
+ */
+export class Descending extends Reversed {
   /**
    * Gives a negative number if this key comes first.
    * @example
@@ -69,7 +72,7 @@ function compareNested(method: string, left: unknown, right: unknown): number {
   let outer: [unknown[], unknown[], number][] | undefined;
   let pairs: Pairs | undefined;
   for (;;) {
-    while (left instanceof Descending && right instanceof Descending) [left, right] = [right.key, left.key];
+    while (left instanceof Reversed && right instanceof Reversed) [left, right] = [right.key, left.key];
     if (!Array.isArray(left) || !Array.isArray(right)) {
       const ties = lefts && left === right && (left === null || left === undefined);
       const order = ties ? 0 : compareLeaves(method, left, right);
