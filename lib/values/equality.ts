@@ -1,15 +1,11 @@
 import { isDate } from "./kinds.js";
 
-/** Remembers which pairs of arrays have been met, so that a walk over cyclic ones ends. */
-export class Pairs {
-  readonly #met = new Map<unknown, Set<unknown>>();
+/** The pairs of arrays that have been met, so that a walk over cyclic ones ends. */
+export type Pairs = Map<unknown, Set<unknown>>;
 
-  isNew(left: unknown, right: unknown): boolean {
-    const partners = this.#met.get(left) ?? new Set();
-    if (partners.has(right)) return false;
-    this.#met.set(left, partners.add(right));
-    return true;
-  }
+export function isNewPair(pairs: Pairs, left: unknown, right: unknown): boolean {
+  const partners = pairs.get(left) ?? new Set();
+  return !partners.has(right) && !!pairs.set(left, partners.add(right));
 }
 
 /** SameValueZero, except that arrays and Dates compare by value. */
@@ -29,7 +25,7 @@ function equalObjects(left: unknown, right: unknown): boolean {
       const b: unknown = right[at];
       if (a === b) continue;
       if (Array.isArray(a)) {
-        if ((pairs ??= new Pairs()).isNew(a, b)) (pending ??= []).push(a, b);
+        if (isNewPair((pairs ??= new Map() as Pairs), a, b)) (pending ??= []).push(a, b);
       } else if (!equal(a, b)) return false;
     }
   }

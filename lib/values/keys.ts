@@ -13,63 +13,36 @@ function isCompound(key: unknown): key is object {
 const MOST_HASHED = 1024;
 
 /** Finds a container's tuples and Dates by value. The container has the last word on whether it still holds one. */
-class Index {
-  buckets = new Map<number, unknown[]>();
-  /** A number for each leaf that is not a small integer. */
-  codes = new Map<unknown, number>();
-  count = 0;
-  /** The key that the container is being asked about. Its `has` may lead back here. */
-  checking: unknown = undefined;
-
-  constructor(readonly container: Container) {
-    for (const key of Array.from(container.keys())) this.add(key);
-  }
-
+interface Index {
   /** Most of what it lists has been deleted, so a new one would hold less. */
-  get isStale(): boolean {
-    return this.count > 2 * this.container.size + 32;
-  }
-
-  add(key: unknown, hash?: number): void {
-    if (!isCompound(key)) return;
-    const bucket = this.buckets.get((hash ??= this.hash(key, true)));
-    if (bucket) bucket.push(key);
-    else this.buckets.set(hash, [key]);
-    this.count++;
-  }
-
+  isStale(): boolean;
+  add(key: unknown): void;
   /** The first key held that equals this one. Where there is none, `adding` lists this one. */
-  find(key: object, adding: boolean): unknown {
-    const { container } = this;
-    const hash = this.hash(key, adding);
-    const bucket = this.buckets.get(hash);
-    for (let at = 0; bucket && at < bucket.length; at++) {
-      const seen = bucket[at];
-      this.checking = seen;
-      const isHeld = container.has(seen);
-      this.checking = undefined;
-      if (!isHeld) bucket.splice(at--, 1);
-      else if (equal(seen, key)) return seen;
-    }
-    if (adding) this.add(key, hash);
-    return key;
-  }
+  find(key: object, adding: boolean): unknown;
+}
 
-  hash(key: object, adding: boolean): number {
+function indexOf(container: Container): Index {
+  const buckets = new Map<number, unknown[]>();
+  /** A number for each leaf that is not a small integer. */
+  const codes = new Map<unknown, number>();
+  let count = 0;
+  /** The key that the container is being asked about. Its `has` may lead back here. */
+  let checking: unknown;
+
+  const hashOf = (key: object, adding: boolean): number => {
     const lists: unknown[][] = [Array.isArray(key) ? key : [key]];
     let hash = 0;
-    for (let next = 0; next < lists.length; next++) {
-      const list = lists[next];
+    for (const list of lists) {
       for (let at = 0; at < list.length; at++) {
         let item = list[at];
-        if (isCompound(item)) {
-          if (Array.isArray(item) && lists.length < MOST_HASHED) lists.push(item);
-          item = Array.isArray(item) ? ~item.length : +item;
-        }
-        let code = typeof item === "number" && (item | 0) === item ? item : this.codes.get(item);
+        if (Array.isArray(item)) {
+          if (lists.length < MOST_HASHED) lists.push(item);
+          item = ~item.length;
+        } else if (isCompound(item)) item = +item;
+        let code = typeof item === "number" && (item | 0) === item ? item : codes.get(item);
         if (code === undefined) {
-          code = this.codes.size + 0x20000000;
-          if (adding) this.codes.set(item, code);
+          code = codes.size + 2 ** 29;
+          if (adding) codes.set(item, code);
         }
         hash = Math.imul(hash ^ code, 0x9e3779b1) + 1;
         hash ^= hash >>> 15;
@@ -77,15 +50,40 @@ class Index {
     }
     // Within the small-integer range, which a Map holds unboxed.
     return hash >> 2;
-  }
+  };
+
+  const add = (key: unknown, hash?: number): void => {
+    if (!isCompound(key)) return;
+    const bucket = buckets.get((hash ??= hashOf(key, true)));
+    if (bucket) bucket.push(key);
+    else buckets.set(hash, [key]);
+    count++;
+  };
+
+  const find = (key: object, adding: boolean): unknown => {
+    if (key === checking) return key;
+    const hash = hashOf(key, adding);
+    const bucket = buckets.get(hash);
+    for (let at = 0; bucket && at < bucket.length; at++) {
+      const seen = bucket[at];
+      const isHeld = container.has((checking = seen));
+      checking = undefined;
+      if (!isHeld) bucket.splice(at--, 1);
+      else if (equal(seen, key)) return seen;
+    }
+    if (adding) add(key, hash);
+    return key;
+  };
+
+  for (const key of Array.from(container.keys())) add(key);
+  return { isStale: () => count > 2 * container.size + 32, add, find };
 }
 
 const indexes = new WeakMap<Container, Index>();
 
 function standIn(container: Container, key: object, adding: boolean): unknown {
   let index = indexes.get(container);
-  if (index?.checking === key) return key;
-  if (!index || index.isStale) indexes.set(container, (index = new Index(container)));
+  if (!index || index.isStale()) indexes.set(container, (index = indexOf(container)));
   return index.find(key, adding);
 }
 
@@ -99,12 +97,13 @@ export function keyIn(container: Container, key: unknown): unknown {
 
 const classOf = (container: Container): typeof Map | typeof Set => ("add" in container ? Set : Map);
 
+const REPLACED = ["set", "add", "getOrInsert", "getOrInsertComputed", "get", "has", "delete", "clear"];
+const replacements: Record<string, PropertyDescriptor | undefined> = {};
+
 /** Our version of a method. It finds the stand-in, and leaves the rest to the method that it hides. */
 function replacement(name: string): PropertyDescriptor {
   const adding = /^set|add|Insert/.test(name);
   return {
-    configurable: true,
-    writable: true,
     value(this: Container, key: unknown, value: unknown): unknown {
       // A key that is held stands for itself, even if it has been changed since.
       if (isCompound(key) && !classOf(this).prototype.has.call(this, key)) {
@@ -113,17 +112,16 @@ function replacement(name: string): PropertyDescriptor {
       } else if (name === "clear") indexes.delete(this);
       return (Object.getPrototypeOf(this) as Record<string, Callback>)[name].call(this, key, value);
     },
+    writable: true,
+    configurable: true,
   };
 }
-
-const REPLACED = ["set", "add", "getOrInsert", "getOrInsertComputed", "get", "has", "delete", "clear"];
-const replacements: Record<string, PropertyDescriptor | undefined> = {};
 
 /** Ours go on the container itself, hidden: with another prototype it would not be deep-equal to a plain one. */
 function replace(container: Container, name: string): void {
   // They lean on the native `has`, which refuses what only has the interface.
-  if (!isInstance(container, classOf(container))) return;
-  Reflect.defineProperty(container, name, (replacements[name] ??= replacement(name)));
+  if (name in container && !Object.hasOwn(container, name) && isInstance(container, classOf(container)))
+    Reflect.defineProperty(container, name, (replacements[name] ??= replacement(name)));
 }
 
 /** False for a proxy such as Vue's, which hands out methods of its own. */
@@ -132,7 +130,7 @@ function hasOurs(container: Container, name: string): boolean {
 }
 
 function replaceAll(container: Container): void {
-  for (const name of REPLACED) if (name in container && !Object.hasOwn(container, name)) replace(container, name);
+  for (const name of REPLACED) replace(container, name);
 }
 
 /**
@@ -140,9 +138,8 @@ function replaceAll(container: Container): void {
  * that could add a tuple is replaced.
  */
 export function byValue<C extends Container>(container: C): C {
-  const name = "add" in container ? "add" : "set";
   if (indexes.has(container)) replaceAll(container);
-  else if (!Object.hasOwn(container, name)) replace(container, name);
+  else replace(container, "add" in container ? "add" : "set");
   return container;
 }
 
@@ -163,8 +160,8 @@ export function memberOf(set: Set<unknown>): (value: unknown) => boolean {
   let additions: Iterator<unknown> | undefined;
 
   function catchUp(): Index {
-    if (!index || index.isStale || (!additions && size !== set.size)) {
-      index = new Index(set);
+    if (!index || index.isStale() || (!additions && size !== set.size)) {
+      index = indexOf(set);
       size = set.size;
       try {
         additions = Set.prototype.values.call(set);

@@ -12,18 +12,14 @@ export function isSameBuiltIn(Kind: Class, other: unknown): boolean {
   );
 }
 
-function descendsFromTwin(value: object, Kind: Class): boolean {
+/** As `instanceof`, but a built-in class also has the instances of its twins in other realms. */
+export function isInstance(value: object, Kind: Class): boolean {
+  if (value instanceof Kind) return true;
+  if (value instanceof Object && Kind instanceof Object) return false;
   for (let parent: object | null = value; (parent = Object.getPrototypeOf(parent) as object | null);) {
     if (isSameBuiltIn(Kind, parent.constructor)) return true;
   }
   return false;
-}
-
-/** As `instanceof`, but a built-in class also has the instances of its twins in other realms. */
-export function isInstance(value: object, Kind: Class): boolean {
-  return (
-    value instanceof Kind || (!(value instanceof Object && Kind instanceof Object) && descendsFromTwin(value, Kind))
-  );
 }
 
 function isForeign(value: unknown, tag: string): boolean {

@@ -2,7 +2,7 @@ import { type Callback, fault, refuse } from "../core/check.js";
 import { isObject, show } from "../core/show.js";
 import { hasMethod } from "../core/source.js";
 import type { Comparable } from "../signatures/form.js";
-import { Pairs } from "./equality.js";
+import { isNewPair, type Pairs } from "./equality.js";
 import { isDate } from "./kinds.js";
 
 export function isNumeric(value: unknown): value is number | bigint {
@@ -77,7 +77,7 @@ function compareNested(method: string, left: unknown, right: unknown): number {
       const ties = lefts && left === right && (left === null || left === undefined);
       const order = ties ? 0 : compareLeaves(method, left, right);
       if (order || !lefts) return order;
-    } else if (!lefts || (pairs ??= new Pairs()).isNew(left, right)) {
+    } else if (!lefts || isNewPair((pairs ??= new Map() as Pairs), left, right)) {
       if (lefts) (outer ??= []).push([lefts, rights, at]);
       lefts = left;
       rights = right;
@@ -92,18 +92,19 @@ function compareNested(method: string, left: unknown, right: unknown): number {
   }
 }
 
-/** The class that both are instances of, where it is the class of one of them. */
-function sharedClass(left: object, right: object): unknown {
-  const owns = ({ constructor }: object, other: object): boolean =>
+/** The class of `value`, if `other` is an instance of it too. */
+function sharedClass({ constructor }: object, other: object): unknown {
+  return (
     typeof constructor === "function" &&
-    (constructor === other.constructor || (constructor.name !== "Object" && other instanceof constructor));
-  return (owns(left, right) ? left : owns(right, left) ? right : undefined)?.constructor;
+    (constructor === other.constructor || (constructor.name !== "Object" && other instanceof constructor)) &&
+    constructor
+  );
 }
 
 function compareLeaves(method: string, left: unknown, right: unknown): number {
   let a = left;
   let b = right;
-  let cure = "pass a comparator, or keys of one kind";
+  let lack = "";
   if (isDate(left) && isDate(right)) {
     a = +left;
     b = +right;
@@ -111,14 +112,14 @@ function compareLeaves(method: string, left: unknown, right: unknown): number {
     if (hasMethod(left, "compareTo") && hasMethod(right, "compareTo")) {
       return checkOrder(method, (left as { compareTo: Callback }).compareTo(right));
     }
-    const Class = isObject(left) && isObject(right) && sharedClass(left, right);
+    const Class = isObject(left) && isObject(right) && (sharedClass(left, right) || sharedClass(right, left));
     if (hasMethod(Class, "compare")) return checkOrder(method, (Class as { compare: Callback }).compare(left, right));
     if (Class) {
       a = left.valueOf();
       b = right.valueOf();
       if (!isNumeric(a) || !isNumeric(b)) {
         a = undefined;
-        cure = "they have no compareTo, static compare or numeric valueOf, so pass a comparator, or other keys";
+        lack = "they have no compareTo, static compare or numeric valueOf, so ";
       }
     }
   }
@@ -128,5 +129,8 @@ function compareLeaves(method: string, left: unknown, right: unknown): number {
     // False for NaN, and so for an invalid Date.
     if (a! <= b!) return 0;
   }
-  throw fault(TypeError, `${method}: cannot compare ${show(left)} with ${show(right)}; ${cure}`);
+  throw fault(
+    TypeError,
+    `${method}: cannot compare ${show(left)} with ${show(right)}; ${lack}pass a comparator, or ${lack ? "other keys" : "keys of one kind"}`,
+  );
 }
