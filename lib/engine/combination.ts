@@ -1,5 +1,5 @@
 import type { Reader } from "../core/reader.js";
-import { describePart, Recipe } from "../core/recipe.js";
+import { describePart, Recipe, type Size, sizeOf } from "../core/recipe.js";
 import { showAll } from "../core/show.js";
 import type { Call } from "../operators/operator.js";
 import { Flow } from "./flow.js";
@@ -22,6 +22,13 @@ export abstract class Combination extends Recipe {
 
   protected get call(): Call {
     return { name: this.name, source: this, args: NO_ARGS, block: undefined };
+  }
+
+  /** The size, from those of the sources. One of the `deciding` size settles it, even beside one that is unknown. */
+  protected sizeBy(deciding: number, initial: number, combine: (total: number, size: number) => number): Size {
+    const sizes = this.sources.map(sizeOf);
+    if (sizes.includes(deciding)) return deciding;
+    return sizes.includes(undefined) ? undefined : (sizes as number[]).reduce(combine, initial);
   }
 
   override open(): Reader {

@@ -3,7 +3,8 @@ import { ArrayReader, IdleReader, type Reader } from "../core/reader.js";
 import { type Recipe, type Size, sizeOf } from "../core/recipe.js";
 import { showAll } from "../core/show.js";
 import { ArraySource, hasMethod, type ToRecipe } from "../core/source.js";
-import { joinStages, mergeStages, type SortedBy } from "../operators/merging.js";
+import { joinStages, mergeStages } from "../operators/merging.js";
+import type { Call } from "../operators/operator.js";
 import { checkCompares } from "../operators/ordering.js";
 import type { Stage } from "../operators/stage.js";
 import type { HasLoop, Loop } from "../operators/template.js";
@@ -18,28 +19,22 @@ class Ticks extends IdleReader {
 }
 
 /** Reads all its sources at once. Its stages do that, one round for each tick, until one of them stops. */
-abstract class Lockstep extends Combination {
-  protected abstract stages(): Stage[];
+class Lockstep extends Combination implements HasLoop {
+  constructor(
+    name: string,
+    sources: readonly Recipe[],
+    readonly stages: (call: Call) => Stage[],
+    /** A mode of `zip`, or else the name again. */
+    readonly mode: string,
+  ) {
+    super(name, sources);
+  }
 
   override plan(flow: Flow): Reader {
     if (!this.sources.length) return new ArrayReader([]);
     flow.fixedArity ??= 1;
-    flow.prepend(this.stages());
+    flow.prepend(this.stages(this.call));
     return new Ticks();
-  }
-}
-
-class Zip extends Lockstep implements HasLoop {
-  constructor(
-    sources: readonly Recipe[],
-    readonly mode: ZipMode,
-    readonly padding: readonly unknown[],
-  ) {
-    super("zip", sources);
-  }
-
-  protected stages(): Stage[] {
-    return lockstep(this.call, this.sources, this.mode, this.padding);
   }
 
   loop(): Loop | undefined {
@@ -49,33 +44,12 @@ class Zip extends Lockstep implements HasLoop {
   }
 
   override measure(): Size {
-    const sizes = this.sources.map(sizeOf);
-    const pick = this.mode === "longest" ? Math.max : Math.min;
-    const deciding = pick(0, Infinity);
-    if (sizes.includes(deciding) && this.mode !== "strict") return deciding;
-    if (sizes.some((size) => size === undefined || (this.mode === "strict" && size !== sizes[0]))) return undefined;
-    return sizes.length && (sizes as number[]).reduce((a, b) => pick(a, b));
-  }
-}
-
-class Merge extends Lockstep {
-  constructor(
-    name: "mergeSorted" | "joinSorted",
-    sources: readonly Recipe[],
-    readonly options: SortedBy,
-  ) {
-    super(name, sources);
-  }
-
-  protected stages(): Stage[] {
-    return (this.name === "mergeSorted" ? mergeStages : joinStages)(this.call, this.sources, this.options);
-  }
-
-  override measure(): Size {
-    if (this.name === "joinSorted") return undefined;
-    const sizes = this.sources.map(sizeOf);
-    if (sizes.includes(Infinity)) return Infinity;
-    return sizes.includes(undefined) ? undefined : (sizes as number[]).reduce((total, size) => total + size, 0);
+    const { sources, mode } = this;
+    if (mode === "joinSorted") return undefined;
+    if (!sources.length) return 0;
+    if (mode === "strict") return sources.map(sizeOf).reduce((a, b) => (a === b ? a : undefined));
+    if (mode === "shortest") return this.sizeBy(0, Infinity, (a, b) => Math.min(a, b));
+    return this.sizeBy(Infinity, 0, (a, b) => (mode === "longest" ? Math.max(a, b) : a + b));
   }
 }
 
@@ -109,7 +83,7 @@ export function zipRecipe(toRecipe: ToRecipe, sources: unknown, options: unknown
       break;
     }
   }
-  return new Zip(recipes, mode as ZipMode, pads);
+  return new Lockstep("zip", recipes, (call) => lockstep(call, recipes, mode as ZipMode, pads), mode as ZipMode);
 }
 
 export const SORTED_OPTIONS = ["by", "compare"];
@@ -126,5 +100,7 @@ export function sortedRecipe(
     given[key] === undefined ? undefined : checkBlock(`${method}({ ${key} })`, given[key]),
   );
   checkCompares(method, compare, "by");
-  return new Merge(method, recipesOf(method, toRecipe, sources), { by, compare });
+  const recipes = recipesOf(method, toRecipe, sources);
+  const stagesOf = method === "mergeSorted" ? mergeStages : joinStages;
+  return new Lockstep(method, recipes, (call) => stagesOf(call, recipes, { by, compare }), method);
 }

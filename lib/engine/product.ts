@@ -1,6 +1,6 @@
 import type { Callback } from "../core/check.js";
 import { ArrayReader, type Reader } from "../core/reader.js";
-import { MOVES_CURSOR, ONE_SHOT, type Recipe, type Size, sizeOf } from "../core/recipe.js";
+import { MOVES_CURSOR, ONE_SHOT, type Recipe, type Size } from "../core/recipe.js";
 import type { ToRecipe } from "../core/source.js";
 import { type Stage, withoutBlock } from "../operators/stage.js";
 import { Combination } from "./combination.js";
@@ -17,7 +17,7 @@ class Product extends Combination {
     const stages = this.sources.flatMap((source, column) => {
       // Every source but the first is read many times, so one with a single position is kept from its first round.
       // A function may turn out to give such a source, which shows only once it has been called.
-      const hasOnePosition = (): boolean => column > 0 && (source.flags & (ONE_SHOT | MOVES_CURSOR)) !== 0;
+      const hasOnePosition = (): number => column && source.flags & (ONE_SHOT | MOVES_CURSOR);
       const kept: unknown[] = [];
       let replays = hasOnePosition();
       let rounds = 0;
@@ -39,9 +39,7 @@ class Product extends Combination {
   }
 
   override measure(): Size {
-    const sizes = this.sources.map(sizeOf);
-    if (sizes.includes(0)) return 0;
-    return sizes.includes(undefined) ? undefined : (sizes as number[]).reduce((product, size) => product * size, 1);
+    return this.sizeBy(0, 1, (a, b) => a * b);
   }
 }
 
