@@ -31,6 +31,7 @@ import { batch, concurrentMap, merge } from "./concurrent.js";
 import { Coroutine } from "./coroutine.js";
 import { AsyncCursor } from "./cursor.js";
 import type { AsyncForm, AsyncLazyForm } from "./forms.js";
+import { AsyncMerge } from "./merging.js";
 import { asyncRuntime } from "./runtime.js";
 import { withSignal } from "./signal.js";
 import { isAsyncSource, toAsyncRecipe } from "./source.js";
@@ -72,7 +73,7 @@ function abortable(method: string, args: unknown[], make: (args: unknown[]) => R
 }
 
 function sorted(method: "mergeSorted" | "joinSorted", sources: unknown, options?: SignalOption): Recipe {
-  const recipe = sortedRecipe(method, toAsyncRecipe, sources, options, [...SORTED_OPTIONS, "signal"]);
+  const recipe = sortedRecipe(method, toAsyncRecipe, sources, options, [...SORTED_OPTIONS, "signal"], AsyncMerge);
   return withSignal(method, recipe, options?.signal);
 }
 

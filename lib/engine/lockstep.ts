@@ -3,10 +3,10 @@ import { ArrayReader, IdleReader, type Reader } from "../core/reader.js";
 import { type Recipe, type Size, sizeOf } from "../core/recipe.js";
 import { showAll } from "../core/show.js";
 import { ArraySource, hasMethod, type ToRecipe } from "../core/source.js";
-import { joinStages, mergeStages } from "../operators/merging.js";
+import { Merge } from "../operators/merging.js";
 import type { Call } from "../operators/operator.js";
 import { checkCompares } from "../operators/ordering.js";
-import type { Stage } from "../operators/stage.js";
+import type { Driver, Stage } from "../operators/stage.js";
 import type { HasLoop, Loop } from "../operators/template.js";
 import { lockstep, overTwoArrays, type ZipMode } from "../operators/zipping.js";
 import { Combination } from "./combination.js";
@@ -23,7 +23,7 @@ class Lockstep extends Combination implements HasLoop {
   constructor(
     name: string,
     sources: readonly Recipe[],
-    readonly stages: (call: Call) => Stage[],
+    readonly stages: (call: Call, driver: Driver) => Stage[],
     /** A mode of `zip`, or else the name again. */
     readonly mode: string,
   ) {
@@ -33,7 +33,7 @@ class Lockstep extends Combination implements HasLoop {
   override plan(flow: Flow): Reader {
     if (!this.sources.length) return new ArrayReader([]);
     flow.fixedArity ??= 1;
-    flow.prepend(this.stages(this.call));
+    flow.prepend(this.stages(this.call, flow));
     return new Ticks();
   }
 
@@ -94,6 +94,7 @@ export function sortedRecipe(
   sources: unknown,
   options: unknown,
   known = SORTED_OPTIONS,
+  Kind = Merge,
 ): Recipe {
   const given = checkOptions(method, options, known);
   const [by, compare] = SORTED_OPTIONS.map((key) =>
@@ -101,6 +102,5 @@ export function sortedRecipe(
   );
   checkCompares(method, compare, "by");
   const recipes = recipesOf(method, toRecipe, sources);
-  const stagesOf = method === "mergeSorted" ? mergeStages : joinStages;
-  return new Lockstep(method, recipes, (call) => stagesOf(call, recipes, { by, compare }), method);
+  return new Lockstep(method, recipes, (call, driver) => new Kind(call, driver, recipes, by, compare).stages(), method);
 }

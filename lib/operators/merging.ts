@@ -1,28 +1,27 @@
 import { type Callback, fault } from "../core/check.js";
-import { END, isEnd, isSkip, type Reader, SKIP } from "../core/reader.js";
+import { isEnd, isSkip, type Reader, SKIP } from "../core/reader.js";
 import type { Recipe } from "../core/recipe.js";
-import { isThenable, show } from "../core/show.js";
+import { show } from "../core/show.js";
 import { checkOrder, compare } from "../values/order.js";
 import type { Call } from "./operator.js";
-import { passAnswer, type Stage, withoutBlock } from "./stage.js";
+import { type Driver, type Stage, withoutBlock } from "./stage.js";
 import { openAll } from "./zipping.js";
-
-export interface SortedBy {
-  by: Callback | undefined;
-  compare: Callback | undefined;
-}
 
 const VACANT = -1;
 
 /**
- * A tournament among the sources' first unread values. Each match keeps its loser, so a winner's successor plays only
- * the matches on one path to the root, one comparison each.
+ * One run of `mergeSorted` or `joinSorted`. A round moves one source on, through `pull`, `keyOf`, `look` and `enter`.
+ * Each of those ends in at most one call of the user's, so the async twin can wait between them.
+ *
+ * The sources' first unread values play a tournament. Each match keeps its loser, so a winner's successor plays only the
+ * matches on one path to the root, one comparison each.
  */
-class Tournament {
-  readonly values: unknown[];
+export class Merge {
+  readonly readers: Reader[] = [];
+  readonly items: unknown[];
   /** `SKIP` before a source's first value, and `END` after its last. */
   readonly keys: unknown[];
-  /** Match `m` is between the winners of matches `2m` and `2m + 1`. Source `s` enters as number `count + s`. */
+  /** Match `m` is between the winners of matches `2m` and `2m + 1`. Source `s` enters as `sources.length + s`. */
   readonly losers: number[];
   /** The source to read next: each in turn at first, and then the last winner. */
   source = 0;
@@ -30,117 +29,118 @@ class Tournament {
   key: unknown = undefined;
 
   constructor(
-    readonly name: string,
-    readonly count: number,
+    readonly call: Call,
+    readonly driver: Driver,
+    readonly sources: readonly Recipe[],
+    readonly by: Callback | undefined,
     readonly comparator: Callback | undefined,
   ) {
-    this.values = new Array<unknown>(count).fill(undefined);
-    this.keys = new Array<unknown>(count).fill(SKIP);
-    this.losers = new Array<number>(count).fill(VACANT);
+    this.items = sources.map(() => SKIP);
+    this.keys = sources.map(() => SKIP);
+    this.losers = sources.map(() => VACANT);
   }
 
-  /** A user's comparator may give a promise. */
   order(left: unknown, right: unknown): unknown {
     const { comparator } = this;
-    return comparator === undefined ? compare(this.name, left, right) : comparator(left, right);
+    if (comparator !== undefined) return comparator(left, right);
+    // A difference takes no branch. `compare` settles a tie, and refuses NaN.
+    return (
+      (typeof left === "number" && typeof right === "number" && left - right) || compare(this.call.name, left, right)
+    );
+  }
+
+  pull(): unknown {
+    const { readers, driver, sources } = this;
+    if (readers.length === 0) openOwned(driver, sources, readers);
+    return readers[this.source].pull();
+  }
+
+  keyOf(value: unknown): unknown {
+    const { by } = this;
+    this.items[this.source] = value;
+    return by === undefined || isEnd(value) ? value : by(value);
+  }
+
+  /** Compares the source's last key with this one. */
+  look(key: unknown): unknown {
+    const last = this.keys[this.source];
+    this.key = key;
+    return isEnd(key) || isSkip(last) ? 0 : this.order(last, key);
+  }
+
+  /** Has the new key play, unless it is out of order. */
+  enter(order: unknown): unknown {
+    const { source, keys, key } = this;
+    if (checkOrder(this.call.name, order) > 0) {
+      throw fault(
+        RangeError,
+        `${this.call.name}: source ${source} is out of order, with ${show(key)} after ${show(keys[source])}; ` +
+          "sort it first, or pass the by and compare that it was sorted with",
+      );
+    }
+    keys[source] = key;
+    return this.play((keys.length + source) >> 1, source);
   }
 
   /** Gives the overall winner, or `SKIP` while some source has yet to enter. `known` is the order in the first match. */
-  play(match: number, winner: number, awaits: boolean, known: unknown): unknown {
+  play(match: number, winner: number, known?: number): unknown {
     const { keys, losers } = this;
-    for (; match > 0; match >>= 1, known = SKIP) {
+    for (; match > 0; match >>= 1, known = undefined) {
       const rival = losers[match];
       if (rival === VACANT) {
         losers[match] = winner;
         return SKIP;
       }
-      if (isEnd(keys[rival])) continue;
-      let order = isEnd(keys[winner]) ? -1 : isSkip(known) ? this.order(keys[rival], keys[winner]) : known;
-      if (typeof order !== "number" || order !== order) {
-        if (awaits && isThenable(order)) return this.playLater(match, winner, order);
-        order = checkOrder(this.name, order);
-      }
-      if ((order as number) < 0 || (order === 0 && rival < winner)) {
-        losers[match] = winner;
-        winner = rival;
-      }
+      const left = keys[rival];
+      const right = keys[winner];
+      const order = known ?? (isEnd(left) ? 1 : isEnd(right) ? -1 : this.order(left, right));
+      if (typeof order !== "number" || order !== order) return this.playLater(match, winner, order);
+      // Who wins is a toss-up, so a branch would be mispredicted half the time. This swaps the two, or does nothing.
+      const swap = (rival ^ winner) & -(+(order < 0) | (+(order === 0) & +(rival < winner)));
+      losers[match] = rival ^ swap;
+      winner ^= swap;
     }
     return winner;
   }
 
-  async playLater(match: number, winner: number, order: PromiseLike<unknown>): Promise<unknown> {
-    return this.play(match, winner, true, await order);
+  /** Plays on from a match whose comparison gave something other than a number. */
+  playLater(match: number, winner: number, order: unknown): unknown {
+    return this.play(match, winner, checkOrder(this.call.name, order));
+  }
+
+  stages(): Stage[] {
+    const playing: Stage = withoutBlock(this.call, (_, winner) => {
+      if (isSkip(winner)) return (this.source++, SKIP);
+      const value = this.items[(this.source = winner as number)];
+      return isEnd(value) ? playing.stop() : value;
+    });
+    playing.callBlock = () => this.enter(this.look(this.keyOf(this.pull())));
+    return this.call.name === "mergeSorted" ? [playing] : [playing, grouping(this)];
   }
 }
 
-/** Each input moves one source on. Whatever may give a promise has a stage of its own, so the async driver waits for it. */
-function merging(call: Call, sources: readonly Recipe[], by: Callback | undefined, tournament: Tournament): Stage[] {
-  const { name, values, keys, count } = tournament;
-  const readers: Reader[] = [];
-
-  const reading = withoutBlock(call, passAnswer);
-  reading.callBlock = function () {
-    if (readers.length === 0) {
-      sources.forEach((_, at) => this.driver.own({ close: () => readers[at]?.close() }));
-      openAll(this.driver, sources, readers);
-    }
-    return readers[tournament.source].pull();
-  };
-
-  const keying = withoutBlock(call, (value, key) => ((values[tournament.source] = value), (tournament.key = key), 0));
-  if (by) keying.callBlock = (value) => (isEnd(value) ? END : by(value));
-
-  const checking = withoutBlock(call, (_, order) => {
-    const { source, key } = tournament;
-    if (order !== 0 && checkOrder(name, order) > 0) {
-      throw fault(
-        RangeError,
-        `${name}: source ${source} is out of order, with ${show(key)} after ${show(keys[source])}; ` +
-          "sort it first, or pass the by and compare that it was sorted with",
-      );
-    }
-    keys[source] = key;
-    return source;
-  });
-  checking.callBlock = () => {
-    const { source, key } = tournament;
-    return isEnd(key) || isSkip(keys[source]) ? 0 : tournament.order(keys[source], key);
-  };
-
-  const playing = withoutBlock(call, function (source, winner) {
-    if (isSkip(winner)) return ((tournament.source = (source as number) + 1), SKIP);
-    const value = values[(tournament.source = winner as number)];
-    return isEnd(value) ? this.stop() : value;
-  });
-  playing.callBlock = function (source) {
-    return tournament.play((count + (source as number)) >> 1, source as number, this.driver.awaits, SKIP);
-  };
-
-  return [reading, keying, checking, playing];
-}
-
-export function mergeStages(call: Call, sources: readonly Recipe[], options: SortedBy): Stage[] {
-  return merging(call, sources, options.by, new Tournament(call.name, sources.length, options.compare));
+function openOwned(driver: Driver, sources: readonly Recipe[], readers: Reader[]): void {
+  sources.forEach((_, at) => driver.own({ close: () => readers[at]?.close() }));
+  openAll(driver, sources, readers);
 }
 
 /** Gathers the merged values into a row for each key. */
-export function joinStages(call: Call, sources: readonly Recipe[], options: SortedBy): Stage[] {
-  const tournament = new Tournament(call.name, sources.length, options.compare);
+function grouping(merge: Merge): Stage {
+  const { call, keys } = merge;
   let row: unknown[] | undefined;
   let held = 0;
-  const grouping = withoutBlock(call, (value, order) => {
-    const { source, keys } = tournament;
+  const stage = withoutBlock(call, (value, order) => {
     const isNewKey = checkOrder(call.name, order) !== 0;
     const full = isNewKey && row;
     if (isNewKey) {
-      row = [keys[source]];
-      for (let column = (held = 0); column < sources.length; column++) row.push([]);
+      row = [keys[merge.source]];
+      for (let column = (held = 0); column < keys.length; column++) row.push([]);
     }
-    grouping.hold(++held);
-    (row![source + 1] as unknown[]).push(value);
+    stage.hold(++held);
+    (row![merge.source + 1] as unknown[]).push(value);
     return full || SKIP;
   });
-  grouping.callBlock = () => (row ? tournament.order(row[0], tournament.keys[tournament.source]) : 1);
-  grouping.flush = () => row ?? SKIP;
-  return [...merging(call, sources, options.by, tournament), grouping];
+  stage.callBlock = () => (row ? merge.order(row[0], keys[merge.source]) : 1);
+  stage.flush = () => row ?? SKIP;
+  return stage;
 }
