@@ -1,5 +1,6 @@
 // Bundles lib/ into a few chunks, since Node takes longer to find and link a hundred modules than to run them.
 // Rollup leaves top-level `const` and `class` as they are, which V8 needs in order to fold them into the hot loops.
+import { readFileSync } from "node:fs";
 import { basename, dirname, posix, relative, resolve, sep } from "node:path";
 import { transformSync } from "esbuild";
 import ts from "typescript";
@@ -112,6 +113,50 @@ function lowerStaticBlock(node) {
   return factory.createPropertyDeclaration(modifiers, name, undefined, undefined, run);
 }
 
+const sourceOf = (importer, path) => resolve(dirname(importer), path.replace(/\.js$/, ".ts"));
+const numbersIn = (text) =>
+  [...text.matchAll(/^(?:export )?const ([A-Z_]+) = ([\d_]+);$/gm)].map(([, ...pair]) => pair);
+
+/** V8 does not treat an export as a constant, and a minifier folds only the constants at the head of a file. */
+const inlineNumbers = (context) => (file) => {
+  const imported = file.statements
+    .filter((node) => ts.isImportDeclaration(node) && node.moduleSpecifier.text.startsWith("."))
+    .flatMap((node) =>
+      numbersIn(readFileSync(sourceOf(file.fileName, node.moduleSpecifier.text), "utf8")).filter(([name]) =>
+        node.importClause.namedBindings.elements?.some((element) => element.getText() === name),
+      ),
+    );
+  const numbers = new Map([...imported, ...numbersIn(file.text)]);
+  const isRead = (node) => ts.isIdentifier(node) && numbers.has(node.text) && node.parent.name !== node;
+  return transformer((node) =>
+    isRead(node) && !ts.isTypeQueryNode(node.parent) ? factory.createNumericLiteral(numbers.get(node.text)) : node,
+  )(context)(file);
+};
+
+const usesOwnCall = (node) =>
+  node.kind === ts.SyntaxKind.ThisKeyword || node.text === "arguments" || ts.forEachChild(node, usesOwnCall);
+
+/** Top-level functions become constants, which V8 folds and which minify better. They are hoisted as before. */
+function arrowFunctions(file) {
+  if (!ts.isSourceFile(file)) return file;
+  const converts = (node) => ts.isFunctionDeclaration(node) && !node.asteriskToken && !usesOwnCall(node);
+  const toConstant = ({ modifiers = [], name, parameters, body }) => {
+    const only = (kind) => modifiers.filter((modifier) => modifier.kind === kind);
+    const async = only(ts.SyntaxKind.AsyncKeyword);
+    const arrow = factory.createArrowFunction(async, undefined, parameters, undefined, undefined, body);
+    const declaration = factory.createVariableDeclaration(name, undefined, undefined, arrow);
+    return factory.createVariableStatement(
+      only(ts.SyntaxKind.ExportKeyword),
+      factory.createVariableDeclarationList([declaration], ts.NodeFlags.Const),
+    );
+  };
+  const { statements } = file;
+  return factory.updateSourceFile(file, [
+    ...statements.filter(converts).map(toConstant),
+    ...statements.filter((node) => !converts(node)),
+  ]);
+}
+
 const { options } = ts.convertCompilerOptionsFromJson(
   ts.readConfigFile("tsconfig.json", ts.sys.readFile).config.compilerOptions,
   ".",
@@ -123,8 +168,8 @@ export function transpile(text, fileName, generatesCode) {
     fileName,
     compilerOptions: { ...options, module: ts.ModuleKind.Preserve },
     transformers: {
-      before: [transformer((node) => dropDocComment(shrinkTemplate(node)))],
-      after: [transformer(lowerStaticBlock)],
+      before: [inlineNumbers, transformer((node) => dropDocComment(shrinkTemplate(node)))],
+      after: [transformer((node) => arrowFunctions(lowerStaticBlock(node)))],
     },
   });
   return { code: outputText.replace(/\/\/# sourceMappingURL=.*$/, ""), map: sourceMapText };
@@ -139,7 +184,7 @@ const typescript = (generatesCode) => ({
   name: "typescript",
   resolveId(path, importer) {
     if (!importer) return null;
-    const id = resolve(dirname(importer), path.replace(/\.js$/, ".ts"));
+    const id = sourceOf(importer, path);
     if (!generatesCode && id === resolve("lib/values/heap.ts")) return resolve("lib/values/no-heap.ts");
     return !generatesCode && id === resolve("lib/fast/index.ts") ? resolve("lib/fast/absent.ts") : id;
   },
