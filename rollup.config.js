@@ -1,4 +1,4 @@
-// Bundles lib/ into a few chunks, since Node takes longer to find and link a hundred modules than to run them.
+// Bundles lib/ into a few chunks, since Node takes to find and link a hundred modules than to run them.
 // Rollup leaves top-level `const` and `class` as they are, which V8 needs in order to fold them into the hot loops.
 import { readFileSync } from "node:fs";
 import { basename, dirname, posix, relative, resolve, sep } from "node:path";
@@ -23,27 +23,26 @@ const CHUNKS = {
  * Properties that no user and no host ever sees, commonest first. They get short names, which no user's minifier could
  * give them. A spec checks that each is declared only in lib/.
  */
-export const INTERNAL = `flags waiting arity step block state reader source marks items stages putBacks pull gives
-  describe open arities setUp fed isOneShot recipe finish measure offset owner origin plan whenIdle most array
-  frame callBlock counts deferred live make offer oldest stored depth flush prepare isStopped lend sources holder
-  look withArguments checkSource forget operator stage toRecipe hold memo borrow driver isOver advance handOver least parts
-  runDeferred takeFeed keepsSize onArray predicate waits declaredSize inner reply running storedOrEnd checkRoom
-  hasChanged prepend withBlock accept isPass isReplayable readInside returns surrender unusual awaits lastStopped owned
-  countdown drive interrupt interval isInterrupted isOrderFree pauses places sizeless takesSources toEnd wasOvertaken carry
-  fixedArity holdKeys preparesBlock producer resultStage spreads stops takesAnyValue unflushed buckets checkFeed checking
-  drainTo enter isFed outer receiver returnsNothing runtime answerFor closeEach container isHotAfter leave nestArguments
-  onlyChains opensUp shutDown suppliesBlock takeReply texts undecided canStop closeAll comparator isStale losers
-  nextToFlush openRoot outcome setShortCut isSteady position early earlyCount loop expand constants pending flow
-  given other total lost codes unwind prependOne hasSize isNew askForLoop awaitingBlock pushFrom playLater play nested
-  Position move over bar own`.split(/\s+/);
+export const INTERNAL = `flags waiting arity state reader marks putBacks items pull recipe describe fed
+  isOneShot oldest arities array origin kept consume show source open measure whenIdle discard finish
+  offset deferred live stored step keep end make lend look plan position depth restart forget takeStored
+  getIterator borrow offer runDeferred holder block toRecipe sourceIn handOver failWith isOver parts
+  declaredSize storedOrEnd checkRoom readOne oneShotCures readInside unusual readerFor takeFeed
+  accept isPass isReplayable surrender loop owner methodName gives interrupt checkFeed stages memo setUp
+  most frame callBlock flush isStopped sources operator start hold stage driver waits stop least inner
+  keepsSize onArray predicate prepare checkSource reply running hasChanged prepend withBlock expand order
+  returns spreads awaits lastStopped owned other total bar own pause countdown drive interval isInterrupted
+  isOrderFree pauses places sizeless takesSources toEnd wasOvertaken given stops withArguments carry
+  fixedArity holdKeys preparesBlock producer resultStage takesAnyValue unflushed enter replies buckets
+  checking drainTo outer receiver returnsNothing runtime shutDown early pending codes hash limit
+  prependOne advance answerFor closeEach container leave nestArguments onlyChains opensUp suppliesBlock
+  takeReply undecided earlyCount lost unwind play Position move over moved pushFrom isNew canStop
+  closeAll comparator isStale losers nextToFlush openRoot outcome flow hasSize askForLoop awaitingBlock
+  nested playLater invoke`.split(/\s+/);
 
 const LETTERS = "etrinsoalucdfhpmgyvbwkxjqzETRINSOALUCDFHPMGYVBWKXJQZ";
-const SHORT_NAMES = Object.fromEntries(
-  INTERNAL.map((name, at) => [
-    name,
-    ["", "_", "x", "y"][Math.floor(at / LETTERS.length)] + LETTERS[at % LETTERS.length],
-  ]),
-);
+const shortName = (at) => ["", "_", "x", "y"][Math.floor(at / LETTERS.length)] + LETTERS[at % LETTERS.length];
+const SHORT_NAMES = Object.fromEntries(INTERNAL.map((name, at) => [name, shortName(at)]));
 const IS_INTERNAL = new RegExp(`^(${INTERNAL.join("|")})$`);
 
 const shortNames = {
@@ -68,6 +67,17 @@ function dropDocComment(node) {
   return ts.getOriginalNode(node).jsDoc ? ts.setEmitFlags(node, ts.EmitFlags.NoLeadingComments) : node;
 }
 
+/** The fields of an operator that hold one of a few words, and those words. */
+const CHOICE = /\b(gives|block|predicate|arity|takesAnyValue)$/;
+const WORDS = "value optional later list sequence required visits block kept argument beforeBlock orBlock".split(" ");
+
+function numberChoice(node) {
+  if (!ts.isStringLiteral(node) || !WORDS.includes(node.text)) return node;
+  const { name, left } = ts.isConditionalExpression(node.parent) ? node.parent.parent : node.parent;
+  // From 3 up, since an arity may also be 2.
+  return CHOICE.test((name ?? left)?.getText()) ? factory.createNumericLiteral(WORDS.indexOf(node.text) + 3) : node;
+}
+
 const isCodeTemplate = (node) => ts.isTaggedTemplateExpression(node) && node.tag.text === "code";
 
 /** A build with no code generator never reads the loop templates. */
@@ -81,12 +91,21 @@ function emptyCodeTemplate(node) {
   );
 }
 
+const variables = [];
+
+/** A template's own variables are `$e`, `$t` and so on. */
+function shortVariable(name) {
+  if (!variables.includes(name)) variables.push(name);
+  return shortName(variables.indexOf(name));
+}
+
 /** No minifier looks inside a template, so the loop templates lose their layout here. */
 function collapseCodeTemplate(node) {
   if (!isCodeTemplate(node)) return node;
   const collapse = (text) =>
     text
       .replace(/(?<=\.)\w+/g, (name) => (IS_INTERNAL.test(name) ? SHORT_NAMES[name] : name))
+      .replace(/(?<=\$)\w+/g, shortVariable)
       .replace(/\bconst\b/g, "let")
       .replace(/\bundefined\b/g, "void 0")
       .replace(/\s+/g, " ")
@@ -168,7 +187,7 @@ export function transpile(text, fileName, generatesCode) {
     fileName,
     compilerOptions: { ...options, module: ts.ModuleKind.Preserve },
     transformers: {
-      before: [inlineNumbers, transformer((node) => dropDocComment(shrinkTemplate(node)))],
+      before: [inlineNumbers, transformer((node) => dropDocComment(numberChoice(shrinkTemplate(node))))],
       after: [transformer((node) => arrowFunctions(lowerStaticBlock(node)))],
     },
   });

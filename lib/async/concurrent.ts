@@ -1,8 +1,10 @@
 import { type Callback, checkBlock, checkCount, checkLimit, refuseNumber } from "../core/check.js";
 import { END, type Reader } from "../core/reader.js";
-import { describePart, Recipe, RUNS_AHEAD, type Size, sizeOf } from "../core/recipe.js";
-import { checkHeld, settings } from "../core/settings.js";
-import { isThenable, showAll } from "../core/show.js";
+import { Recipe, RUNS_AHEAD, type Size, sizeOf } from "../core/recipe.js";
+import { settings } from "../core/settings.js";
+import { checkHeld } from "../values/overflow.js";
+import { isThenable } from "../core/show.js";
+import { describePart, showAll } from "../values/show.js";
 import { nest } from "../engine/method-call.js";
 import { closeAllAsync, closeTogether } from "./closing.js";
 import { openAsyncPass } from "./flow.js";

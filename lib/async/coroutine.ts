@@ -1,6 +1,7 @@
 import { type Callback, fault, refuse } from "../core/check.js";
 import { END, type Reader } from "../core/reader.js";
-import { overflow, settings } from "../core/settings.js";
+import { settings } from "../core/settings.js";
+import { overflow } from "../values/overflow.js";
 import { tagOf } from "../core/show.js";
 import { unwinder } from "../core/stop.js";
 import { unpack } from "../core/yielded.js";

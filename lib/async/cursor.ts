@@ -1,7 +1,8 @@
 /// <reference lib="esnext.disposable" preserve="true" />
 import type { Mark } from "../core/buffer.js";
 import { checkBlock, checkCount, define } from "../core/check.js";
-import { checkRun, describeCursor, POSITION } from "../core/cursor.js";
+import { POSITION } from "../core/cursor.js";
+import { checkRoom } from "../core/settings.js";
 import { checkRewindable, holdingsOf } from "../core/one-shot.js";
 import { attach, type Position } from "../core/position.js";
 import { isEnd } from "../core/reader.js";
@@ -35,7 +36,7 @@ const PEEK_VALUES: Step = { ahead: 0, finish: asList };
 const isPresent = (value: unknown): boolean => !isEnd(value);
 
 function consumeIf(value: unknown, position: Position, verdict: unknown): unknown {
-  return verdict && !isEnd(value) ? position.shift() : undefined;
+  return verdict && !isEnd(value) ? position.takeStored() : undefined;
 }
 
 function gathering(predicate: (value: unknown, index: number) => unknown): Step {
@@ -45,8 +46,8 @@ function gathering(predicate: (value: unknown, index: number) => unknown): Step 
     judge: (value) => predicate(value, run.length),
     finish(value, position, verdict) {
       if (isEnd(value) || !verdict) return run;
-      checkRun(run, position.recipe);
-      run.push(position.shift());
+      checkRoom("nextWhile", run.length, position.recipe);
+      run.push(position.takeStored());
       return AGAIN;
     },
     undo: (position) => position.isAborted || position.putBack(run),
@@ -130,7 +131,7 @@ export abstract class AsyncCursor<out T, out R = unknown> {
    * await AsyncEnumerator.from([]).nextOr("none"); // => "none"
    */
   nextOr<U>(fallback: U): Promise<T | Awaited<U>> {
-    const finish: Step["finish"] = (value, position) => (isEnd(value) ? fallback : position.shift());
+    const finish: Step["finish"] = (value, position) => (isEnd(value) ? fallback : position.takeStored());
     return this.#ask({ ahead: 0, use: "takes", finish });
   }
 
@@ -289,20 +290,6 @@ export abstract class AsyncCursor<out T, out R = unknown> {
    */
   [Symbol.asyncIterator](): AsyncPass<T, R> {
     return passOver(this[RECIPE]) as AsyncPass<T, R>;
-  }
-
-  /**
-   * Shows the source and the chain, without iterating. `console.log` shows the same.
-   * @example
-   * String(AsyncEnumerator.from([1, 2]).lazy().take(1)); // => "#<AsyncLazy: [1, 2]:lazy:take(1)>"
-   */
-  toString(): string {
-    return describeCursor(this);
-  }
-
-  /** @internal */
-  [Symbol.for("nodejs.util.inspect.custom")](): string {
-    return this.toString();
   }
 
   static {

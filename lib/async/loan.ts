@@ -45,7 +45,7 @@ export class Loan implements TwoPhaseReader {
     const { position } = steps;
     // A close or an abort has emptied the buffer meanwhile.
     if (!position.waiting) return position.storedOrEnd(0);
-    const value = position.shift();
+    const value = position.takeStored();
     this.arity = position.arity;
     this.#era = position.era;
     steps.resume(this);

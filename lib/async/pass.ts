@@ -1,9 +1,9 @@
+import { oneShotsIn } from "../core/one-shot.js";
 import { ENDED } from "../core/position.js";
 import { isEnd } from "../core/reader.js";
 import type { Recipe } from "../core/recipe.js";
 import { briefly, closeAllAsync, ignore } from "./closing.js";
 import { AsyncPosition } from "./position.js";
-import { unreadIn } from "./source.js";
 import type { Step } from "./step.js";
 
 type Outcome = IteratorResult<unknown, unknown>;
@@ -24,7 +24,7 @@ export function passOver(recipe: Recipe): object {
     ahead: 0,
     use: "takes",
     finish(value): Outcome {
-      if (!isEnd(value)) return { value: position.shift(), done: false };
+      if (!isEnd(value)) return { value: position.takeStored(), done: false };
       const wasOver = isOver;
       isOver = true;
       return { value: wasOver ? undefined : position.result, done: true };
@@ -39,7 +39,7 @@ export function passOver(recipe: Recipe): object {
   const close = async (reason: unknown): Promise<void> => {
     if (position.steps.isInside) return position.closeAfterStep(() => position.close(reason));
     if (position.steps.last) await briefly(latest!.catch(ignore));
-    await closeAllAsync(isStarted ? [position] : unreadIn(recipe), reason);
+    await closeAllAsync(isStarted ? [position] : oneShotsIn(recipe), reason);
   };
 
   /** Gives the outcome once the run is closed. Later calls wait for that. */

@@ -1,4 +1,4 @@
-import { type Mark, Place, refuseReset } from "../core/buffer.js";
+import { type Mark, markOf, refuseReset } from "../core/buffer.js";
 import { oneShotsIn } from "../core/one-shot.js";
 import { CLOSED, ENDED, type Ending, FAILED, IDLE, Position, RUNNING } from "../core/position.js";
 import { ArrayReader, isEnd, isSkip, type Reader } from "../core/reader.js";
@@ -13,7 +13,7 @@ import { StepQueue } from "./steps.js";
 
 /** Consumes the value that a step was given, unless that is the end. */
 export function consume(value: unknown, position: Position): unknown {
-  return isEnd(value) ? value : position.shift();
+  return isEnd(value) ? value : position.takeStored();
 }
 
 const TAKE: Step = { ahead: 0, use: "takes", finish: consume };
@@ -60,7 +60,7 @@ export class AsyncPosition extends Position {
     return this.state === RUNNING;
   }
 
-  take(): Promise<unknown> {
+  consume(): Promise<unknown> {
     return this.steps.ask(TAKE);
   }
 
@@ -90,7 +90,7 @@ export class AsyncPosition extends Position {
       const { position } = steps;
       if (position.reader === reader && !isEnd(value) && !isSkip(value)) {
         position.arity = reader!.arity;
-        position.store(value, position.storedInside++ - storedInside);
+        position.keep(value, position.storedInside++ - storedInside);
       }
       return isEnd(value);
     };
@@ -102,19 +102,19 @@ export class AsyncPosition extends Position {
   }
 
   /** Adds the value that was read last, in front of the last `before` values. */
-  override store(value: unknown, before = 0): void {
-    super.store(value);
+  override keep(value: unknown, before = 0): void {
+    super.keep(value);
     if (before === 0) return;
     const last = this.end - 1;
     const index = Math.max(last - before, this.at);
-    for (const list of [this.values, this.arities]) list?.splice(index, 0, list.splice(last, 1)[0]);
+    for (const list of [this.kept, this.arities]) list?.splice(index, 0, list.splice(last, 1)[0]);
   }
 
   /** What a block puts back follows the value that the block has in hand, unless it came before that. */
   override putBack(values: readonly unknown[]): void {
     if (!this.steps.isInRead || this.waitingBeforeRead) return super.putBack(values);
     this.arity = 1;
-    for (let at = values.length; at-- > 0;) this.store(values[at], this.storedInside++);
+    for (let at = values.length; at-- > 0;) this.keep(values[at], this.storedInside++);
   }
 
   /** Its callbacks reach the position through the queue, since a pass may take the run over while they wait. */
@@ -143,7 +143,7 @@ export class AsyncPosition extends Position {
     else {
       this.state = IDLE;
       this.arity = reader.arity;
-      if (!isSkip(value)) this.store(value, this.storedInside);
+      if (!isSkip(value)) this.keep(value, this.storedInside);
       this.storedInside = 0;
       this.arrivals++;
       if (this.failure !== undefined) this.fail(this.failure[0]);
@@ -171,7 +171,7 @@ export class AsyncPosition extends Position {
   }
 
   private onAbort(reason: unknown): void {
-    const reader = this.drop();
+    const reader = this.discard();
     this.finish(FAILED, reason);
     this.era++;
     this.isAborted = true;
@@ -195,9 +195,9 @@ export class AsyncPosition extends Position {
     return step;
   }
 
-  protected override get isFed(): boolean {
+  override feed(value: unknown): void {
     const { last } = this.steps;
-    return last ? last === this.lastFeed : super.isFed;
+    super.feed(value, last ? last === this.lastFeed : this.fed);
   }
 
   override offer(value: unknown): void {
@@ -214,10 +214,10 @@ export class AsyncPosition extends Position {
       this.inTurn(() => (this.markCalls--, action()));
     };
     later(() => (mark = super.mark()));
-    return new Place(
+    return markOf(
       () => (isReleased || this.era !== era ? refuseReset() : later(() => mark!.reset())),
       () => ((isReleased = true), later(() => mark!.release())),
-    ) as Mark;
+    );
   }
 
   /** Holds up every call until the work is done. If that fails, so does the next step or close. */
@@ -245,7 +245,7 @@ export class AsyncPosition extends Position {
   restart(between: () => unknown): void {
     this.era++;
     this.inTurn((position) => {
-      const reader = position.drop();
+      const reader = position.discard();
       // Noted here too, for a close that overtakes it.
       const note = (error: unknown): void => void (position.unreported ??= [error]);
       position.runBetweenSteps(async () => (await position.shut(reader, undefined, note), between()), IDLE);
@@ -264,7 +264,7 @@ export class AsyncPosition extends Position {
 
   /** Calls that are still waiting get the end. */
   async close(reason?: unknown): Promise<void> {
-    const reader = this.drop();
+    const reader = this.discard();
     this.era++;
     this.markCalls = 0;
     this.steps.endAll();
@@ -274,7 +274,7 @@ export class AsyncPosition extends Position {
     if (unreported) throw unreported[0];
   }
 
-  async abort(error: unknown): Promise<void> {
+  async failWith(error: unknown): Promise<void> {
     if (this.isOver) return;
     const closing = this.shut(this.finish(FAILED, error));
     this.steps.overtake();
@@ -326,7 +326,7 @@ export class AsyncPosition extends Position {
   private bequeath(): void {
     this.steps.position = Object.assign(new AsyncPosition(this.recipe), this, { marks: undefined });
     this.steps = new StepQueue<AsyncPosition>(this);
-    this.drop();
+    this.discard();
     this.state = IDLE;
     this.result = undefined;
   }
@@ -335,7 +335,7 @@ export class AsyncPosition extends Position {
     const { scope } = this;
     if (!this.reader || this.isBusy || this.arities || this.fed) return undefined;
     const unread: unknown[] = [];
-    while (this.waiting) unread.push(this.shift());
-    return [this.drop()!, new ArrayReader(unread), new Adoption(scope!)];
+    while (this.waiting) unread.push(this.takeStored());
+    return [this.discard()!, new ArrayReader(unread), new Adoption(scope!)];
   }
 }

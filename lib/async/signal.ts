@@ -1,11 +1,10 @@
 import { refuse } from "../core/check.js";
-import { holdingsOf } from "../core/one-shot.js";
+import { holdingsOf, oneShotsIn } from "../core/one-shot.js";
 import { ABORTABLE, ONE_SHOT, Recipe, type Size, sizeOf } from "../core/recipe.js";
 import { hasMethod } from "../core/source.js";
 import { withArguments } from "../engine/invocation.js";
 import { type Closable, closeQuietlyAsync } from "./closing.js";
 import type { ScopedFlow } from "./scope.js";
-import { unreadIn } from "./source.js";
 
 type Watcher = (reason: unknown) => void;
 
@@ -28,7 +27,7 @@ function watch(signal: AbortSignal, watcher: Watcher): Closable {
 
 /** Lets go of the sources that nobody has opened. */
 export function release(recipe: Recipe, reason: unknown): void {
-  for (const source of unreadIn(recipe)) void closeQuietlyAsync(source, reason);
+  for (const source of oneShotsIn(recipe)) void closeQuietlyAsync(source, reason);
 }
 
 /** Listens for as long as the flow is open. If it is too late for that, lets go of what the recipe holds. */

@@ -1,5 +1,5 @@
 import { type Callback, fault, refuse } from "../core/check.js";
-import { OneShotError, oneShotsIn, setOneShot, spend } from "../core/one-shot.js";
+import { OneShotError, setOneShot, spend } from "../core/one-shot.js";
 import type { AnyIterator, Reader } from "../core/reader.js";
 import { openPass, PUSHES, Recipe, recipeOf, type Size, sizeOf, SPENT } from "../core/recipe.js";
 import { isThenable, tagOf } from "../core/show.js";
@@ -11,16 +11,16 @@ import { adapterFor } from "./streams.js";
 type Members = Record<PropertyKey, unknown>;
 
 class AsyncIterableSource extends IterableSource {
-  protected override iterate(): unknown {
+  protected override getIterator(): unknown {
     const { origin } = this;
     return hasMethod(origin, Symbol.asyncIterator) ? (origin[Symbol.asyncIterator] as Callback)() : origin;
   }
 
-  protected override read(iterator: AnyIterator): Reader {
+  protected override readerFor(iterator: AnyIterator): Reader {
     return new AsyncIteratorReader(iterator);
   }
 
-  override release(reason?: unknown): unknown {
+  override close(reason?: unknown): unknown {
     return this.isOneShot && !(this.flags & SPENT) ? (this.open({}) as Closable).close(reason) : undefined;
   }
 }
@@ -38,7 +38,7 @@ class StreamSource extends AsyncIterableSource {
     setOneShot(this, true);
   }
 
-  protected override iterate(): unknown {
+  protected override getIterator(): unknown {
     if (this.isReplayable) return this.adapt();
     spend(this);
     if (spentStreams.has(this.origin)) throw fault(OneShotError, this.describe());
@@ -46,8 +46,8 @@ class StreamSource extends AsyncIterableSource {
     return this.adapt();
   }
 
-  override release(reason?: unknown): unknown {
-    return spentStreams.has(this.origin) ? undefined : super.release(reason);
+  override close(reason?: unknown): unknown {
+    return spentStreams.has(this.origin) ? undefined : super.close(reason);
   }
 }
 
@@ -73,13 +73,6 @@ class SyncSource extends Recipe {
   describe(depth: number): string {
     return this.source.describe(depth);
   }
-}
-
-/** The streams, handles and iterators in a recipe. Closing one that has been opened does nothing. */
-export function unreadIn(recipe: Recipe): Closable[] {
-  return oneShotsIn(recipe).map((source) => ({
-    close: (reason) => (source instanceof AsyncIterableSource ? source.release(reason) : source.release?.()),
-  }));
 }
 
 export function isAsyncSource(value: unknown): boolean {

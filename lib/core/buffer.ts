@@ -1,25 +1,18 @@
 /// <reference lib="esnext.disposable" preserve="true" />
-import { define, fault } from "./check.js";
+import { fault } from "./check.js";
+import type { ArrayReader } from "./reader.js";
 
 /** Below this, the gap that consumed values leave is not worth closing. */
 const SLACK = 1024;
 
 /** Compilers that lower `using` look for the registered symbol where the runtime has none. */
-export const DISPOSE = Symbol.dispose ?? Symbol.for("Symbol.dispose");
+export const DISPOSE: unique symbol = (Symbol.dispose ?? Symbol.for("Symbol.dispose")) as never;
 
 /** Values that were put back. A link never changes, so a mark can keep the list as it was. */
 interface PutBack {
   readonly value: unknown;
   readonly next: PutBack | undefined;
   readonly length: number;
-}
-
-/** Places count from the buffer's first value ever, so that they outlast the closing of a gap. */
-interface Marks {
-  /** How many live marks there are at each place. */
-  readonly counts: Map<number, number>;
-  /** The first place whose value is kept. */
-  oldest: number;
 }
 
 /**
@@ -67,18 +60,26 @@ export interface Mark {
  * a mark; those from `at` on are lookahead. What was put back comes before these.
  */
 export class ValueBuffer {
-  values: unknown[] | undefined = undefined;
+  kept: unknown[] | undefined = undefined;
   /** Beside `values`, for the rare yield that was not of one value. */
   arities: (number | undefined)[] | undefined = undefined;
   at = 0;
-  /** The place of `values[0]`. */
+  /** The index of the first value that is still held. */
+  oldest = 0;
+  /** The place of `values[0]`. Places count from the first value ever, so that they outlast the closing of a gap. */
   offset = 0;
   /** How many values can be had without reading. */
   waiting = 0;
   putBacks: PutBack | undefined = undefined;
-  marks: Marks | undefined = undefined;
+  /** How many live marks there are at each place. */
+  marks: Map<number, number> | undefined = undefined;
   /** The arity of the value that was read, consumed or looked at last. */
   arity = 1;
+  /**
+   * A short cut to the reader of an array or a string, which runs no code of the user's and so needs no guard. A mark,
+   * a feed and the end of the run each drop it.
+   */
+  array: ArrayReader | undefined = undefined;
 
   /** The index after the last value. */
   get end(): number {
@@ -86,56 +87,45 @@ export class ValueBuffer {
   }
 
   /** Adds the value that was read last. */
-  store(value: unknown): void {
+  keep(value: unknown): void {
     const { end } = this;
-    (this.values ??= [])[end] = value;
-    if (this.arity !== 1 || this.arities !== undefined) (this.arities ??= [])[end] = this.arity;
+    (this.kept ??= [])[end] = value;
+    if (this.arity !== 1 || this.arities) (this.arities ??= [])[end] = this.arity;
     this.waiting++;
   }
 
   /** One of the waiting values. */
   stored(ahead: number): unknown {
-    for (let link = this.putBacks; link !== undefined; link = link.next, ahead--) {
-      if (ahead === 0) return ((this.arity = 1), link.value);
+    for (let link = this.putBacks; link; link = link.next, ahead--) {
+      if (!ahead) return ((this.arity = 1), link.value);
     }
     this.arity = this.arities?.[this.at + ahead] ?? 1;
-    return this.values![this.at + ahead];
+    return this.kept![this.at + ahead];
   }
 
   /** Consumes the first of the waiting values. */
-  shift(): unknown {
-    const { at } = this;
-    if (this.waiting !== 1 || at !== 0 || this.putBacks !== undefined || this.marks !== undefined)
-      return this.advance();
-    // After a single peek, which is the usual case.
-    const values = this.values!;
-    const value = values[0];
-    values[0] = undefined;
-    this.waiting = 0;
-    if (this.arities !== undefined) this.arity = this.arities[0] ?? 1;
-    return value;
-  }
-
-  private advance(): unknown {
+  takeStored(): unknown {
     const value = this.stored(0);
     this.waiting--;
     if (this.putBacks) this.putBacks = this.putBacks.next;
-    else this.forget(this.at++);
+    else if (this.waiting || this.at || this.marks) this.forget(++this.at);
+    // After a single peek, which is the usual case.
+    else this.kept![0] = undefined;
     return value;
   }
 
-  /** Lets go of the consumed values that no mark needs. Without marks, those from the index `from` on are still held. */
-  private forget(from: number): void {
-    const { marks, values, offset, at, end } = this;
-    if (marks) from = marks.oldest - offset;
-    while (from < at && !marks?.counts.has(from + offset)) values![from++] = undefined;
-    if (marks) marks.oldest = from + offset;
-    if (from === end ? from > SLACK : from > SLACK + end - from) {
-      this.values = values!.slice(from, end);
-      this.arities &&= this.arities.slice(from, end);
-    } else if (from < end) return;
-    this.offset += from;
-    this.at -= from;
+  /** Lets go of the values before the index `at` that no mark needs. */
+  private forget(at: number): void {
+    const { kept: values, end } = this;
+    while (this.oldest < at && !this.marks?.has(this.oldest + this.offset)) values![this.oldest++] = undefined;
+    const { oldest } = this;
+    if (oldest > SLACK + end - oldest) {
+      this.kept = values!.slice(oldest, end);
+      this.arities &&= this.arities.slice(oldest, end);
+    } else if (oldest < end) return;
+    this.offset += oldest;
+    this.at -= oldest;
+    this.oldest = 0;
   }
 
   putBack(values: readonly unknown[]): void {
@@ -148,8 +138,9 @@ export class ValueBuffer {
   mark(): Mark {
     const place = this.offset + this.at;
     let { putBacks } = this;
-    let marks: Marks | undefined = (this.marks ??= { counts: new Map(), oldest: place });
-    marks.counts.set(place, (marks.counts.get(place) ?? 0) + 1);
+    this.array = undefined;
+    let marks: ValueBuffer["marks"] = (this.marks ??= new Map<number, number>());
+    marks.set(place, (marks.get(place) ?? 0) + 1);
     const reset = (): void => {
       if (!marks || marks !== this.marks) refuseReset();
       const { end } = this;
@@ -159,37 +150,20 @@ export class ValueBuffer {
     };
     const release = (): void => {
       if (marks && marks === this.marks) {
-        const { counts, oldest } = marks;
-        const count = counts.get(place)!;
-        if (count > 1) counts.set(place, count - 1);
-        else if (counts.delete(place) && !counts.size) this.marks = undefined;
-        this.forget(oldest - this.offset);
+        if (!marks.set(place, marks.get(place)! - 1).get(place)) marks.delete(place);
+        if (!marks.size) this.marks = undefined;
+        this.forget(this.at);
       }
       marks = putBacks = undefined;
     };
-    return new Place(reset, release) as Mark;
-  }
-
-  clear(): void {
-    this.values = this.arities = this.putBacks = this.marks = undefined;
-    this.at = this.waiting = 0;
-    this.arity = 1;
+    return markOf(reset, release);
   }
 }
 
 export function refuseReset(): never {
-  throw fault(TypeError, "reset: this mark was released, or its cursor was closed or rewound; make a new mark()");
+  throw fault(TypeError, "reset: this mark was released, or its cursor closed or rewound; use a new mark()");
 }
 
-export class Place {
-  constructor(
-    readonly reset: () => void,
-    readonly release: () => void,
-  ) {}
-
-  static {
-    define(this.prototype, DISPOSE, function (this: Place) {
-      this.release();
-    });
-  }
+export function markOf(reset: () => void, release: () => void): Mark {
+  return { reset, release, [DISPOSE]: release } as unknown as Mark;
 }

@@ -1,4 +1,4 @@
-import { isPlainObject, show } from "./show.js";
+import { extras, isPlainObject, tagOf } from "./show.js";
 
 /** A user's function, as the engine sees it. */
 export type Callback = (...args: unknown[]) => unknown;
@@ -19,7 +19,7 @@ export function fault<E extends Error>(Kind: ErrorClass<E>, message: string, opt
 }
 
 export function refuse(method: string, expected: string, value: unknown, Kind: ErrorClass<Error> = TypeError): never {
-  throw fault(Kind, `${method}: expected ${expected}, but got ${show(value)}`);
+  throw fault(Kind, `${method}: expected ${expected}, but got ${extras.show(value)}`);
 }
 
 /** A number that will not do is out of range; anything else is of the wrong type. */
@@ -34,20 +34,13 @@ export function checkBlock(method: string, block: unknown): Callback {
 
 /** For a sync method, to which every promise would be a yes. */
 export function checkPredicate(method: string, predicate: unknown): void {
-  if (
-    typeof predicate === "function" &&
-    (predicate as { [Symbol.toStringTag]?: string })[Symbol.toStringTag] === "AsyncFunction"
-  ) {
+  if (typeof predicate === "function" && tagOf(predicate) === "AsyncFunction") {
     refuse(method, "a synchronous predicate (for an async one, use AsyncEnumerator from enumerant/async)", predicate);
   }
 }
 
 export function refuseReentry(): never {
-  throw fault(
-    TypeError,
-    "next: this cursor is already running, and reading it from here would lose or reorder an element; " +
-      "step the source's cursor instead, under a chain that starts with rest()",
-  );
+  throw fault(TypeError, "next: this cursor is already running; step the source's cursor, and chain from its rest()");
 }
 
 export function checkCount(method: string, count: unknown, least = 0): number {
@@ -61,16 +54,20 @@ export function checkLimit(method: string, limit: unknown, least = 0): number {
   return limit === Infinity ? limit : checkCount(method, limit, least);
 }
 
-export function checkOptions(method: string, options: unknown, known: readonly string[]): Record<string, unknown> {
-  if (options === undefined) return {};
+export function checkOptions(method: string, options: unknown = {}, known: readonly string[]): Record<string, unknown> {
   if (!isPlainObject(options) || Object.keys(options).some((key) => !known.includes(key))) {
     refuse(method, `options among { ${known.join(", ")} }`, options);
   }
   return options;
 }
 
-/** Adds a member as a class would: not enumerable, and in spite of a frozen parent. A method gets its name. */
+/** Adds a member as a class would: not enumerable, and in spite of a frozen parent. */
 export function define(prototype: object, name: PropertyKey, value: unknown): void {
-  if (typeof value === "function" && typeof name === "string") Object.defineProperty(value, "name", { value: name });
   Object.defineProperty(prototype, name, { value, writable: true, configurable: true });
+}
+
+/** As `define`, and gives the function its name, for stack traces. */
+export function defineMethod(prototype: object, name: PropertyKey, method: unknown): void {
+  if (typeof name === "string") Object.defineProperty(method, "name", { value: name });
+  define(prototype, name, method);
 }

@@ -1,12 +1,12 @@
 /// <reference lib="esnext.disposable" preserve="true" />
 import { DISPOSE, type Mark } from "./buffer.js";
-import { checkBlock, checkCount, checkPredicate, define } from "./check.js";
+import { checkBlock, checkCount, checkPredicate } from "./check.js";
 import { checkRewindable, holdingsOf } from "./one-shot.js";
 import { PassIterator } from "./pass.js";
 import { attach } from "./position.js";
 import { closeAll, isEnd } from "./reader.js";
-import { Recipe, RECIPE, recipeOf, recipesIn, sizeOf } from "./recipe.js";
-import { checkHeld, settings } from "./settings.js";
+import { Recipe, RECIPE, recipesIn, sizeOf } from "./recipe.js";
+import { checkRoom } from "./settings.js";
 import { toRecipe, withOptions, Wrapper } from "./source.js";
 import { stopIteration } from "./stop.js";
 import { SyncPosition } from "./sync-position.js";
@@ -20,18 +20,6 @@ export const POSITION = Symbol();
 const HELD = Symbol();
 /** The positions of frozen cursors. */
 const heldApart = new WeakMap<object, SyncPosition | undefined>();
-
-/** How many steps of a chain a description shows. */
-const SHOWN_STEPS = 16;
-
-export function describeCursor(cursor: { [RECIPE]: Recipe; [Symbol.toStringTag]: string }): string {
-  return `#<${cursor[Symbol.toStringTag]}: ${cursor[RECIPE].describe(SHOWN_STEPS)}>`;
-}
-
-/** Refuses to gather one more value for `nextWhile`, if that is too many. */
-export function checkRun(run: unknown[], recipe: Recipe): void {
-  if (run.length >= settings.maxBuffer) checkHeld("nextWhile", run.length + 1, sizeOf(recipe));
-}
 
 /**
  * Steps through any generator or iterable. `Enumerator` and `Lazy` are Cursors, so this is also the type of anything
@@ -76,7 +64,7 @@ export class Cursor<out T, out R = unknown> {
    */
   next(): T {
     const position = this[HELD] ?? this[POSITION]();
-    return orStop(position.take(), position) as T;
+    return orStop(position.consume(), position) as T;
   }
 
   /**
@@ -111,7 +99,7 @@ export class Cursor<out T, out R = unknown> {
    * @group Stepping
    */
   nextOr<U>(fallback: U): T | U {
-    const value = (this[HELD] ?? this[POSITION]()).take();
+    const value = (this[HELD] ?? this[POSITION]()).consume();
     return isEnd(value) ? fallback : (value as T);
   }
 
@@ -144,14 +132,14 @@ export class Cursor<out T, out R = unknown> {
    */
   nextIf(predicate: (value: T) => unknown): T | undefined;
   nextIf(predicate: (value: T) => unknown): T | undefined {
-    if (typeof predicate !== "function") checkBlock("nextIf", predicate);
+    checkBlock("nextIf", predicate);
     const position = this[HELD] ?? this[POSITION]();
     const value = position.look(0);
     const answer = isEnd(value) ? undefined : predicate(value as T);
     if (answer === false) return undefined;
     // Asking the function what it is would cost more than all the rest.
     if (answer !== true) checkPredicate("nextIf", predicate);
-    return answer ? (orStop(position.take(), position) as T) : undefined;
+    return answer ? (orStop(position.consume(), position) as T) : undefined;
   }
 
   /**
@@ -176,8 +164,8 @@ export class Cursor<out T, out R = unknown> {
     const run: T[] = [];
     try {
       for (let value; !isEnd((value = position.look(0))) && predicate(value as T, run.length);) {
-        checkRun(run, this[RECIPE]);
-        if (!isEnd((value = position.take()))) run.push(value as T);
+        checkRoom("nextWhile", run.length, this[RECIPE]);
+        if (!isEnd((value = position.consume()))) run.push(value as T);
       }
     } catch (error) {
       position.putBack(run);
@@ -269,7 +257,7 @@ export class Cursor<out T, out R = unknown> {
     else {
       const position = this[POSITION]();
       position.whenIdle(() => {
-        position.reset()?.close();
+        position.restart()?.close();
         for (const part of recipesIn(recipe)) part.rewind?.();
       });
     }
@@ -312,29 +300,9 @@ export class Cursor<out T, out R = unknown> {
     return new PassIterator(this[RECIPE]) as Pass<T, R>;
   }
 
-  get [Symbol.toStringTag](): string {
-    return "Cursor";
-  }
-
-  /**
-   * Shows the source and the chain, without iterating. `console.log` shows the same.
-   * @example
-   * String(Enumerator.from([1, 2]).lazy().take(1)); // => "#<Lazy: [1, 2]:lazy:take(1)>"
-   * @group Stepping
-   */
-  toString(): string {
-    return describeCursor(this);
-  }
-
   /** @internal */
-  [Symbol.for("nodejs.util.inspect.custom")](): string {
-    return this.toString();
-  }
-
-  static {
-    define(this.prototype, DISPOSE, function (this: Cursor<unknown>) {
-      this.close();
-    });
+  [DISPOSE](): void {
+    this.close();
   }
 }
 
@@ -360,8 +328,8 @@ function hold<P extends SyncPosition | undefined>(cursor: object, position: P): 
 
 function recipeFor(source: unknown, options: unknown): Recipe {
   let recipe = toRecipe("Cursor", source);
-  if (recipe === recipeOf(source)) recipe = new Wrapper(recipe, false);
-  return options === undefined ? recipe : withOptions("Cursor", recipe, options);
+  if ((source as Partial<Cursor<unknown>>)[RECIPE]) recipe = new Wrapper(recipe, false);
+  return withOptions("Cursor", recipe, options);
 }
 
 function look(position: SyncPosition, method: string, ahead: unknown): unknown {

@@ -1,4 +1,5 @@
 import { define, fault } from "./check.js";
+import { extras } from "./show.js";
 import type { Closable } from "./reader.js";
 import { ONE_SHOT, type Recipe, recipesIn, SPENT } from "./recipe.js";
 
@@ -12,16 +13,11 @@ import { ONE_SHOT, type Recipe, recipesIn, SPENT } from "./recipe.js";
  */
 export class OneShotError extends Error {
   constructor(source = "the source") {
-    super(
-      `${source} can be read only once, and has been; pass the function that makes it, ` +
-        "call memoize() first to replay it, or use rest() to read on from the cursor",
-    );
-  }
-
-  static {
-    define(this.prototype, "name", "OneShotError");
+    super(`${source} can be read only once, and has been; pass the function that makes it${extras.oneShotCures}`);
   }
 }
+
+define(OneShotError.prototype, "name", "OneShotError");
 
 /** Says whether the recipe is itself a source that can be read only once. */
 export function setOneShot(recipe: Recipe, isOneShot: boolean): void {
@@ -39,6 +35,7 @@ export function spend(recipe: Recipe): void {
   recipe.flags |= SPENT;
 }
 
+/** The streams, handles and iterators in a recipe. Closing one that has been opened does nothing. */
 export function oneShotsIn(recipe: Recipe): Recipe[] {
   return recipe.flags & ONE_SHOT ? recipesIn(recipe).filter((part) => part.isOneShot) : [];
 }
@@ -55,5 +52,5 @@ export function leftoversOf(source: Recipe, wasRead: boolean): Closable[] {
 
 /** What `close` must release beside the open run: the recipe's own holdings, and iterators that nobody has opened. */
 export function holdingsOf(recipe: Recipe): Closable[] {
-  return (recipe.flags & ONE_SHOT ? oneShotsIn(recipe) : [recipe]).map((part) => ({ close: () => part.release?.() }));
+  return recipe.flags & ONE_SHOT ? oneShotsIn(recipe) : [recipe];
 }

@@ -4,17 +4,17 @@ import { SyncPosition } from "./sync-position.js";
 
 /** The standard iterator protocol over one pass, which opens at the first `next`. */
 export class PassIterator implements IterableIterator<unknown> {
-  readonly #position: SyncPosition;
+  declare private readonly position: SyncPosition;
 
   constructor(recipe: Recipe) {
-    this.#position = new SyncPosition(recipe, true);
+    this.position = new SyncPosition(recipe, true);
   }
 
   next(fed?: unknown): IteratorResult<unknown> {
-    const position = this.#position;
+    const { position } = this;
     let value: unknown;
     try {
-      value = fed === undefined || position.reader === undefined ? position.take() : position.pull(fed);
+      value = position.pull(position.reader && fed);
     } catch (error) {
       // As with a generator, the error and the result are each given once.
       if (position.isOver) position.close();
@@ -30,16 +30,14 @@ export class PassIterator implements IterableIterator<unknown> {
   }
 
   return(value?: unknown): IteratorResult<unknown> {
-    this.#position.close();
+    this.position.close();
     return { value, done: true };
   }
 
   [Symbol.iterator](): this {
     return this;
   }
-
-  static {
-    // Where the runtime has iterator helpers, this is where they live.
-    Object.setPrototypeOf(this.prototype, Object.getPrototypeOf(Object.getPrototypeOf([].values())) as object);
-  }
 }
+
+// Where the runtime has iterator helpers, this is where they live.
+Object.setPrototypeOf(PassIterator.prototype, Object.getPrototypeOf(Object.getPrototypeOf([].values())) as object);

@@ -2,9 +2,9 @@ import { ValueBuffer } from "./buffer.js";
 import { fault } from "./check.js";
 import { oneShotsIn } from "./one-shot.js";
 import { END, type Reader } from "./reader.js";
-import { type Holder, MOVES_CURSOR, ONE_SHOT, type Recipe, RUNS_AHEAD, sizeOf, SPENT } from "./recipe.js";
-import { checkHeld, settings } from "./settings.js";
-import { show } from "./show.js";
+import { type Holder, MOVES_CURSOR, ONE_SHOT, type Recipe, SPENT } from "./recipe.js";
+import { checkRoom } from "./settings.js";
+import { extras } from "./show.js";
 
 // The states of a run.
 /** Not yet opened, or between two steps. */
@@ -40,11 +40,11 @@ export abstract class Position extends ValueBuffer implements Holder {
   }
 
   /** Consumes the next value. Gives `END` if there is none. */
-  abstract take(): unknown;
+  abstract consume(): unknown;
   /** Closes the open run, and drops what was read ahead. */
   abstract close(): unknown;
   /** Closes the open run, and throws the error to whoever reads past what was read ahead. */
-  abstract abort(error: unknown): unknown;
+  abstract failWith(error: unknown): unknown;
   /** Gives the run and its unread values to a reader. The next step here finds the source spent. */
   protected abstract surrender(): Reader;
 
@@ -54,9 +54,10 @@ export abstract class Position extends ValueBuffer implements Holder {
 
   handOver(): Reader | undefined {
     const { recipe } = this;
-    if (!this.waiting && (this.state === CLOSED || (this.state === IDLE && !this.reader))) return undefined;
-    if (recipe.flags & SPENT || oneShotsIn(recipe).length) return this.surrender();
-    return recipe.flags & MOVES_CURSOR && this.waiting ? this.borrow() : undefined;
+    if (this.waiting || this.reader || (this.state !== IDLE && this.state !== CLOSED)) {
+      if (recipe.flags & SPENT || oneShotsIn(recipe).length) return this.surrender();
+      if (recipe.flags & MOVES_CURSOR && this.waiting) return this.borrow();
+    }
   }
 
   /** A reader that moves this position. Closing it leaves the run open, unless `close` does otherwise. */
@@ -68,45 +69,31 @@ export abstract class Position extends ValueBuffer implements Holder {
   pull(fed?: unknown): unknown {
     // With a value read ahead, the yield that this answers has already been resumed.
     if (fed !== undefined && !this.waiting) this.offer(fed);
-    return this.take();
+    return this.consume();
   }
 
-  protected get isFed(): boolean {
-    return this.fed !== undefined;
-  }
-
-  feed(value: unknown): void {
-    if (this.recipe.flags & RUNS_AHEAD) {
-      throw fault(
-        TypeError,
-        `feed: this source runs ahead of the cursor, so it cannot take ${show(value)}; use one that waits, such as a generator`,
-      );
-    }
-    if (this.isFed)
-      throw fault(TypeError, `feed: a value is already waiting; call next() before feeding ${show(value)}`);
-    this.recipe.checkFeed?.(value);
+  feed(value: unknown, isFed: unknown = this.fed): void {
+    extras.checkFeed?.(this.recipe as never, value);
+    if (isFed)
+      throw fault(TypeError, `feed: a value is already waiting; call next() before feeding ${extras.show(value)}`);
     this.offer(value);
   }
 
   offer(value: unknown): void {
     this.fed = [value];
+    this.array = undefined;
   }
 
   /** A value that was fed before the run began waits for the first `yield` to resume. */
   protected takeFeed(): unknown {
     const { fed } = this;
-    if (fed === undefined || this.reader === undefined) return undefined;
-    this.fed = undefined;
-    return fed[0];
+    if (fed && this.reader) return ((this.fed = undefined), fed[0]);
   }
 
   /** Refuses to hold one more value, if that is too many. */
-  checkRoom(method = this.marks ? "mark" : "peek or memoize", cure = this.marks && "release the oldest mark"): void {
-    const held = this.marks ? this.offset + this.end - this.marks.oldest : this.waiting;
-    if (held < settings.maxBuffer) return;
-    const size = sizeOf(this.recipe);
-    // With all of it held, the next read only finds the end.
-    if (held !== size) checkHeld(method, held + 1, size, cure);
+  checkRoom(method = "peek or memoize", cure?: string): void {
+    if (this.marks) checkRoom("mark", this.end - this.oldest, this.recipe, "release the oldest mark");
+    else checkRoom(method, this.waiting, this.recipe, cure);
   }
 
   /** The value `ahead` places on, once no more can be read. */
@@ -119,15 +106,17 @@ export abstract class Position extends ValueBuffer implements Holder {
   /** Ends the run, and gives its reader for the caller to close. */
   protected finish(state: Ending, result: unknown): Reader | undefined {
     const { reader } = this;
-    this.reader = this.fed = undefined;
+    this.reader = this.fed = this.array = undefined;
     this.state = state;
     this.result = result;
     return reader;
   }
 
   /** Like `finish`, but empties the buffer too. A run that had returned keeps its result. */
-  drop(): Reader | undefined {
-    this.clear();
+  discard(): Reader | undefined {
+    this.kept = this.arities = this.putBacks = this.marks = undefined;
+    this.at = this.oldest = this.waiting = 0;
+    this.arity = 1;
     return this.finish(CLOSED, this.state === FAILED ? undefined : this.result);
   }
 }
@@ -163,13 +152,10 @@ export function attach<P extends Position>(recipe: Recipe & { origin?: object },
   if (!(recipe.flags & (ONE_SHOT | MOVES_CURSOR))) return new Kind(recipe);
   if (recipe.lend) return recipe.lend() as P;
   const origin = recipe.isOneShot && !(recipe.flags & SPENT) ? recipe.origin : undefined;
-  let position = origin && positionIn(origin);
+  const position = origin && positionIn(origin);
   if (position instanceof Kind) recipe.flags |= SPENT;
-  else {
-    // A cursor of the other kind may be there, with values that it has peeked.
-    const isFirst = origin && !position;
-    position = new Kind(recipe);
-    if (isFirst) positions.set(origin, position);
-  }
-  return (recipe.holder = position) as P;
+  const own = (recipe.holder = position instanceof Kind ? position : new Kind(recipe));
+  // A cursor of the other kind may be there, with values that it has peeked.
+  if (origin && !position) positions.set(origin, own);
+  return own;
 }

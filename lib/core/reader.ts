@@ -61,12 +61,14 @@ export function isPlainArray(value: unknown): value is readonly unknown[] {
 }
 
 /** Reads an array by index, or a string whose code units are all whole characters. */
-export class ArrayReader extends IdleReader {
+export class ArrayReader implements Reader {
+  declare readonly result: undefined;
   at = 0;
+  readonly arity = 1;
 
-  constructor(readonly items: readonly unknown[] | string) {
-    super();
-  }
+  constructor(readonly items: readonly unknown[] | string) {}
+
+  close(): void {}
 
   pull(): unknown {
     const { items } = this;

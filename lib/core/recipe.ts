@@ -1,9 +1,9 @@
 import { checkLimit } from "./check.js";
 import type { Reader } from "./reader.js";
-import { isObject, show } from "./show.js";
+import { isObject } from "./show.js";
 
 /** The key under which a cursor keeps its recipe. */
-export const RECIPE = Symbol("recipe");
+export const RECIPE = Symbol();
 
 // A recipe inherits the flags of those that it is built on.
 /** It may be readable only once. */
@@ -39,17 +39,17 @@ export abstract class Recipe {
   /** The position of its cursor, where it cannot simply start again. */
   declare holder: Holder | undefined;
 
-  static {
-    // Defaults live on the prototype: a constructor that so many classes share would store them slowly.
-    this.prototype.flags = this.prototype.depth = 0;
-  }
-
   abstract describe(depth: number): string;
 
   /** Starts a run. A recipe that has no `plan` overrides this. `scope` lets an async source abort the whole run. */
   open(_scope?: object): Reader {
     const source = this.plan!();
     return source instanceof Recipe ? openPass(source) : source;
+  }
+
+  /** Called by the cursor's `close`: lets go of what it holds outside any run. */
+  close(): unknown {
+    return undefined;
   }
 
   /** Puts its stages, if it has any, in front of those of `flow`, and gives the source that they read. */
@@ -68,11 +68,12 @@ export abstract class Recipe {
   checkFeed?(value: unknown): void;
   /** Called by `rewind`, once the open run is closed. */
   rewind?(): unknown;
-  /** Called by `close`: lets go of what it holds outside any run. */
-  release?(): unknown;
   /** For `rest()`: the position that its own cursor uses too. */
   lend?(): Holder;
 }
+
+// Defaults live on the prototype: a constructor that so many classes share would store them slowly.
+Recipe.prototype.flags = Recipe.prototype.depth = 0;
 
 /** Opens a pass, which carries on from the cursor where it cannot start again. */
 export function openPass(recipe: Recipe): Reader {
@@ -81,11 +82,6 @@ export function openPass(recipe: Recipe): Reader {
 
 export function recipeOf(value: unknown): Recipe | undefined {
   return isObject(value) ? (value[RECIPE] as Recipe | undefined) : undefined;
-}
-
-export function describePart(part: unknown, depth: number): string {
-  if (!(part instanceof Recipe)) return show(part);
-  return depth ? part.describe(depth - 1) : "...";
 }
 
 export function sizeOf(recipe: Recipe): Size {
@@ -97,14 +93,13 @@ export function sizeOf(recipe: Recipe): Size {
 
 export function declareSize(method: string, recipe: Recipe, size: unknown): Recipe {
   if (size === undefined) return recipe;
-  if (typeof size !== "function") checkLimit(`${method}({ size })`, size);
-  recipe.declaredSize = size;
+  recipe.declaredSize = typeof size === "function" ? size : checkLimit(`${method}({ size })`, size);
   return recipe;
 }
 
 /** This recipe and all under it. It does not recurse, since a chain may be very long. */
 export function recipesIn(recipe: Recipe): Recipe[] {
-  const all = new Set<Recipe>().add(recipe);
+  const all = new Set([recipe]);
   all.forEach((each) => each.parts?.().forEach((part) => all.add(part)));
   return Array.from(all);
 }

@@ -1,4 +1,5 @@
 import { checkLimit, checkOptions, fault, refuse } from "./check.js";
+import { type Recipe, sizeOf } from "./recipe.js";
 
 export const settings = { maxBuffer: 50_000_000, compile: true };
 
@@ -22,20 +23,13 @@ export function configure(options: { maxBuffer?: number; compile?: boolean }): v
   settings.compile = compile;
 }
 
-const CURE = "use lazy() and stop with first(n) or take(n)";
-
-export function refuseEndless(method: string, size: number | undefined): void {
-  if (size === Infinity) throw fault(RangeError, `${method}: the source's size is Infinity; ${CURE}`);
+export function tooMany(method: string, limit: number, cure: string): RangeError {
+  return fault(RangeError, `${method}: cannot hold more than ${limit} elements; ${cure}`);
 }
 
-export function overflow(method: string, limit: number, cure = `if the source is endless, ${CURE}`): RangeError {
-  const raise = limit < settings.maxBuffer ? "" : ", or raise configure({ maxBuffer })";
-  return fault(RangeError, `${method}: cannot hold more than ${limit} elements; ${cure}${raise}`);
-}
-
-/** How many elements may be held: `maxBuffer`, or all of a source that is known to end. Throws if `count` is more. */
-export function checkHeld(method: string, count: number, size: number | undefined, cure?: string): number {
-  const limit = size !== undefined && size < Infinity ? Math.max(size, settings.maxBuffer) : settings.maxBuffer;
-  if (count > limit) throw overflow(method, limit, cure);
-  return limit;
+/** Refuses to hold one more of a recipe's values beyond `maxBuffer`, unless the recipe is known to end. */
+export function checkRoom(method: string, held: number, recipe: Recipe, cure = "read less ahead"): void {
+  if (held < settings.maxBuffer) return;
+  const size = sizeOf(recipe)!;
+  if (!(held <= size && size < Infinity)) throw tooMany(method, settings.maxBuffer, `${cure}, or raise maxBuffer`);
 }

@@ -3,7 +3,7 @@ import { OneShotError, setOneShot, spend } from "./one-shot.js";
 import { positionIn } from "./position.js";
 import { type AnyIterator, ArrayReader, isPlainArray, IteratorReader, type Reader } from "./reader.js";
 import { declareSize, MOVES_CURSOR, Recipe, RECIPE, type Size, sizeOf, SPENT } from "./recipe.js";
-import { isObject, isThenable, show, tagOf } from "./show.js";
+import { extras, isObject, isThenable, tagOf } from "./show.js";
 import { SyncPosition } from "./sync-position.js";
 
 /** Turns what a user passed into a recipe, or refuses it. The sync and the async side each have one. */
@@ -28,10 +28,10 @@ export function claim(
   giver: object = source,
   givers = GIVERS,
 ): void {
-  if (!isObject(iterator) || !iterator.next || iterator[RECIPE]) return;
-  if (!tagOf(iterator) && !iterator[Symbol.asyncIterator]) return;
-  if (givers.get(iterator) === giver) throw fault(OneShotError, `the iterator of ${source.describe(1)}`);
-  givers.set(iterator, giver);
+  if (isObject(iterator) && iterator.next && !iterator[RECIPE] && (tagOf(iterator) || iterator[Symbol.asyncIterator])) {
+    if (givers.get(iterator) === giver) throw fault(OneShotError, `the iterator of ${source.describe(1)}`);
+    givers.set(iterator, giver);
+  }
 }
 
 export class ArraySource extends Recipe {
@@ -48,7 +48,7 @@ export class ArraySource extends Recipe {
   }
 
   describe(): string {
-    return show(this.items);
+    return extras.show(this.items);
   }
 }
 
@@ -64,12 +64,12 @@ export class IterableSource extends Recipe {
     if (hasMethod(origin, "next")) setOneShot(this, true);
   }
 
-  protected iterate(): unknown {
+  protected getIterator(): unknown {
     const { origin } = this;
     return hasMethod(origin, Symbol.iterator) ? (origin[Symbol.iterator] as Callback)() : origin;
   }
 
-  protected read(iterator: AnyIterator): Reader {
+  protected readerFor(iterator: AnyIterator): Reader {
     return new IteratorReader(iterator);
   }
 
@@ -79,12 +79,14 @@ export class IterableSource extends Recipe {
     if (this.flags & SPENT) spend(this);
     // Asked before it is spent, since its own cursor may hold values that were put back.
     const position = this.isOneShot && positionIn(origin);
-    const iterator = position ? origin : this.iterate();
+    const iterator = position ? origin : this.getIterator();
     if (iterator === origin && !this.isReplayable) {
       spend(this);
       if (position && (scope || position instanceof SyncPosition)) {
         // Another cursor is partway through it, and may have peeked.
-        return position.borrow(() => hasMethod(origin, "return") && position.abort(fault(OneShotError, show(origin))));
+        return position.borrow(
+          () => hasMethod(origin, "return") && position.failWith(fault(OneShotError, extras.show(origin))),
+        );
       }
     } else if (!(this.flags & SPENT)) {
       // A collection may have a `next` of its own and still hand out fresh iterators.
@@ -93,11 +95,11 @@ export class IterableSource extends Recipe {
       if (isObject(origin) && this.measure() === undefined && !isGeneratorFunction(origin[Symbol.iterator]))
         claim(iterator, this);
     }
-    return this.read(iterator as AnyIterator);
+    return this.readerFor(iterator as AnyIterator);
   }
 
-  override release(): unknown {
-    return this.isOneShot && !(this.flags & SPENT) ? this.open().close() : undefined;
+  override close(): unknown {
+    return this.isOneShot && !(this.flags & SPENT) && this.open().close();
   }
 
   override measure(): Size {
@@ -107,12 +109,12 @@ export class IterableSource extends Recipe {
     const isSized =
       (origin as unknown) instanceof Object
         ? SIZED.includes(iterate)
-        : /^function (values|entries)\(\) \{\s*\[native/.test(String(iterate));
+        : /^function (values|entries)\W+native/.test(iterate as string);
     return (isSized ? (origin.length ?? origin.size) : undefined) as Size;
   }
 
   describe(): string {
-    return show(this.origin);
+    return extras.show(this.origin);
   }
 }
 
@@ -122,10 +124,6 @@ function isGeneratorFunction(value: unknown): boolean {
 
 /** A function that is called afresh for each run. */
 export class Invocation extends Recipe {
-  /** For a method: its object and its name. */
-  declare owner: object | undefined;
-  declare method: PropertyKey | undefined;
-
   constructor(
     readonly toRecipe: ToRecipe,
     readonly make: Callback,
@@ -133,29 +131,30 @@ export class Invocation extends Recipe {
     super();
   }
 
-  protected call(): unknown {
-    return this.make.call(undefined);
+  override plan(): Recipe | Reader {
+    const { make } = this;
+    return this.sourceIn(make(), this);
   }
 
-  override plan(): Recipe | Reader {
-    const { make, owner } = this;
-    const made = this.call();
+  /** What to read, given what the function returned. `giver` must not hand out one iterator twice. */
+  protected sourceIn(made: unknown, giver: object, name?: PropertyKey): Recipe | Reader {
+    const { make } = this;
     if (isPlainArray(made)) return new ArraySource(made);
     // What it gives is sure to be fresh.
     if (isGeneratorFunction(make)) return new IteratorReader(made as AnyIterator);
-    claim(made, this, isObject(owner) ? owner : this);
+    claim(made, this, giver);
     // The label costs more to make than all the rest, and what is iterable needs none.
     const label = hasMethod(made, Symbol.iterator)
       ? ""
-      : `the result of ${String(this.method ?? (make.name || "the source function"))}`;
+      : `the result of ${String(name ?? (make.name || "the source function"))}`;
     if (label && typeof made === "function") refuse(label, "an iterable", made);
     const recipe = this.toRecipe(label, made);
-    if (recipe.flags & MOVES_CURSOR) this.flags |= MOVES_CURSOR;
+    this.flags |= recipe.flags & MOVES_CURSOR;
     return recipe;
   }
 
   describe(): string {
-    return show(this.make);
+    return extras.show(this.make);
   }
 }
 
@@ -176,7 +175,7 @@ export class Wrapper extends Recipe {
     return this.source;
   }
 
-  override release(): void {
+  override close(): void {
     if (this.isOneShot) this.flags |= SPENT;
   }
 
@@ -196,7 +195,7 @@ export class Wrapper extends Recipe {
 /** Applies `{ size, once }` to a recipe that nobody else has. `known` lists all the options that the method takes. */
 export function withOptions(method: string, recipe: Recipe, options: unknown, known = ["size", "once"]): Recipe {
   const { size, once } = checkOptions(method, options, known);
-  if (once !== undefined && typeof once !== "boolean") refuse(method, "true or false as once", once);
+  if (typeof (once ?? true) !== "boolean") refuse(method, "true or false as once", once);
   if (once) recipe = new Wrapper(recipe, true);
   else if (once === false && recipe instanceof IterableSource) {
     setOneShot(recipe, false);
@@ -210,13 +209,12 @@ export const toRecipe: ToRecipe = (method, source) => {
   if (hasMethod(source, Symbol.iterator)) {
     return ((source as Members)[RECIPE] as Recipe | undefined) ?? new IterableSource(source as Members);
   }
-  const isFunction = typeof source === "function";
-  const kind = isFunction && tagOf(source);
+  const kind = typeof source === "function" && tagOf(source);
   let hint = "";
   if (isThenable(source) || kind === "AsyncFunction") hint = " (await the promise first)";
   else if (hasMethod(source, Symbol.asyncIterator) || kind === "AsyncGeneratorFunction") {
     hint = " (for an async iterable, use AsyncEnumerator from enumerant/async)";
-  } else if (isFunction) return new Invocation(toRecipe, source as Callback);
+  } else if (typeof source === "function") return new Invocation(toRecipe, source as Callback);
   else if (hasMethod(source, "next")) return new IterableSource(source as Members);
   refuse(method, `an iterable, an iterator or a generator function${hint}`, source);
 };

@@ -20,19 +20,17 @@ export class StopIteration<R = unknown> extends Error {
     super();
     this.result = result as R;
   }
-
-  static {
-    define(this.prototype, "name", "StopIteration");
-    define(this.prototype, "message", "iteration reached an end");
-    define(this.prototype, STOP, true);
-  }
 }
+
+define(StopIteration.prototype, "name", "StopIteration");
+define(StopIteration.prototype, "message", "iteration reached an end");
+define(StopIteration.prototype, STOP, true);
 
 let runningLoops = 0;
 
 /** Inside `loop` nobody reads the stack trace, and capturing one costs ten times the throw. */
 export function stopIteration(result: unknown): StopIteration {
-  if (runningLoops === 0) return new StopIteration(result);
+  if (!runningLoops) return new StopIteration(result);
   const stop = Object.create(StopIteration.prototype) as { result: unknown };
   stop.result = result;
   return stop as StopIteration;

@@ -2,7 +2,7 @@
 let lists: WeakSet<object> | undefined;
 
 export function isValues(value: unknown): value is unknown[] {
-  return lists !== undefined && Array.isArray(value) && lists.has(value);
+  return !!lists && Array.isArray(value) && lists.has(value);
 }
 
 /** What a yield of these values is as one element. */

@@ -12,8 +12,8 @@ function split(link: Link): object[] | undefined {
   if (!(link instanceof SyncPosition)) return (link as Reader).split?.();
   if (!link.reader || link.arities || link.fed) return undefined;
   const unread: unknown[] = [];
-  while (link.waiting) unread.push(link.shift());
-  return [link.drop()!, new ArrayReader(unread)];
+  while (link.waiting) unread.push(link.takeStored());
+  return [link.discard()!, new ArrayReader(unread)];
 }
 
 /** Gives a chain's sources in turn. It opens up chains among them, even half-read ones, so nesting costs no stack. */

@@ -1,6 +1,6 @@
 import type { Reader } from "../core/reader.js";
-import { describePart, Recipe, type Size, sizeOf } from "../core/recipe.js";
-import { showAll } from "../core/show.js";
+import { Recipe, type Size, sizeOf } from "../core/recipe.js";
+import { describePart, showAll } from "../values/show.js";
 import type { Call } from "../operators/operator.js";
 import { Flow } from "./flow.js";
 import { nest, NO_ARGS } from "./method-call.js";

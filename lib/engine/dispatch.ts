@@ -1,7 +1,7 @@
 import { type Callback, checkBlock, checkPredicate, fault, refuse } from "../core/check.js";
 import { isSkip } from "../core/reader.js";
 import { RECIPE, sizeOf } from "../core/recipe.js";
-import { refuseEndless } from "../core/settings.js";
+import { refuseEndless } from "../values/overflow.js";
 import { tagOf } from "../core/show.js";
 import { ArraySource } from "../core/source.js";
 import { toArray } from "../operators/collecting.js";

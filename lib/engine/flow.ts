@@ -321,7 +321,7 @@ export class Flow implements Driver, Reader {
         early.splice(Math.max(early.length - (this.earlyCount++ - earlyCount), 0), 0, [value, this.arity]);
       }
     }
-    if (ahead < position.waiting) return consumes ? position.take() : position.look(ahead);
+    if (ahead < position.waiting) return consumes ? position.consume() : position.look(ahead);
     const [value, arity] = consumes ? early.shift()! : early[ahead - position.waiting];
     position.arity = arity;
     return value;

@@ -1,6 +1,8 @@
-import { checkBlock, checkCount, define, refuse, refuseNumber } from "../core/check.js";
+import { checkBlock, checkCount, define, defineMethod, fault, refuse, refuseNumber } from "../core/check.js";
 import { POSITION } from "../core/cursor.js";
-import { type Recipe, RECIPE } from "../core/recipe.js";
+import { type Recipe, RECIPE, RUNS_AHEAD } from "../core/recipe.js";
+import { extras, tagOf } from "../core/show.js";
+import { show } from "../values/show.js";
 import type { Operators } from "../operators/index.js";
 import { each } from "../operators/visiting.js";
 import { Chain } from "./chain.js";
@@ -11,9 +13,23 @@ import { fail, type Runtime } from "./runtime.js";
 import { branchesOf, Memo, Rest } from "./views.js";
 
 const MOST_BRANCHES = 1_000_000;
+/** How many steps of a chain a description shows. */
+const SHOWN_STEPS = 16;
 
 export function pipe(this: unknown, fn: unknown, ...args: unknown[]): unknown {
   return checkBlock("pipe", fn)(this, ...args);
+}
+
+const oneShotCures = ", call memoize() first to replay it, or use rest() to read on from the cursor";
+
+function checkFeed(recipe: Recipe, value: unknown): void {
+  if (recipe.flags & RUNS_AHEAD) {
+    throw fault(
+      TypeError,
+      `feed: this source runs ahead of the cursor, so it cannot take ${show(value)}; use one that waits, such as a generator`,
+    );
+  }
+  recipe.checkFeed?.(value);
 }
 
 /** The same enumerator, with more arguments for the function at its root. */
@@ -43,8 +59,9 @@ export function install(
   runtime: Runtime,
   toLazy?: (recipe: Recipe) => unknown,
 ): void {
+  Object.assign(extras, { show, checkFeed, oneShotCures });
   const isLazy = !toLazy;
-  const add = (name: string, method: Method): void => define(prototype, name, method);
+  const add = (name: string, method: Method): void => defineMethod(prototype, name, method);
 
   for (const name in operators) {
     const method = methodFor(name, operators[name], runtime, isLazy);
@@ -81,4 +98,11 @@ export function install(
     return branchesOf(this[RECIPE], count as number, runtime).map((branch) => this[DERIVE](branch));
   });
   add("pipe", pipe);
+  add("toString", function () {
+    return `#<${tagOf(this)}: ${this[RECIPE].describe(SHOWN_STEPS)}>`;
+  });
+  define(prototype, Symbol.for("nodejs.util.inspect.custom"), function (this: object) {
+    // eslint-disable-next-line @typescript-eslint/no-base-to-string -- it was added just above
+    return this.toString();
+  });
 }

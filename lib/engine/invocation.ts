@@ -1,25 +1,35 @@
 import { type Callback, refuse } from "../core/check.js";
+import type { Reader } from "../core/reader.js";
 import type { Recipe } from "../core/recipe.js";
-import { show, showAll } from "../core/show.js";
+import { isObject } from "../core/show.js";
+import { show, showAll } from "../values/show.js";
 import { hasMethod, Invocation, type ToRecipe, Wrapper } from "../core/source.js";
 
 /** A function that is called with arguments, or as a method. */
 export class BoundInvocation extends Invocation {
   declare readonly args: readonly unknown[];
+  /** For a method: its object and its name. */
+  declare readonly owner: object | undefined;
+  declare readonly methodName: PropertyKey | undefined;
 
   constructor(toRecipe: ToRecipe, make: Callback, args: readonly unknown[], owner?: object, method?: PropertyKey) {
     super(toRecipe, make);
     this.args = args;
     this.owner = owner;
-    this.method = method;
+    this.methodName = method;
   }
 
-  protected override call(): unknown {
+  override plan(): Recipe | Reader {
+    const { owner } = this;
+    return this.sourceIn(this.invoke(), isObject(owner) ? owner : this, this.methodName);
+  }
+
+  protected invoke(): unknown {
     return this.make.apply(this.owner, this.args as unknown[]);
   }
 
   override withArguments(args: unknown[]): Recipe {
-    return new BoundInvocation(this.toRecipe, this.make, this.args.concat(args), this.owner, this.method);
+    return new BoundInvocation(this.toRecipe, this.make, this.args.concat(args), this.owner, this.methodName);
   }
 
   override rewind(): unknown {
@@ -27,7 +37,7 @@ export class BoundInvocation extends Invocation {
   }
 
   override describe(): string {
-    const name = this.method === undefined ? show(this.make) : `${show(this.owner)}:${String(this.method)}`;
+    const name = this.methodName === undefined ? show(this.make) : `${show(this.owner)}:${String(this.methodName)}`;
     return this.args.length ? `${name}(${showAll(this.args)})` : name;
   }
 }

@@ -1,7 +1,7 @@
 import { checkBlock, checkOptions, refuse } from "../core/check.js";
 import { ArrayReader, IdleReader, type Reader } from "../core/reader.js";
 import { type Recipe, type Size, sizeOf } from "../core/recipe.js";
-import { showAll } from "../core/show.js";
+import { showAll } from "../values/show.js";
 import { ArraySource, hasMethod, type ToRecipe } from "../core/source.js";
 import { Merge } from "../operators/merging.js";
 import type { Call } from "../operators/operator.js";

@@ -2,7 +2,8 @@ import { fault } from "../core/check.js";
 import { leftoversOf, OneShotError, setOneShot, spend } from "../core/one-shot.js";
 import { ENDED, type Position, View } from "../core/position.js";
 import { isEnd, type Reader } from "../core/reader.js";
-import { ABORTABLE, describePart, MOVES_CURSOR, Recipe, RUNS_AHEAD, type Size, sizeOf, SPENT } from "../core/recipe.js";
+import { ABORTABLE, MOVES_CURSOR, Recipe, RUNS_AHEAD, type Size, sizeOf, SPENT } from "../core/recipe.js";
+import { describePart } from "../values/show.js";
 import { isThenable } from "../core/show.js";
 import { nest } from "./method-call.js";
 import type { Filling, Runtime } from "./runtime.js";
@@ -80,8 +81,8 @@ export class Memo extends ViewRecipe {
     );
   }
 
-  override release(): unknown {
-    return this.position?.abort(fault(OneShotError, "the closed source of memoize()"));
+  override close(): unknown {
+    return this.position?.failWith(fault(OneShotError, "the closed source of memoize()"));
   }
 
   override measure(): Size {
@@ -104,7 +105,7 @@ class Branch extends ViewRecipe {
     return this.reader;
   }
 
-  override release(): unknown {
+  override close(): unknown {
     return this.flags & SPENT ? undefined : this.open().close();
   }
 
@@ -121,7 +122,7 @@ export function branchesOf(source: Recipe, count: number, runtime: Runtime): Rec
 
   const forget = (): void => {
     while (position.waiting > 0 && !places.includes(0)) {
-      position.shift();
+      position.takeStored();
       for (let at = 0; at < places.length; at++) places[at]--;
     }
   };

@@ -243,7 +243,7 @@ export class Enumerator<out T, out R = unknown> extends Cursor<T, R> {
     return new Enumerator(sortedRecipe("joinSorted", toRecipe, sources, options));
   }
 
-  override get [Symbol.toStringTag](): string {
+  get [Symbol.toStringTag](): string {
     return "Enumerator";
   }
 
@@ -286,7 +286,7 @@ export class Lazy<out T, out R = unknown> extends Cursor<T, R> {
     return new Enumerator(alias(this[RECIPE], "eager"));
   }
 
-  override get [Symbol.toStringTag](): string {
+  get [Symbol.toStringTag](): string {
     return "Lazy";
   }
 

@@ -1,8 +1,10 @@
 import { type Callback, checkBlock, checkOptions, fault, refuse } from "../core/check.js";
 import { END, IteratorReader, type Reader } from "../core/reader.js";
 import { declareSize, PUSHES, Recipe, RUNS_AHEAD, sizeOf } from "../core/recipe.js";
-import { checkHeld, refuseEndless, settings } from "../core/settings.js";
-import { isPlainObject, show, tagOf } from "../core/show.js";
+import { settings } from "../core/settings.js";
+import { checkHeld, refuseEndless } from "../values/overflow.js";
+import { isPlainObject, tagOf } from "../core/show.js";
+import { show } from "../values/show.js";
 import { Invocation, toRecipe } from "../core/source.js";
 import { resultOfStop, unwinder } from "../core/stop.js";
 import { unpack, values } from "../core/yielded.js";

@@ -1,7 +1,7 @@
 import { refuse, refuseNumber } from "../core/check.js";
 import { END, IdleReader, type Reader } from "../core/reader.js";
 import { Recipe } from "../core/recipe.js";
-import { showAll } from "../core/show.js";
+import { showAll } from "../values/show.js";
 import { code, type HasLoop, type Loop, template } from "../operators/template.js";
 import { isNumeric } from "../values/order.js";
 

@@ -1,5 +1,5 @@
 import { type Callback, refuse } from "../core/check.js";
-import { show } from "../core/show.js";
+import { show } from "../values/show.js";
 import { hasMethod } from "../core/source.js";
 import type { MethodName, Widened } from "../signatures/folding.js";
 import type { Comparable } from "../signatures/form.js";

@@ -1,5 +1,5 @@
 import { checkBlock, checkOptions, fault, refuse } from "../core/check.js";
-import { show } from "../core/show.js";
+import { show } from "../values/show.js";
 import { hasMethod } from "../core/source.js";
 import type { ElementOf, Source } from "../signatures/source.js";
 import type { Class } from "../signatures/form.js";

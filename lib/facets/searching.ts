@@ -1,5 +1,5 @@
 import { fault } from "../core/check.js";
-import { showAll } from "../core/show.js";
+import { showAll } from "../values/show.js";
 import type { Block } from "../signatures/form.js";
 import type { Source } from "../signatures/source.js";
 import type { GrepPattern } from "../signatures/filtering.js";

@@ -1,4 +1,4 @@
-import { define } from "../core/check.js";
+import { defineMethod } from "../core/check.js";
 import { toRecipe } from "../core/source.js";
 import { methodFor } from "../engine/dispatch.js";
 import { alias } from "../engine/method-call.js";
@@ -17,7 +17,7 @@ class Delegate extends Enumerator<unknown> {
 
   static {
     for (const name in collectionOperators) {
-      define(this.prototype, name, function (this: Delegate, ...args: unknown[]) {
+      defineMethod(this.prototype, name, function (this: Delegate, ...args: unknown[]) {
         return methodFor(this.caller, collectionOperators[name], syncRuntime, false).apply(this, args);
       });
     }

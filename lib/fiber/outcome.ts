@@ -1,6 +1,7 @@
 import { types } from "node:util";
 import { fault } from "../core/check.js";
-import { isObject, isPlainObject, show } from "../core/show.js";
+import { isObject, isPlainObject } from "../core/show.js";
+import { show } from "../values/show.js";
 
 /** An error or what may hold one, taken apart: a structured clone would lose its name and properties, such as `code`. */
 interface Parts {

@@ -1,6 +1,7 @@
 import { fault } from "../core/check.js";
 import { isPlainArray, SKIP } from "../core/reader.js";
-import { overflow, settings } from "../core/settings.js";
+import { settings } from "../core/settings.js";
+import { overflow } from "../values/overflow.js";
 import { unpack } from "../core/yielded.js";
 import { type Operator, sameSize } from "./operator.js";
 import { orderFree, passAnswer, passValue, type Stage, type Advance, viaStage, withBlock } from "./stage.js";

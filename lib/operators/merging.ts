@@ -1,7 +1,7 @@
 import { type Callback, fault } from "../core/check.js";
 import { isEnd, isSkip, type Reader, SKIP } from "../core/reader.js";
 import type { Recipe } from "../core/recipe.js";
-import { show } from "../core/show.js";
+import { show } from "../values/show.js";
 import { checkOrder, compare } from "../values/order.js";
 import type { Call } from "./operator.js";
 import { type Driver, type Stage, withoutBlock } from "./stage.js";

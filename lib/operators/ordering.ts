@@ -46,13 +46,13 @@ function extreme(call: Call, direction: number, byKey: boolean): Contest {
   return contest;
 }
 
-/** `extreme` for templates, in variables of this name. Two numbers in the usual order are told apart without a call. */
-const keepingOf = (name: string, sign: string): string => code`
-  if (!(typeof key === "number" && typeof ${name}Key === "number" && ${name}Key ${sign}= key)) {
-    if ($index === 1 || ${compare}($call.name, key, ${name}Key) ${sign} 0) ${name}Key = key, ${name} = value;
+/** `extreme` for templates, in these variables. Two numbers in the usual order are told apart without a call. */
+const keepingOf = (best: string, bar: string, sign: string): string => code`
+  if (!(typeof key === "number" && typeof ${bar} === "number" && ${bar} ${sign}= key)) {
+    if ($index === 1 || ${compare}($call.name, key, ${bar}) ${sign} 0) ${bar} = key, ${best} = value;
   }`;
-const keepLeast = keepingOf("$low", "<");
-const keepGreatest = keepingOf("$high", ">");
+const keepLeast = keepingOf(code`$low`, code`$lowKey`, "<");
+const keepGreatest = keepingOf(code`$high`, code`$highKey`, ">");
 
 /** Keeps the first `count` values in order, holding no more than about twice that many. */
 function ranking(call: Call, direction: number, byKey: boolean, count: number): Stage[] {

@@ -1,7 +1,7 @@
 import type { Callback } from "../core/check.js";
 import { ArrayReader, isSkip, type Reader, SKIP } from "../core/reader.js";
 import { type Recipe, sizeOf } from "../core/recipe.js";
-import { overflow, refuseEndless } from "../core/settings.js";
+import { overflow, refuseEndless } from "../values/overflow.js";
 import { firstLimit, MOST_KEYS, nextLimit, refuseTooMany } from "../values/limits.js";
 import type { Call } from "./operator.js";
 import { code, type Loop, template } from "./template.js";

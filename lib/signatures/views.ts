@@ -22,6 +22,14 @@ export interface Views<T, R, F extends Form> {
   rest(): Deferred<F, T, R>;
 
   /**
+   * Shows the source and the chain, without iterating. `console.log` shows the same.
+   * @example
+   * String(Enumerator.from([1, 2]).lazy().take(1)); // => "#<Lazy: [1, 2]:lazy:take(1)>"
+   * @group Stepping
+   */
+  toString(): string;
+
+  /**
    * Gives an enumerator that can be replayed, and reads this one only once and only as far as needed. It holds what it
    * has read, and keeps the source open until that ends or you `close` it.
    * @example

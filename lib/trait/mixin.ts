@@ -1,6 +1,6 @@
-import { type Callback, define, refuse } from "../core/check.js";
+import { type Callback, defineMethod, refuse } from "../core/check.js";
 import type { AnyIterator } from "../core/reader.js";
-import { show } from "../core/show.js";
+import { show } from "../values/show.js";
 import { claim, hasMethod } from "../core/source.js";
 import { type Constructor, extendable } from "./extendable.js";
 import { adopt, argsFor, type Side } from "./trait.js";
@@ -50,8 +50,8 @@ export function mixin(Base: unknown, side: Side): unknown {
   class Mixed extends extendable(Base as Constructor) {}
   const prototype = Mixed.prototype as Members;
   const key = [side.iteratorKey, Symbol.iterator].find((key) => hasMethod(prototype, key));
-  if (key && !("iterate" in prototype)) define(prototype, "iterate", defaultIterate(key, prototype[key]));
+  if (key && !("iterate" in prototype)) defineMethod(prototype, "iterate", defaultIterate(key, prototype[key]));
   adopt(prototype, side);
-  if (!("argsFor" in Base)) define(Mixed, "argsFor", argsFor);
+  if (!("argsFor" in Base)) defineMethod(Mixed, "argsFor", argsFor);
   return Mixed;
 }

@@ -1,4 +1,4 @@
-import { type Callback, define, refuse } from "../core/check.js";
+import { type Callback, define, defineMethod, refuse } from "../core/check.js";
 import { type Recipe, recipeOf } from "../core/recipe.js";
 import { isObject } from "../core/show.js";
 import type { ToRecipe } from "../core/source.js";
@@ -55,7 +55,7 @@ class NamedInvocation extends BoundInvocation {
     super(toRecipe, make, args, owner, method);
   }
 
-  protected override call(): unknown {
+  protected override invoke(): unknown {
     const { args, optionsAt } = this;
     if (args.length === 1) return this.make.call(this.owner, { ...(args[0] as object) });
     const fresh = args.slice();
@@ -64,7 +64,7 @@ class NamedInvocation extends BoundInvocation {
   }
 
   override withArguments(args: unknown[]): Recipe {
-    const { toRecipe, make, owner, method, optionsAt } = this;
+    const { toRecipe, make, owner, methodName: method, optionsAt } = this;
     return new NamedInvocation(toRecipe, make, this.args.concat(args), owner!, method!, optionsAt);
   }
 }
@@ -130,7 +130,7 @@ function forwarder(side: Side, name: string, operator: Operator): (this: Members
 /** Adds the trait's methods to a prototype, except those that it has or inherits. */
 export function adopt(prototype: object, side: Side): void {
   const add = (name: PropertyKey, method: (this: Members, ...args: never[]) => unknown): void => {
-    if (!(name in prototype)) define(prototype, name, method);
+    if (!(name in prototype)) defineMethod(prototype, name, method);
   };
   const operators = traitOperators();
   for (const name in operators) add(name, forwarder(side, name, complete(operators[name])));

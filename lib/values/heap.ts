@@ -1,5 +1,5 @@
 import { fault } from "../core/check.js";
-import { overflow } from "../core/settings.js";
+import { overflow } from "./overflow.js";
 
 /** Beyond this share of the heap, V8 does little but collect garbage, and soon gives up. */
 const FULL = 0.95;

@@ -1,4 +1,5 @@
-import { checkHeld, overflow, refuseEndless, settings } from "../core/settings.js";
+import { settings } from "../core/settings.js";
+import { checkHeld, overflow, refuseEndless } from "./overflow.js";
 import { nextLook } from "./heap.js";
 
 /** V8 ends the process when `push` grows an array beyond this. */

@@ -23,7 +23,7 @@ describe("the class Cursor", () => {
 
   it("has the steps and nothing else", () => {
     expect(methodsOf(Cursor).join(" ")).to.equal(
-      "close feed hasNext mark next nextIf nextOr nextValues nextWhile peek peekOr peekValues putBack rewind size toString",
+      "close feed hasNext mark next nextIf nextOr nextValues nextWhile peek peekOr peekValues putBack rewind size",
     );
   });
 
@@ -58,7 +58,6 @@ describe("the class Cursor", () => {
     [() => ((cursor) => [cursor.next(), [...cursor], cursor.next()])(new Cursor([1, 2])), [1, [1, 2], 2]],
     [() => ((cursor) => [cursor.next(), cursor.peek(), [...cursor]])(new Cursor([1, 2].values())), [1, 2, [2]]],
     [() => Enumerator.from(new Cursor([1, 2])).sum(), 3],
-    [() => `${new Cursor([1, 2])}`, "#<Cursor: [1, 2]>"],
   ]);
 
   refusals([

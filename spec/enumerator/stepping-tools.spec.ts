@@ -6,7 +6,7 @@ import { counts, naturals, tracked } from "../support/tracked.js";
 import { failureOf, steps, twins, watched } from "../support/twins.js";
 
 const failure = new Error("failure");
-const DEAD_MARK = /^reset: this mark was released, or its cursor was closed or rewound/;
+const DEAD_MARK = /^reset: this mark was released, or its cursor closed or rewound/;
 
 const cursors = [
   ["Cursor", (source) => new Cursor(source)],
