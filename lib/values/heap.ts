@@ -3,6 +3,7 @@ import { overflow } from "./overflow.js";
 
 /** Beyond this share of the heap, V8 does little but collect garbage, and soon gives up. */
 const FULL = 0.95;
+const PACKED = 0.97;
 
 interface V8 {
   getHeapStatistics(): { heap_size_limit: number };
@@ -62,10 +63,12 @@ export function nextLook(method: string, count: number, size: number | undefined
   const { fresh, most } = heap;
   const [growsAt, growth] = nextGrowth(method, count);
   const used = heap.used + (count === growsAt ? growth : 0);
-  const left = Math.min(FULL * most - used, most - used - fresh);
+  // All that is fresh may survive, and pages are never packed to the last byte.
+  const free = PACKED * most - used - fresh;
+  const left = Math.min(FULL * most - used, free);
   // A run that is nearly over, or that holds little of a heap which other data fills, may well fit.
   const wanted = size! > count && size! < Infinity ? (size! - count) * 8 : count * 1024;
-  if (left < 0 && wanted > most - used - fresh) {
+  if (left < 0 && wanted > free) {
     const { message } = overflow(method, count - 1);
     throw fault(RangeError, `${message}; the heap is full, and --max-old-space-size sets its size`);
   }
