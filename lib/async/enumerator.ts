@@ -14,7 +14,7 @@ import { produceArguments } from "../enumerator/producer.js";
 import { Range } from "../enumerator/range.js";
 import { enumeratorOperators, lazyOperators } from "../operators/index.js";
 import type { EagerMethods, LazyMethods } from "../signatures/collection.js";
-import type { ListOrMistake, SourceOrMistake } from "../signatures/mistakes.js";
+import type { ListOrMistake, PromisedSources, SourceOrMistake } from "../signatures/mistakes.js";
 import type {
   ArgumentsOf,
   Emit,
@@ -48,6 +48,12 @@ import type {
 
 type Options = SourceOptions & SignalOption;
 type Sources = AsyncSource<unknown>[];
+/** `chain` and `merge` each have it twice, which makes four overloads (see mistakes.ts). */
+type Promised<S extends unknown[]> = PromisedSources<
+  S,
+  AsyncSource<unknown>,
+  [...sources: Sources, options: SignalOption]
+>;
 type RowBlock<S> = (row: AsyncRow<S>, index: number) => unknown;
 
 function applyOptions(method: string, recipe: Recipe, options: unknown, known = ["size", "signal"]): Recipe {
@@ -235,6 +241,10 @@ export class AsyncEnumerator<out T, out R = unknown> extends AsyncCursor<T, R> {
   static chain<S extends Sources>(
     ...args: [...sources: S, options: SignalOption]
   ): AsyncEnumerator<AsyncElementOf<S[number]>, undefined>;
+  /** @hidden */
+  static chain<S extends unknown[]>(...args: Promised<S>): AsyncEnumerator<unknown, undefined>;
+  /** @hidden */
+  static chain<S extends unknown[]>(...args: Promised<S>): AsyncEnumerator<unknown, undefined>;
   static chain(...args: unknown[]): AsyncEnumerator<unknown> {
     return combining("chain", args, (sources) => new Chain(sources));
   }
@@ -254,6 +264,10 @@ export class AsyncEnumerator<out T, out R = unknown> extends AsyncCursor<T, R> {
   static merge<S extends Sources>(
     ...args: [...sources: S, options: SignalOption]
   ): AsyncEnumerator<AsyncElementOf<S[number]>, undefined>;
+  /** @hidden */
+  static merge<S extends unknown[]>(...args: Promised<S>): AsyncEnumerator<unknown, undefined>;
+  /** @hidden */
+  static merge<S extends unknown[]>(...args: Promised<S>): AsyncEnumerator<unknown, undefined>;
   static merge(...args: unknown[]): AsyncEnumerator<unknown> {
     return combining("merge", args, merge);
   }
@@ -337,7 +351,7 @@ export class AsyncEnumerator<out T, out R = unknown> extends AsyncCursor<T, R> {
    * await AsyncEnumerator.mergeSorted([[1, 4], AsyncEnumerator.range(2, 4)]).toArray(); // => [1, 2, 3, 4]
    */
   static mergeSorted<S extends AsyncSource<unknown>, K = AsyncElementOf<S>>(
-    sources: Iterable<S>,
+    sources: readonly S[] | Iterable<S>,
     options?: AsyncSortedOptions<AsyncElementOf<S>, K>,
   ): AsyncEnumerator<AsyncElementOf<S>, undefined> {
     return new AsyncEnumerator(sorted("mergeSorted", sources, options));

@@ -224,7 +224,7 @@ export class Enumerator<out T, out R = unknown> extends Cursor<T, R> {
    * @group Making an enumerator
    */
   static mergeSorted<S extends Source<unknown>, K = ElementOf<S>>(
-    sources: Iterable<S>,
+    sources: readonly S[] | Iterable<S>,
     options?: SortedOptions<ElementOf<S>, K>,
   ): Enumerator<ElementOf<S>, undefined> {
     return new Enumerator(sortedRecipe("mergeSorted", toRecipe, sources, options));

@@ -3,6 +3,11 @@ import type { Hint } from "./mistakes.js";
 
 type NotPairs = "[key, value] pairs: for other elements, give toMap a block that makes them";
 
+/** With named options, one list has a single argument, so that a misspelt option is not blamed for being no string. */
+type Separated<O extends unknown[]> = 0 | 1 extends O["length"]
+  ? [first?: string | O[0]] | [separator: string | undefined, options: NonNullable<O[0]>]
+  : O | [separator: string | undefined, ...options: O];
+
 /** `Args` is what `toArray` takes: anything on an enumerator, and the forwarded arguments on a collection. */
 export interface Collecting<T, F extends Form, A extends unknown[], O extends unknown[], Args extends unknown[]> {
   /**
@@ -127,7 +132,7 @@ export interface Collecting<T, F extends Form, A extends unknown[], O extends un
    * Enumerator.range(1, 4).join("-"); // => "1-2-3"
    * @group Folding
    */
-  join(...args: O | [separator: string | undefined, ...options: O]): Value<F, string>;
+  join(...args: Separated<O>): Value<F, string>;
 }
 
 export interface LazyCollecting<T, F extends Form> {

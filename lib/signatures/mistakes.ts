@@ -8,6 +8,9 @@
  */
 export type Hint<Unset, Real, Wrong> = unknown extends Unset ? Real : Wrong;
 
+/** For the error of a method that takes a block in place of its value or pattern. */
+export type OrBlock<Unset, T> = Hint<Unset, never, (value: T, index: number) => unknown>;
+
 /** Arguments that no call has. A generic overload that comes to these is passed over, and left out of the error. */
 export type Skipped<Mark = never> = [Mark, never, never, never, never];
 
@@ -28,6 +31,15 @@ export type SourceOrMistake<S, Sources, Wanted> = [S] extends [never]
           : [S] extends [Maker<PromiseLike<unknown>>]
             ? "a source, not a function that returns a promise: await its result, or write async function*"
             : "an iterable, an iterator, or a function that returns one";
+
+/** Blames an argument among `S` that is a promise or gives one, or else is passed over. To `Parameters` it is `Real`. */
+export type PromisedSources<S extends unknown[], Sources, Real extends unknown[]> = unknown[] extends S
+  ? Real
+  : [Extract<S[number], PromiseLike<unknown> | Maker<PromiseLike<unknown>>>] extends [never]
+    ? [S] extends [unknown]
+      ? [...{ [K in keyof S]: unknown }, oneTooMany: never]
+      : S
+    : { [K in keyof S]: SourceOrMistake<S[K], Sources, unknown> };
 
 /** `Wanted` if `S` is an array, and otherwise how to make it one. */
 export type ListOrMistake<S, Wanted> = [S] extends [never]

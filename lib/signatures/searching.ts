@@ -1,5 +1,5 @@
-import type { AfterElement, Answer, Deferred, Form, Pattern, Value } from "./form.js";
-import type { Hint } from "./mistakes.js";
+import type { AfterElement, Answer, Deferred, Form, NoOptions, Pattern, Value } from "./form.js";
+import type { Hint, OrBlock } from "./mistakes.js";
 
 export interface Searching<T, F extends Form, A extends unknown[], O extends unknown[]> {
   /**
@@ -74,6 +74,12 @@ export interface Searching<T, F extends Form, A extends unknown[], O extends unk
    * Enumerator.from(["a", "b"]).findIndex().each((letter) => letter === "b"); // => 1
    */
   findIndex(...options: O): Deferred<F, T, number>;
+  /** @hidden */
+  findIndex(filler: never, ...options: AfterElement<F, O>): unknown;
+  /** @hidden */
+  findIndex<Unset = never>(
+    ...args: Hint<Unset, O, [value: T | OrBlock<Unset, T>, ...options: NoOptions<O>]>
+  ): Hint<Unset, Deferred<F, T, number>, Value<F, number>>;
 
   /**
    * Gives the first element, or `undefined`.
@@ -141,6 +147,13 @@ export interface Searching<T, F extends Form, A extends unknown[], O extends unk
    * Enumerator.from(["ant", "ape"]).all(/^a/); // => true
    */
   all(pattern: Pattern<T>, ...options: AfterElement<F, O>): Value<F, boolean>;
+  /** @hidden */
+  all(filler: never, ...options: AfterElement<F, O>): unknown;
+  /** @hidden */
+  all<Unset = never>(
+    pattern: Pattern<T> | OrBlock<Unset, T>,
+    ...options: Hint<Unset, AfterElement<F, O>, NoOptions<O>>
+  ): Value<F, boolean>;
 
   /**
    * Says whether some element passes the block or, without one, is truthy.
@@ -155,6 +168,13 @@ export interface Searching<T, F extends Form, A extends unknown[], O extends unk
    * Enumerator.from([1, 9]).any(Enumerator.range(5, 10)); // => true
    */
   any(pattern: Pattern<T>, ...options: AfterElement<F, O>): Value<F, boolean>;
+  /** @hidden */
+  any(filler: never, ...options: AfterElement<F, O>): unknown;
+  /** @hidden */
+  any<Unset = never>(
+    pattern: Pattern<T> | OrBlock<Unset, T>,
+    ...options: Hint<Unset, AfterElement<F, O>, NoOptions<O>>
+  ): Value<F, boolean>;
 
   /**
    * Says whether no element passes the block or, without one, is truthy.
@@ -169,6 +189,13 @@ export interface Searching<T, F extends Form, A extends unknown[], O extends unk
    * Enumerator.from([1, 2]).none(new Set([3, 4])); // => true
    */
   none(pattern: Pattern<T>, ...options: AfterElement<F, O>): Value<F, boolean>;
+  /** @hidden */
+  none(filler: never, ...options: AfterElement<F, O>): unknown;
+  /** @hidden */
+  none<Unset = never>(
+    pattern: Pattern<T> | OrBlock<Unset, T>,
+    ...options: Hint<Unset, AfterElement<F, O>, NoOptions<O>>
+  ): Value<F, boolean>;
 
   /**
    * Says whether exactly one element passes the block or, without one, is truthy.
@@ -183,6 +210,13 @@ export interface Searching<T, F extends Form, A extends unknown[], O extends unk
    * Enumerator.from([7, 7]).one(7); // => false
    */
   one(pattern: Pattern<T>, ...options: AfterElement<F, O>): Value<F, boolean>;
+  /** @hidden */
+  one(filler: never, ...options: AfterElement<F, O>): unknown;
+  /** @hidden */
+  one<Unset = never>(
+    pattern: Pattern<T> | OrBlock<Unset, T>,
+    ...options: Hint<Unset, AfterElement<F, O>, NoOptions<O>>
+  ): Value<F, boolean>;
 
   /**
    * JavaScript's name for `all` with a block.
@@ -212,4 +246,11 @@ export interface Searching<T, F extends Form, A extends unknown[], O extends unk
    * Enumerator.from([1, 2, 2]).count(1); // => 1
    */
   count(value: T, ...options: AfterElement<F, O>): Value<F, number>;
+  /** @hidden */
+  count(filler: never, ...options: AfterElement<F, O>): unknown;
+  /** @hidden */
+  count<Unset = never>(
+    value: T | OrBlock<Unset, T>,
+    ...options: Hint<Unset, AfterElement<F, O>, NoOptions<O>>
+  ): Value<F, number>;
 }

@@ -1,4 +1,15 @@
-import type { AfterElement, Awaiting, Deferred, EitherDeferred, Form, Pattern, Settled, Value } from "./form.js";
+import type {
+  AfterElement,
+  Awaiting,
+  Deferred,
+  EitherDeferred,
+  Form,
+  NoOptions,
+  Pattern,
+  Settled,
+  Value,
+} from "./form.js";
+import type { Hint, OrBlock } from "./mistakes.js";
 
 export interface Slicing<T, F extends Form, A extends unknown[], O extends unknown[]> {
   /**
@@ -53,6 +64,12 @@ export interface Slicing<T, F extends Form, A extends unknown[], O extends unkno
    * Enumerator.from("abc").chunk().withIndex((_, i) => i >> 1).toArray(); // => [[0, ["a", "b"]], [1, ["c"]]]
    */
   chunk(...forwarded: A): Deferred<F, T, Awaiting<"chunk", T>>;
+  /** @hidden */
+  chunk(...filler: [...A, never]): unknown;
+  /** @hidden */
+  chunk<Unset = never>(
+    ...args: Hint<Unset, A, [...A, block: (value: T, index: number) => unknown]>
+  ): Deferred<F, T, Awaiting<"chunk", T>>;
 
   /**
    * Gives an enumerator of runs, in which the block is truthy for each two neighbours. It holds one run.
@@ -83,6 +100,13 @@ export interface Slicing<T, F extends Form, A extends unknown[], O extends unkno
    * Enumerator.from(["# a", "1", "# b"]).sliceBefore(/^#/).toArray(); // => [["# a", "1"], ["# b"]]
    */
   sliceBefore(pattern: Pattern<T>, ...options: AfterElement<F, O>): Deferred<F, T[]>;
+  /** @hidden */
+  sliceBefore(filler: never, ...options: AfterElement<F, O>): unknown;
+  /** @hidden */
+  sliceBefore<Unset = never>(
+    pattern: Pattern<T> | OrBlock<Unset, T>,
+    ...options: Hint<Unset, AfterElement<F, O>, NoOptions<O>>
+  ): Deferred<F, T[]>;
 
   /**
    * Gives an enumerator of runs, each ending at an element that passes the block. It holds one run.
@@ -97,4 +121,11 @@ export interface Slicing<T, F extends Form, A extends unknown[], O extends unkno
    * Enumerator.from([1, 0, 2]).sliceAfter(0).toArray(); // => [[1, 0], [2]]
    */
   sliceAfter(pattern: Pattern<T>, ...options: AfterElement<F, O>): Deferred<F, T[]>;
+  /** @hidden */
+  sliceAfter(filler: never, ...options: AfterElement<F, O>): unknown;
+  /** @hidden */
+  sliceAfter<Unset = never>(
+    pattern: Pattern<T> | OrBlock<Unset, T>,
+    ...options: Hint<Unset, AfterElement<F, O>, NoOptions<O>>
+  ): Deferred<F, T[]>;
 }

@@ -17,12 +17,16 @@ const MISTAKES = {
     "AsyncEnumerator.from(Promise.resolve([1]))": "await it first",
     "Enumerator.from(pages)": "use AsyncEnumerator",
     "Enumerator.from({ a: 1 })": "an iterable, an iterator, or a function that returns one",
+    "AsyncEnumerator.merge(async () => [1])": "await its result, or write async function*",
+    "AsyncEnumerator.chain(stream, Promise.resolve([1]))": "await it first",
     "numbers.zip(stream)": "use AsyncEnumerator",
   },
   "a misspelt option": {
     "dice.select({ side: 4 }, (n) => n > 1)": "'side' does not exist in type",
     "dice.select({ side: 4 }, Boolean)": "Did you mean to write 'sides'?",
     "dice.sum({ side: 4 })": "Did you mean to write 'sides'?",
+    "dice.join({ side: 4 })": "Did you mean to write 'sides'?",
+    "dice.toArray({ side: 4 })": "Did you mean to write 'sides'?",
     "asyncDice.first(2, { side: 4 })": "Did you mean to write 'sides'?",
     "dice.inject(0, { side: 4 }, (a: number, n: number) => a + n)": "Did you mean to write 'sides'?",
     "{ const options = { side: 4 }; dice.sum(options); }": "has no properties in common with type '{ sides?",
@@ -41,9 +45,17 @@ const MISTAKES = {
     "shifted.sum()": "callEachWithTheArgumentsFirst",
   },
   "a block for other elements": Object.fromEntries(
-    ["map", "flatMap", "select", "reject", "takeWhile", "partition", "find", "groupBy", "sortBy"].map((method) => [
+    ["map", "flatMap", "select", "reject", "takeWhile", "partition", "find", "groupBy", "sortBy", "chunk"].map(
+      (method) => [
+        `numbers.${method}((s: string) => s)`,
+        "'(s: string) => string' is not assignable to parameter of type '(value: number, index: number)",
+      ],
+    ),
+  ),
+  "a block for other elements, where a value would do too": Object.fromEntries(
+    ["all", "any", "none", "one", "count", "findIndex", "sliceBefore", "sliceAfter"].map((method) => [
       `numbers.${method}((s: string) => s)`,
-      "'(s: string) => string' is not assignable to parameter of type '(value: number, index: number)",
+      "| ((value: number, index: number) => unknown)'",
     ]),
   ),
   "a key with no order, or a wrong comparator": {
@@ -59,6 +71,7 @@ const MISTAKES = {
     "users.find({ age: 3 })": "'age' does not exist in type '(value: User",
     "Enumerator.zip(numbers, words)": "an array of sources",
     "AsyncEnumerator.zip(stream, words)": "an array of sources",
+    "Enumerator.mergeSorted(numbers, numbers)": "from type 'readonly Source<unknown>[]'",
     "numbers.next().value": "Property 'value' does not exist on type 'number'",
   },
   "a Map of what are no pairs": {

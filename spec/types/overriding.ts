@@ -13,6 +13,10 @@ export declare abstract class Sorted extends Enumerable<number> {
   minBy(count: number, block: Block<number>): number[];
   minBy(): Enumerator<number, number | undefined>;
   minBy(count: number): Enumerator<number, number[]>;
+  findIndex(blockOrValue: Block<number> | number): number;
+  findIndex(): Enumerator<number, number>;
+  any(block?: Block<number>): boolean;
+  any(pattern: unknown): boolean;
   count(): number;
   toArray(): number[];
 }
@@ -34,9 +38,19 @@ const numbers = Enumerator.from([1]);
 type<Parameters<typeof numbers.first>>().toEqualTypeOf<[number]>();
 type<Parameters<typeof numbers.maxBy>>().toEqualTypeOf<[number]>();
 type<Parameters<typeof numbers.select>>().toEqualTypeOf<[]>();
+type<Parameters<typeof numbers.count>>().toEqualTypeOf<[number]>();
+type<Parameters<typeof numbers.chunk>>().toEqualTypeOf<[]>();
+type<Parameters<typeof numbers.findIndex>>().toEqualTypeOf<[]>();
+type<ReturnType<typeof numbers.findIndex>>().toEqualTypeOf<Enumerator<number, number>>();
 type<ReturnType<typeof numbers.grepV>>().toEqualTypeOf<number[]>();
 type(numbers.max.call(numbers, 2)).toEqualTypeOf<number[]>();
 type(Promise.resolve([1]).then(Enumerator.from)).toExtend<Promise<Enumerator<unknown>>>();
+
+// Nor may they hide a method from a union of two classes.
+class Coin extends Enumerable.argsFor("faces", { using: { bias: 1 } })<number> {}
+declare const either: Dice | Coin;
+type(either.join("-")).toBeString();
+type(either.sort()).toEqualTypeOf<number[]>();
 
 // Nor may they draw an argument of type `any`.
 declare const untyped: ReturnType<typeof JSON.parse>;
