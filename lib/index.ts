@@ -18,7 +18,7 @@ export type { ArgsForMethod } from "./trait/types.js";
 export type { Descending } from "./values/order.js";
 
 // A user's declaration files must be able to name these, since inferred types contain them.
-export type { EagerForm } from "./enumerator/forms.js";
+export type { EagerForm } from "./enumerator/enumerator.js";
 export type * from "./signatures/nameable.js";
 export type { Pass } from "./signatures/source.js";
 export type {

@@ -12,8 +12,7 @@ import type {
   Positional,
   Trait,
 } from "../trait/types.js";
-import { AsyncEnumerator } from "./enumerator.js";
-import type { AsyncForm } from "./forms.js";
+import { AsyncEnumerator, type AsyncForm } from "./enumerator.js";
 import { asyncRuntime } from "./runtime.js";
 import type { AsyncPass } from "./types.js";
 

@@ -30,13 +30,14 @@ import type {
 import { batch, concurrentMap, merge } from "./concurrent.js";
 import { Coroutine } from "./coroutine.js";
 import { AsyncCursor } from "./cursor.js";
-import type { AsyncForm, AsyncLazyForm } from "./forms.js";
+import type { Form } from "../signatures/form.js";
 import { AsyncMerge } from "./merging.js";
 import { asyncRuntime } from "./runtime.js";
 import { withSignal } from "./signal.js";
 import { isAsyncSource, toAsyncRecipe } from "./source.js";
 import type {
   AsyncElementOf,
+  AsyncFlattened,
   AsyncIterates,
   AsyncResultOf,
   AsyncGroups,
@@ -45,6 +46,30 @@ import type {
   AsyncSource,
   SignalOption,
 } from "./types.js";
+
+interface AwaitedForm extends Form {
+  isAsync: true;
+  eitherList: Promise<this["T"][]> | AsyncLazy<this["T"]>;
+  eitherSequence: AsyncEnumerator<this["T"]> | AsyncLazy<this["T"]>;
+  source: AsyncSource<this["T"]>;
+  element: AsyncElementOf<this["T"]>;
+  flat: AsyncFlattened<Awaited<this["T"]>>;
+}
+
+export interface AsyncForm<Result = unknown> extends AwaitedForm {
+  list: Promise<this["T"][]>;
+  mapped: Promise<Awaited<this["T"]>[]>;
+  sequence: AsyncEnumerator<this["T"], this["R"]>;
+  lazy: AsyncLazy<this["T"], Result>;
+}
+
+export interface AsyncLazyForm<Result> extends AwaitedForm {
+  list: AsyncLazy<this["T"], Result | undefined>;
+  mapped: AsyncLazy<Awaited<this["T"]>, Result | undefined>;
+  sequence: AsyncLazy<this["T"], this["R"]>;
+  lazy: AsyncLazy<this["T"], Result>;
+  later: never;
+}
 
 type Options = SourceOptions & SignalOption;
 type Sources = AsyncSource<unknown>[];

@@ -22,5 +22,5 @@ export type {
   SettingsWith,
   Trait,
 } from "../trait/types.js";
-export type { AsyncForm } from "./forms.js";
+export type { AsyncForm } from "./enumerator.js";
 export type { AsyncFlattened, AsyncIterates, AsyncPass } from "./types.js";

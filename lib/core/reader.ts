@@ -50,6 +50,7 @@ export abstract class IdleReader implements Reader {
   }
 }
 
+// eslint-disable-next-line @typescript-eslint/unbound-method -- they are compared, never called
 const { at: arrayAt, values: arrayValues } = Array.prototype;
 
 /**

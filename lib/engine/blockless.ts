@@ -1,6 +1,7 @@
 import { closeQuietly, END, type Reader, SKIP } from "../core/reader.js";
 import { collector } from "../operators/collecting.js";
-import type { Call, Operator } from "../operators/operator.js";
+import type { Call } from "../operators/call.js";
+import type { Operator } from "../operators/operator.js";
 import { type Stage, withoutBlock } from "../operators/stage.js";
 import { Flow } from "./flow.js";
 

@@ -1,7 +1,7 @@
 import type { Reader } from "../core/reader.js";
 import { Recipe, type Size, sizeOf } from "../core/recipe.js";
 import { describePart, showAll } from "../values/show.js";
-import type { Call } from "../operators/operator.js";
+import type { Call } from "../operators/call.js";
 import { Flow } from "./flow.js";
 import { nest, NO_ARGS } from "./method-call.js";
 

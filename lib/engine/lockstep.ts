@@ -4,7 +4,7 @@ import { type Recipe, type Size, sizeOf } from "../core/recipe.js";
 import { showAll } from "../values/show.js";
 import { ArraySource, hasMethod, type ToRecipe } from "../core/source.js";
 import { Merge } from "../operators/merging.js";
-import type { Call } from "../operators/operator.js";
+import type { Call } from "../operators/call.js";
 import { checkCompares } from "../operators/ordering.js";
 import type { Driver, Stage } from "../operators/stage.js";
 import type { HasLoop, Loop } from "../operators/template.js";

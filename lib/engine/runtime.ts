@@ -25,6 +25,5 @@ export interface Runtime {
 /** Reports a bad argument to a method that gives a value. */
 export function fail(runtime: Runtime, error: unknown): Promise<never> {
   if (!runtime.awaits) throw error;
-  // eslint-disable-next-line @typescript-eslint/prefer-promise-reject-errors -- it passes on whatever was thrown
   return Promise.reject(error);
 }

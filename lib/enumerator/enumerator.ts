@@ -10,6 +10,7 @@ import { product } from "../engine/product.js";
 import { syncRuntime } from "../engine/sync.js";
 import { enumeratorOperators, lazyOperators } from "../operators/index.js";
 import type { EagerMethods, LazyMethods } from "../signatures/collection.js";
+import type { Form } from "../signatures/form.js";
 import type { IfAny, ListOrMistake, SourceOrMistake } from "../signatures/mistakes.js";
 import type {
   ArgumentsOf,
@@ -28,11 +29,37 @@ import type {
   Source,
   SourceOptions,
 } from "../signatures/source.js";
-import type { EagerForm, LazyForm } from "./forms.js";
 import { Producer, produceRecipe, withSize } from "./producer.js";
 import { Range } from "./range.js";
 
-// Enumerator and Lazy make each other, so they share a file.
+// Enumerator and Lazy make each other, and their forms name both, so they share a file.
+
+interface SyncForm extends Form {
+  isAsync: false;
+  eitherList: this["T"][] | Lazy<this["T"]>;
+  eitherSequence: Enumerator<this["T"]> | Lazy<this["T"]>;
+  source: Source<this["T"]>;
+  element: ElementOf<this["T"]>;
+  flat: Flattened<this["T"]>;
+}
+
+/** Arrays come first, since the compiler reads an `Iterable` member by member. */
+type Flattened<U> = U extends string ? U : U extends readonly (infer E)[] ? E : U extends Iterable<infer E> ? E : U;
+
+export interface EagerForm<Result = unknown> extends SyncForm {
+  list: this["T"][];
+  mapped: this["T"][];
+  sequence: Enumerator<this["T"], this["R"]>;
+  lazy: Lazy<this["T"], Result>;
+}
+
+export interface LazyForm<Result> extends SyncForm {
+  list: Lazy<this["T"], Result | undefined>;
+  mapped: Lazy<this["T"], Result | undefined>;
+  sequence: Lazy<this["T"], this["R"]>;
+  lazy: Lazy<this["T"], Result>;
+  later: never;
+}
 
 type Row<S> = { -readonly [K in keyof S]: ElementOf<S[K]> };
 type Groups<S extends readonly unknown[]> = { -readonly [K in keyof S]: ElementOf<S[K]>[] };

@@ -1,7 +1,8 @@
 import { checkBlock, refuse } from "../core/check.js";
 import { methodFor } from "../engine/dispatch.js";
 import { syncRuntime } from "../engine/sync.js";
-import type { Call, Operator } from "../operators/operator.js";
+import type { Call } from "../operators/call.js";
+import type { Operator } from "../operators/operator.js";
 import { withBlock, type Stage } from "../operators/stage.js";
 import type { Block } from "../signatures/form.js";
 import type { ElementOf } from "../signatures/source.js";

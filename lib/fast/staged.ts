@@ -51,7 +51,7 @@ export function loopOverStages(first: Stage, toEnd: boolean, moved: number): Run
   let count = 0;
   for (let stage: Stage | undefined = first; stage; stage = stage.next) {
     if (++count > MOST_STEPS) return undefined;
-    shape = variantOf(shape, hashOf(stage.step as never, stage.block ? hashOf(stage.block, 0) : 0));
+    shape = variantOf(shape, hashOf(stage.step, stage.block ? hashOf(stage.block, 0) : 0));
   }
   if (!shape.run && isHotAfter(shape, moved)) {
     let body = fill(reading, "", write(first, toEnd, 0));

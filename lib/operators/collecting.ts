@@ -2,7 +2,8 @@ import { refuse } from "../core/check.js";
 import { SKIP } from "../core/reader.js";
 import { adopt, byValue, keyIn } from "../values/keys.js";
 import { isMap } from "../values/kinds.js";
-import type { Call, Operator } from "./operator.js";
+import type { Call } from "./call.js";
+import type { Operator } from "./operator.js";
 import {
   type Advance,
   checkKeys,

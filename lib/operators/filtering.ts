@@ -3,7 +3,8 @@ import { SKIP } from "../core/reader.js";
 import { keyIn } from "../values/keys.js";
 import { typeMatcher } from "../values/patterns.js";
 import { copyOf } from "./collecting.js";
-import type { Call, Operator } from "./operator.js";
+import type { Call } from "./call.js";
+import type { Operator } from "./operator.js";
 import { orderFree, passAnswer, passIfTrue, Stage, type Advance, viaStage, withBlock, withoutBlock } from "./stage.js";
 import { asked, code, template } from "./template.js";
 

@@ -1,7 +1,8 @@
 import { checkBlock, fault, refuse } from "../core/check.js";
 import { isSkip, SKIP } from "../core/reader.js";
 import { isSummable, operation, Sum } from "../values/arithmetic.js";
-import { type Call, type Operator, sameSize } from "./operator.js";
+import type { Call } from "./call.js";
+import { type Operator, sameSize } from "./operator.js";
 import { memoOf, needsEnd, type Stage, withBlock } from "./stage.js";
 import { answer, code, type Loop, template } from "./template.js";
 

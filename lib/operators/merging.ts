@@ -3,7 +3,7 @@ import { isEnd, isSkip, type Reader, SKIP } from "../core/reader.js";
 import type { Recipe } from "../core/recipe.js";
 import { show } from "../values/show.js";
 import { checkOrder, compare } from "../values/order.js";
-import type { Call } from "./operator.js";
+import type { Call } from "./call.js";
 import { type Driver, type Stage, withoutBlock } from "./stage.js";
 import { openAll } from "./zipping.js";
 

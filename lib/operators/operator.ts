@@ -1,19 +1,7 @@
-import type { Callback } from "../core/check.js";
-import type { Holder, Recipe, Size } from "../core/recipe.js";
+import type { Holder, Size } from "../core/recipe.js";
+import type { Call } from "./call.js";
 import type { Stage } from "./stage.js";
 import type { Loop } from "./template.js";
-
-/** One call of a method, with its arguments checked. */
-export interface Call {
-  readonly name: string;
-  /** The recipe of the receiver. */
-  readonly source: Recipe;
-  /** The method's own arguments, without the block. */
-  args: unknown[];
-  block: Callback | undefined;
-  /** What a `visits` method returns, boxed; unset where the source's result passes through. */
-  readonly returns?: [unknown] | undefined;
-}
 
 /** A call as a step in a chain. */
 export interface Step extends Call {

@@ -4,7 +4,8 @@ import { checkOrder, compare } from "../values/order.js";
 import { sorted } from "../values/sorting.js";
 import { collecting, trimmed } from "./collecting.js";
 import { checkOptionalCount } from "./filtering.js";
-import type { Call, Operator } from "./operator.js";
+import type { Call } from "./call.js";
+import type { Operator } from "./operator.js";
 import { needsEnd, needsRoom, type Stage, withBlock, withoutBlock } from "./stage.js";
 import { asked, code, template } from "./template.js";
 

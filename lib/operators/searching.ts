@@ -5,7 +5,8 @@ import { refuseTooMany } from "../values/limits.js";
 import { equalTo, matcher } from "../values/patterns.js";
 import { collecting, collector } from "./collecting.js";
 import { checkOptionalCount, take } from "./filtering.js";
-import type { Call, Operator, Work } from "./operator.js";
+import type { Call } from "./call.js";
+import type { Operator, Work } from "./operator.js";
 import { memoOf, needsEnd, type Stage, withBlock } from "./stage.js";
 import { answer, asked, code, template } from "./template.js";
 

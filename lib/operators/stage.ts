@@ -3,7 +3,7 @@ import { ArrayReader, isSkip, type Reader, SKIP } from "../core/reader.js";
 import { type Recipe, sizeOf } from "../core/recipe.js";
 import { overflow, refuseEndless } from "../values/overflow.js";
 import { firstLimit, MOST_KEYS, nextLimit, refuseTooMany } from "../values/limits.js";
-import type { Call } from "./operator.js";
+import type { Call } from "./call.js";
 import { code, type Loop, template } from "./template.js";
 
 /** An open source, and the stage that it feeds. The root source is the outermost; `flatMap` and its kin add more. */

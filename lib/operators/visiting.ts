@@ -1,7 +1,8 @@
 import { checkLimit, refuseNumber } from "../core/check.js";
 import { ArrayReader, SKIP } from "../core/reader.js";
 import { collector } from "./collecting.js";
-import { type Call, complete, type Operator, sameSize } from "./operator.js";
+import type { Call } from "./call.js";
+import { complete, type Operator, sameSize } from "./operator.js";
 import { hold, needsRoom, orderFree, passValue, type Stage, withBlock, withoutBlock } from "./stage.js";
 import { asked, code, template } from "./template.js";
 

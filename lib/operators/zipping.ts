@@ -4,7 +4,8 @@ import { END, isEnd, type Reader } from "../core/reader.js";
 import type { Recipe } from "../core/recipe.js";
 import { isObject } from "../core/show.js";
 import { ArraySource, hasMethod } from "../core/source.js";
-import { type Call, type Operator, sameSize } from "./operator.js";
+import type { Call } from "./call.js";
+import { type Operator, sameSize } from "./operator.js";
 import { code, template } from "./template.js";
 import { type Driver, type Stage, withoutBlock } from "./stage.js";
 

@@ -1,6 +1,6 @@
 import { syncRuntime } from "../engine/sync.js";
 import { Enumerator } from "../enumerator/enumerator.js";
-import type { EagerForm } from "../enumerator/forms.js";
+import type { EagerForm } from "../enumerator/enumerator.js";
 import type { Pass } from "../signatures/source.js";
 import type { Class } from "../signatures/form.js";
 import { mixin } from "./mixin.js";
