@@ -1,6 +1,6 @@
 // Installs the packed package beside the real tools, and runs the programs in project/ through each.
 // It packs today's build, unless given --tarball; --grep chooses checks by name.
-import { cpSync, symlinkSync, writeFileSync } from "node:fs";
+import { cpSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { buildSync } from "esbuild";
 import { makeConsumer, npm } from "../../spec/package/consumer.js";
@@ -42,18 +42,26 @@ await check(
   "Vite",
   () => {
     node(join(tools, "vite/bin/vite.js"), "build");
+    const built = readFileSync(join(project, "built/main.js"), "utf8");
+    if (built.includes("getHeapStatistics")) throw new Error("a bundle for browsers holds the heap guard");
     return node("built/main.js");
   },
   OK,
 );
 await check("Next.js", () => askNext(join(project, "next"), ["/middleware", "/api/server"]), OK + OK);
+await check("workerd", () => {
+  const app = join(project, "workerd");
+  const asWrangler = { bundle: true, format: "esm", conditions: ["workerd", "worker", "browser"] };
+  buildSync({ ...asWrangler, entryPoints: [join(app, "worker.js")], outfile: join(app, "bundle.js") });
+  return runIn(app, join(tools, ".bin/workerd"), "test", "config.capnp");
+});
 
 for (const preset of Object.keys(PRESETS)) {
   await check(`Babel, ${preset}`, () => runThroughBabel(project, preset), OK);
   await check(`Babel, ${preset}, the specs`, () => runSpecsThroughBabel(folder, preset));
 }
 
-const hosts = { Vue: "vue", MobX: "mobx", "zone.js": "zone", "two copies": "two-copies" };
+const hosts = { Vue: "vue", MobX: "mobx", "zone.js": "zone", "two copies": "two-copies", "date libraries": "dates" };
 for (const [name, file] of Object.entries(hosts)) {
   await check(name, () => node("--test-reporter=spec", `hosts/${file}.js`));
 }
