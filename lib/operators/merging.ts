@@ -21,6 +21,8 @@ export class Merge {
   readonly items: unknown[];
   /** `SKIP` before a source's first value, and `END` after its last. */
   readonly keys: unknown[];
+  /** The keys again, unboxed, where they are numbers in the natural order. The others are `NaN`, which settles nothing. */
+  readonly numbers: number[];
   /** Match `m` is between the winners of matches `2m` and `2m + 1`. Source `s` enters as `sources.length + s`. */
   readonly losers: number[];
   /** The source to read next: each in turn at first, and then the last winner. */
@@ -37,16 +39,13 @@ export class Merge {
   ) {
     this.items = sources.map(() => SKIP);
     this.keys = sources.map(() => SKIP);
+    this.numbers = sources.map(() => NaN);
     this.losers = sources.map(() => VACANT);
   }
 
   order(left: unknown, right: unknown): unknown {
     const { comparator } = this;
-    if (comparator !== undefined) return comparator(left, right);
-    // A difference takes no branch. `compare` settles a tie, and refuses NaN.
-    return (
-      (typeof left === "number" && typeof right === "number" && left - right) || compare(this.call.name, left, right)
-    );
+    return comparator === undefined ? compare(this.call.name, left, right) : comparator(left, right);
   }
 
   pull(): unknown {
@@ -63,15 +62,17 @@ export class Merge {
 
   /** Compares the source's last key with this one. */
   look(key: unknown): unknown {
-    const last = this.keys[this.source];
+    const { source, keys, numbers } = this;
+    const last = numbers[source];
+    const number = (numbers[source] = typeof key === "number" && this.comparator === undefined ? key : NaN);
     this.key = key;
-    return isEnd(key) || isSkip(last) ? 0 : this.order(last, key);
+    return last <= number || isEnd(key) || isSkip(keys[source]) ? 0 : this.order(keys[source], key);
   }
 
   /** Has the new key play, unless it is out of order. */
   enter(order: unknown): unknown {
     const { source, keys, key } = this;
-    if (checkOrder(this.call.name, order) > 0) {
+    if (order !== 0 && checkOrder(this.call.name, order) > 0) {
       throw fault(
         RangeError,
         `${this.call.name}: source ${source} is out of order, with ${show(key)} after ${show(keys[source])}; ` +
@@ -84,19 +85,23 @@ export class Merge {
 
   /** Gives the overall winner, or `SKIP` while some source has yet to enter. `known` is the order in the first match. */
   play(match: number, winner: number, known?: number): unknown {
-    const { keys, losers } = this;
+    const { keys, numbers, losers } = this;
     for (; match > 0; match >>= 1, known = undefined) {
       const rival = losers[match];
       if (rival === VACANT) {
         losers[match] = winner;
         return SKIP;
       }
-      const left = keys[rival];
-      const right = keys[winner];
-      const order = known ?? (isEnd(left) ? 1 : isEnd(right) ? -1 : this.order(left, right));
-      if (typeof order !== "number" || order !== order) return this.playLater(match, winner, order);
-      // Who wins is a toss-up, so a branch would be mispredicted half the time. This swaps the two, or does nothing.
-      const swap = (rival ^ winner) & -(+(order < 0) | (+(order === 0) & +(rival < winner)));
+      // Who wins is a toss-up, so a branch on it would be mispredicted half the time. Hence the arithmetic.
+      let rivalWins = +(numbers[rival] < numbers[winner]);
+      if (!(rivalWins | +(numbers[rival] > numbers[winner]))) {
+        const left = keys[rival];
+        const right = keys[winner];
+        const order = known ?? (isEnd(left) ? 1 : isEnd(right) ? -1 : this.order(left, right));
+        if (typeof order !== "number" || order !== order) return this.playLater(match, winner, order);
+        rivalWins = +((order || rival - winner) < 0);
+      }
+      const swap = (rival ^ winner) & -rivalWins;
       losers[match] = rival ^ swap;
       winner ^= swap;
     }

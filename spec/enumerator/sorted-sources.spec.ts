@@ -82,6 +82,29 @@ for (const { name, Class, own } of twins) {
       await fc.assert(property, { seed: 3, numRuns: 100 });
     });
 
+    it("keeps one order, and ties by source, among numbers of every kind", () => {
+      const ladder = [
+        -Infinity,
+        -(2n ** 60n),
+        -1.5,
+        -0,
+        0n,
+        0,
+        Number.MIN_VALUE,
+        1n,
+        1,
+        2 ** 53,
+        2n ** 53n + 1n,
+        Infinity,
+      ];
+      const inOrder = (list) => list.toSorted((a, b) => (a < b ? -1 : +(a > b)));
+      return fc.assert(
+        fc.asyncProperty(fc.array(fc.array(fc.constantFrom(...ladder)).map(inOrder)), async (lists) => {
+          expect(await merge(lists)).to.eql(inOrder(lists.flat()));
+        }),
+      );
+    });
+
     it("reads one element of each source ahead, and only when asked", async () => {
       const sources = [tracked([1, 2, 7]), tracked([3, 4])];
       const merged = Class.mergeSorted(sources.map(own));
