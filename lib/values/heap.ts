@@ -7,7 +7,7 @@ const PACKED = 0.97;
 
 interface V8 {
   getHeapStatistics(): { heap_size_limit: number };
-  getHeapSpaceStatistics(): { space_name: string; space_size: number; space_used_size: number }[];
+  getHeapSpaceStatistics(): { space_name: string; space_used_size: number; space_available_size: number }[];
 }
 
 /** The host's own way to ask, looked up at first need. An import would shut out browsers and edge runtimes. */
@@ -20,6 +20,8 @@ interface HeapUse {
   used: number;
   /** The bytes that have not met one yet, and may be garbage. */
   fresh: number;
+  /** How many more can be made before the next collection. */
+  room: number;
   most: number;
 }
 
@@ -31,21 +33,33 @@ function heapUse(): HeapUse | undefined {
     if (!v8) return undefined;
     let used = 0;
     let fresh = 0;
-    for (const { space_name: name, space_size: size, space_used_size: bytes } of v8.getHeapSpaceStatistics()) {
+    let room = 0;
+    for (const {
+      space_name: name,
+      space_used_size: bytes,
+      space_available_size: free,
+    } of v8.getHeapSpaceStatistics()) {
       if (name === "new_space") {
         fresh = bytes;
-        // The generation is three equal parts, each a power of two in size, and this space is two of them.
-        young = Math.max(young, 1.5 * 2 ** Math.ceil(Math.log2(size)));
+        room = free;
+        // The generation is three equal parts, each a power of two in size, and new objects fill one of them.
+        young = Math.max(young, 3 * 2 ** Math.ceil(Math.log2(bytes + free)));
       } else if (name === "new_large_object_space") {
         // A list has just grown by half. The copy that it replaces is garbage, but is still counted.
         used += bytes / 3;
       } else used += bytes;
     }
-    return { used, fresh, most: v8.getHeapStatistics().heap_size_limit - young };
+    return { used, fresh, room, most: v8.getHeapStatistics().heap_size_limit - young };
   } catch {
     v8 = null;
     return undefined;
   }
+}
+
+/** Using up the room is the only way to ask for a collection. */
+function provokeCollection(room: number): void {
+  const litter: unknown[] = [];
+  for (let made = 0; made <= room; made += 4096) litter[0] = new Array(512);
 }
 
 /** V8 enlarges a full list by half, and doubles a full table. Gives when that is next due, and the bytes it takes. */
@@ -57,7 +71,7 @@ function nextGrowth(method: string, count: number): [at: number, bytes: number] 
 }
 
 /** Throws if the heap is full, or is about to be. Otherwise gives the count beyond which to look again. */
-export function nextLook(method: string, count: number, size: number | undefined): number {
+export function nextLook(method: string, count: number, size: number | undefined, hasCollected = false): number {
   const heap = heapUse();
   if (!heap || count === size) return Infinity;
   const { fresh, most } = heap;
@@ -69,6 +83,11 @@ export function nextLook(method: string, count: number, size: number | undefined
   // A run that is nearly over, or that holds little of a heap which other data fills, may well fit.
   const wanted = size! > count && size! < Infinity ? (size! - count) * 8 : count * 1024;
   if (left < 0 && wanted > free) {
+    if (!hasCollected && FULL * most > used) {
+      // The fresh bytes decide it, and only a collection can tell whether they are garbage.
+      provokeCollection(heap.room);
+      return nextLook(method, count, size, true);
+    }
     const { message } = overflow(method, count - 1);
     throw fault(RangeError, `${message}; the heap is full, and --max-old-space-size sets its size`);
   }
