@@ -39,9 +39,6 @@ const silent = () => ({ next: () => new Promise(() => {}) });
 /** @type {(topic: string, its: Case) => Case} */
 const flat = (topic, its) => ({ topic, sizes: [1_000_000, 10_000_000], ...its });
 
-/** The stepping tools, which an older version lacks. @type {any} */
-const Tools = Enumerator;
-
 /** @type {Record<string, Case>} */
 export const cases = {
   "uniq, tuple keys": { run: (size, probe) => probed(size, probe).uniq(tuple).length },
@@ -108,13 +105,16 @@ export const cases = {
     run: (size, probe) => probedAsync(size, probe, { signal: new AbortController().signal }).count(),
   }),
   mergeSorted: flat("tools", {
-    isMissing: !Tools.mergeSorted,
+    isMissing: !Enumerator.mergeSorted,
     run: (size, probe) =>
-      Tools.mergeSorted([...Array.from({ length: 49 }, () => counting(size / 50)), probed(size / 50, probe)]).count(),
+      Enumerator.mergeSorted([
+        ...Array.from({ length: 49 }, () => counting(size / 50)),
+        probed(size / 50, probe),
+      ]).count(),
   }),
   joinSorted: flat("tools", {
-    isMissing: !Tools.joinSorted,
-    run: (size, probe) => Tools.joinSorted([counting(size), probed(size, probe)]).count(),
+    isMissing: !Enumerator.joinSorted,
+    run: (size, probe) => Enumerator.joinSorted([counting(size), probed(size, probe)]).count(),
   }),
   lines: flat("tools", {
     isMissing: !lines,
@@ -126,18 +126,18 @@ export const cases = {
     },
   }),
   "tee, read in step": flat("tools", {
-    isMissing: !Tools.prototype.tee,
+    isMissing: !Enumerator.prototype.tee,
     run(size, probe) {
-      const [left, right] = Tools.from(probed(size, probe)).tee();
+      const [left, right] = probed(size, probe).tee();
       let same = 0;
       while (left.hasNext()) if (left.next() === right.next()) same++;
       return same;
     },
   }),
   "a parser that releases its marks": flat("tools", {
-    isMissing: !Tools.prototype.mark,
+    isMissing: !Enumerator.prototype.mark,
     run(size, probe) {
-      const tokens = Tools.from(probed(size, probe));
+      const tokens = probed(size, probe);
       let read = 0;
       for (; tokens.hasNext(); read += 2) {
         const statement = tokens.mark();
