@@ -198,6 +198,8 @@ const transpiled = new Map();
 
 /** Files of their own in the main build, so that package.json's "browser" can put one in the other's place. */
 const HEAPS = ["values/heap", "values/no-heap"];
+/** What the heap guard imports. Inside the chunk that imports the guard, it would make a cycle. */
+const BELOW_HEAP = resolve("lib/values/overflow.ts");
 
 const typescript = (generatesCode) => ({
   name: "typescript",
@@ -251,7 +253,9 @@ function build(dir, { format, generatesCode, inputs, plugins = [] }) {
       esModule: true,
       generatedCode: { preset: "es2015", symbols: false },
       manualChunks: (id, { getModuleInfo }) =>
-        getModuleInfo(id).isEntry && folderOf(id) === "values" ? basename(id, ".ts") : CHUNKS[folderOf(id)],
+        folderOf(id) === "values" && (getModuleInfo(id).isEntry || id === BELOW_HEAP)
+          ? basename(id, ".ts")
+          : CHUNKS[folderOf(id)],
       // The fiber looks for its workers beside its own file.
       chunkFileNames: ({ moduleIds }) => `${folderOf(moduleIds[0]) === "fiber" ? "fiber" : "chunks"}/[name].js`,
       hoistTransitiveImports: false,
