@@ -5,9 +5,9 @@ const MOST_INSERTED = 12;
 /** From this many numbers on, it pays to copy them into a typed array, whose sort is native. */
 const LEAST_TYPED = 200;
 
-/** Numbers and strings each have a `<` of their own, so that V8 specialises both. */
-function precedes(numbers: number[] | undefined, strings: string[], a: number, b: number): boolean {
-  return numbers ? numbers[a] < numbers[b] : strings[a] < strings[b];
+/** 1 if so, and otherwise 0. Numbers and strings each have a `<` of their own, so that V8 specialises both. */
+function precedes(numbers: number[] | undefined, strings: string[], a: number, b: number): number {
+  return numbers ? +(numbers[a] < numbers[b]) : +(strings[a] < strings[b]);
 }
 
 /** Sorts a stretch of positions in `into` by their keys, stably. `spare` starts as a copy of it. */
@@ -33,9 +33,12 @@ function mergeSort(
   mergeSort(numbers, strings, spare, into, middle, end);
   const overlap = precedes(numbers, strings, spare[middle], spare[middle - 1]);
   for (let at = start, left = start, right = middle; at < end; at++) {
+    // Which comes first is a toss-up, so a branch on it would be mispredicted half the time. Hence the arithmetic.
     const takesRight =
-      left === middle || (overlap && right < end && precedes(numbers, strings, spare[right], spare[left]));
-    into[at] = spare[takesRight ? right++ : left++];
+      left === middle ? 1 : overlap && right < end ? precedes(numbers, strings, spare[right], spare[left]) : 0;
+    into[at] = spare[left + ((right - left) & -takesRight)];
+    right += takesRight;
+    left += 1 - takesRight;
   }
 }
 
@@ -57,7 +60,7 @@ function areStrings(keys: unknown[]): boolean {
 
 /** Input that is in order already, or strictly in its reverse, is common and takes one look. */
 function isOneRun(numbers: number[] | undefined, strings: string[], falls: boolean): boolean {
-  for (let at = 1; at < strings.length; at++) if (precedes(numbers, strings, at, at - 1) !== falls) return false;
+  for (let at = 1; at < strings.length; at++) if (precedes(numbers, strings, at, at - 1) !== +falls) return false;
   return true;
 }
 
