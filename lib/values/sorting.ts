@@ -53,11 +53,6 @@ function asNumbers(keys: unknown[]): number[] | undefined {
   return numbers;
 }
 
-function areStrings(keys: unknown[]): boolean {
-  for (let at = 0; at < keys.length; at++) if (typeof keys[at] !== "string") return false;
-  return true;
-}
-
 /** Input that is in order already, or strictly in its reverse, is common and takes one look. */
 function isOneRun(numbers: number[] | undefined, strings: string[], falls: boolean): boolean {
   for (let at = 1; at < strings.length; at++) if (precedes(numbers, strings, at, at - 1) !== +falls) return false;
@@ -66,12 +61,12 @@ function isOneRun(numbers: number[] | undefined, strings: string[], falls: boole
 
 /** Equal numbers cannot be told apart, so any sort is stable. The exception is 0 and -0, which this one would order. */
 function sortTyped(numbers: number[], direction: number): number[] | undefined {
-  for (let at = 0; at < numbers.length; at++) if (Object.is(numbers[at], -0)) return undefined;
   const typed = new Float64Array(numbers).sort();
   if (direction < 0) typed.reverse();
   const result: number[] = [];
   for (let at = 0; at < typed.length; at++) {
     const number = typed[at];
+    if (Object.is(number, -0)) return undefined;
     // Whole numbers go back as the small integers that they were.
     result.push((number | 0) === number ? number | 0 : number);
   }
@@ -83,7 +78,7 @@ export function sorted(method: string, values: unknown[], keys = values, directi
   const { length } = values;
   const numbers = typeof keys[0] === "number" ? asNumbers(keys) : undefined;
   const strings = keys as string[];
-  const isUniform = !!numbers || areStrings(keys);
+  const isUniform = numbers ?? keys.every((key) => typeof key === "string");
   if (isUniform && length > MOST_INSERTED) {
     if (isOneRun(numbers, strings, direction < 0)) return values.slice();
     if (direction > 0 && isOneRun(numbers, strings, true)) return values.slice().reverse();
