@@ -1,4 +1,4 @@
-import { ArrayReader, END, type Reader, type SKIP } from "../core/reader.js";
+import { ArrayReader, END, IdleReader, type Reader, type SKIP } from "../core/reader.js";
 import { Recipe, type Size, sizeOf } from "../core/recipe.js";
 import { SyncPosition } from "../core/sync-position.js";
 import { type Stage, withoutBlock } from "../operators/stage.js";
@@ -17,15 +17,14 @@ function split(link: Link): object[] | undefined {
 }
 
 /** Gives a chain's sources in turn. It opens up chains among them, even half-read ones, so nesting costs no stack. */
-class Links implements Reader {
-  readonly result = undefined;
-  readonly arity = 1;
-
+class Links extends IdleReader {
   /** `pending` is last first. */
   constructor(
     private pending: Link[],
     private readonly flow: Flow,
-  ) {}
+  ) {
+    super();
+  }
 
   pull(): unknown {
     const { pending } = this;
@@ -46,7 +45,7 @@ class Links implements Reader {
     return pending;
   }
 
-  close(): unknown {
+  override close(): unknown {
     return this.flow.closeEach(this.split().filter((link): link is Reader => !(link instanceof Recipe)));
   }
 }
