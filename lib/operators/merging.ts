@@ -124,6 +124,7 @@ export class Merge {
   }
 }
 
+/** Out of line, since a closure in `pull` would cost an allocation on every call. */
 function openOwned(driver: Driver, sources: readonly Recipe[], readers: Reader[]): void {
   sources.forEach((_, at) => driver.own({ close: () => readers[at]?.close() }));
   openAll(driver, sources, readers);
