@@ -40,9 +40,12 @@ export const INTERNAL = `flags waiting arity state reader marks putBacks items p
   closeAll comparator isStale losers nextToFlush openRoot outcome flow hasSize askForLoop awaitingBlock
   nested playLater invoke`.split(/\s+/);
 
-const LETTERS = "etrinsoalucdfhpmgyvbwkxjqzETRINSOALUCDFHPMGYVBWKXJQZ";
-const shortName = (at) => ["", "_", "x", "y"][Math.floor(at / LETTERS.length)] + LETTERS[at % LETTERS.length];
-const SHORT_NAMES = Object.fromEntries(INTERNAL.map((name, at) => [name, shortName(at)]));
+// Names of the commonest letters compress best. A loop's template has an `id` of its own.
+const LETTERS = [..."etrinsoalucdfhpmgyvbwkxjqzETRINSOALUCDFHPMGYVBWKXJQZ"];
+const COMMON = [..."etsrniolucdfha"];
+const PAIRS = COMMON.flatMap((second) => COMMON.slice(0, -1).map((first) => first + second));
+const NAMES = [...LETTERS, ...PAIRS.filter((name) => name !== "id")];
+const SHORT_NAMES = Object.fromEntries(INTERNAL.map((name, at) => [name, NAMES[at]]));
 const IS_INTERNAL = new RegExp(`^(${INTERNAL.join("|")})$`);
 
 const shortNames = {
@@ -96,7 +99,7 @@ const variables = [];
 /** A template's own variables are `$e`, `$t` and so on. */
 function shortVariable(name) {
   if (!variables.includes(name)) variables.push(name);
-  return shortName(variables.indexOf(name));
+  return NAMES[variables.indexOf(name)];
 }
 
 /** No minifier looks inside a template, so the loop templates lose their layout here. */

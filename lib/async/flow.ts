@@ -29,10 +29,6 @@ export class AsyncFlow extends Flow {
     super(false);
   }
 
-  override get awaits(): boolean {
-    return true;
-  }
-
   override start(recipe: Recipe): Reader {
     if (!this.scope.signals) listenThroughout(this, recipe);
     return super.start(recipe);

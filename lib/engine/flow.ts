@@ -70,10 +70,6 @@ export class Flow implements Driver, Reader {
   /** `toEnd` says that nobody reads it value by value, so a callback producer can be run directly. */
   constructor(readonly toEnd: boolean) {}
 
-  get awaits(): boolean {
-    return false;
-  }
-
   get arity(): number {
     return this.given?.[1] ?? this.fixedArity ?? this.frame?.reader.arity ?? 1;
   }

@@ -15,8 +15,6 @@ export interface Frame {
 
 /** What a stage may ask of the driver that runs it. The async driver may answer with promises. */
 export interface Driver {
-  /** Whether a promise from a block is waited for. */
-  readonly awaits: boolean;
   /** What the source's `yield` will evaluate to. */
   reply: unknown;
   /** A block has looked ahead in this very run, so a later value may have overtaken the one in hand. */
