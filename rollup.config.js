@@ -38,7 +38,7 @@ export const INTERNAL = `flags waiting arity state reader marks putBacks items p
   prependOne advance answerFor closeEach container leave nestArguments onlyChains opensUp suppliesBlock
   takeReply undecided earlyCount lost unwind play Position move over moved pushFrom isNew canStop
   closeAll comparator isStale losers nextToFlush openRoot outcome flow hasSize askForLoop awaitingBlock
-  nested playLater invoke`.split(/\s+/);
+  nested playLater guard invoke`.split(/\s+/);
 
 // Names of the commonest letters compress best. A loop's template has an `id` of its own.
 const LETTERS = [..."etrinsoalucdfhpmgyvbwkxjqzETRINSOALUCDFHPMGYVBWKXJQZ"];

@@ -1,7 +1,9 @@
 import { MOVES_CURSOR } from "../core/recipe.js";
+import { givesEnumerator } from "../engine/dispatch.js";
 import type { MethodCall } from "../engine/method-call.js";
-import type { Runtime } from "../engine/runtime.js";
-import type { Work } from "../operators/operator.js";
+import type { Method, Runtime } from "../engine/runtime.js";
+import type { Operator, Work } from "../operators/operator.js";
+import { each } from "../operators/visiting.js";
 import { briefly, closeAllAsync, closeQuietlyAsync } from "./closing.js";
 import { AsyncFlow } from "./flow.js";
 import { AsyncPosition } from "./position.js";
@@ -34,8 +36,20 @@ function run(call: MethodCall, ending?: Work): Promise<unknown> {
   });
 }
 
+function guard(method: Method, operator: Operator, isLazy = false): Method {
+  return function (...args) {
+    try {
+      return method.apply(this, args);
+    } catch (error) {
+      if (operator === each ? typeof args.at(-1) !== "function" : givesEnumerator(operator, args, isLazy)) throw error;
+      return Promise.reject(error);
+    }
+  };
+}
+
 export const asyncRuntime: Runtime = {
   awaits: true,
+  guard,
   toRecipe: toAsyncRecipe,
   run,
   Position: AsyncPosition,

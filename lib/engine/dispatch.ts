@@ -9,9 +9,7 @@ import { complete, type Operator } from "../operators/operator.js";
 import { forEach } from "../operators/visiting.js";
 import { refuseTooMany } from "../values/limits.js";
 import { DERIVE, MethodCall, NO_ARGS, type Receiver } from "./method-call.js";
-import { fail, type Runtime } from "./runtime.js";
-
-export type Method = (this: Receiver, ...args: unknown[]) => unknown;
+import type { Method, Runtime } from "./runtime.js";
 
 /** Whether a function that stands last among sources is a block, as far as can be told without calling it. */
 export function isBlockAmongSources(last: Callback, count: number): boolean {
@@ -130,16 +128,7 @@ export function methodFor(name: string, given: Operator, runtime: Runtime, isLaz
   const general: Method = function (...args) {
     return perform(parse(this, name, operator, args, runtime, isLazy), runtime, isLazy);
   };
-  if (runtime.awaits) {
-    return function (...args) {
-      try {
-        return general.apply(this, args);
-      } catch (error) {
-        if (givesEnumerator(operator, args, isLazy)) throw error;
-        return fail(runtime, error);
-      }
-    };
-  }
+  if (runtime.awaits) return runtime.guard(general, operator, isLazy);
   if (!operator.block || operator.least || operator.preparesBlock || operator.gives === "visits") return general;
 
   // The usual call has a block and nothing else, and all that follows from that is known by now.

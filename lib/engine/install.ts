@@ -3,13 +3,14 @@ import { POSITION } from "../core/cursor.js";
 import { type Recipe, RECIPE, RUNS_AHEAD } from "../core/recipe.js";
 import { extras, tagOf } from "../core/show.js";
 import { show } from "../values/show.js";
+import { toArray } from "../operators/collecting.js";
 import type { Operators } from "../operators/index.js";
 import { each } from "../operators/visiting.js";
 import { Chain } from "./chain.js";
-import { type Method, methodFor } from "./dispatch.js";
+import { methodFor } from "./dispatch.js";
 import { withArguments } from "./invocation.js";
 import { alias, DERIVE, type Receiver } from "./method-call.js";
-import { fail, type Runtime } from "./runtime.js";
+import type { Method, Runtime } from "./runtime.js";
 import { branchesOf, Memo, Rest } from "./views.js";
 
 const MOST_BRANCHES = 1_000_000;
@@ -39,16 +40,6 @@ function extended(name: string, receiver: Receiver, args: unknown[]): Receiver {
   return receiver[DERIVE](recipe ?? refuse(name, `${expected} (this source takes no arguments)`, args[0]));
 }
 
-/** Calls a method that gives a value, on the enumerator that the arguments make. */
-function callWith(name: string, receiver: Receiver, args: unknown[], runtime: Runtime, method: Method): unknown {
-  try {
-    receiver = extended(name, receiver, args);
-  } catch (error) {
-    return fail(runtime, error);
-  }
-  return method.call(receiver);
-}
-
 /**
  * Gives the prototype of an enumerator class a method for each operator, and those that have none. An eager class says
  * how to make its lazy twin.
@@ -65,21 +56,18 @@ export function install(
 
   for (const name in operators) {
     const method = methodFor(name, operators[name], runtime, isLazy);
-    add(name, method);
-    if (operators[name] !== operators.toArray) continue;
-    add(name, function (...args) {
-      return args.length ? callWith(name, this, args, runtime, method) : method.call(this);
-    });
+    const withArgs: Method = function (...args) {
+      return method.call(args.length ? extended(name, this, args) : this);
+    };
+    add(name, operators[name] === toArray ? runtime.guard(withArgs, toArray) : method);
   }
   const eachWithBlock = methodFor("each", each, runtime, isLazy);
-  add("each", function (...args) {
-    const block = args[args.length - 1];
-    if (typeof block !== "function") return args.length ? extended("each", this, args) : this;
-    if (args.length === 1) return eachWithBlock.call(this, block);
-    return callWith("each", this, args.slice(0, -1), runtime, function () {
-      return eachWithBlock.call(this, block);
-    });
-  });
+  const eachMethod: Method = function (...args) {
+    const block = typeof args[args.length - 1] === "function" && args.pop();
+    const receiver = args.length ? extended("each", this, args) : this;
+    return block ? eachWithBlock.call(receiver, block) : receiver;
+  };
+  add("each", runtime.guard(eachMethod, each));
   add("lazy", function (...args) {
     if (args.length) refuse("lazy", "no arguments", args[0]);
     return toLazy ? toLazy(alias(this[RECIPE], "lazy")) : this;

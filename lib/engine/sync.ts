@@ -21,6 +21,7 @@ function runPlainly(call: Step, ending: Work | undefined, made?: Recipe | Reader
 
 export const syncRuntime: Runtime = {
   awaits: false,
+  guard: (method) => method,
   toRecipe,
   run: (call, ending) => runFused(call, ending, runPlainly),
   Position: class extends SyncPosition {

@@ -2,11 +2,11 @@ import { type Callback, define, defineMethod, refuse } from "../core/check.js";
 import { type Recipe, recipeOf } from "../core/recipe.js";
 import { isObject } from "../core/show.js";
 import type { ToRecipe } from "../core/source.js";
-import { endsInBlock, givesEnumerator, type Method, methodFor } from "../engine/dispatch.js";
+import { endsInBlock, givesEnumerator, methodFor } from "../engine/dispatch.js";
 import { pipe } from "../engine/install.js";
 import { BoundInvocation, checkMethod, methodRecipe } from "../engine/invocation.js";
 import type { Receiver } from "../engine/method-call.js";
-import { fail, type Runtime } from "../engine/runtime.js";
+import type { Method, Runtime } from "../engine/runtime.js";
 import { collectionOperators, type Operators } from "../operators/index.js";
 import { complete, type Operator } from "../operators/operator.js";
 import { eachEntry } from "../operators/visiting.js";
@@ -113,8 +113,8 @@ function forwarder(side: Side, name: string, operator: Operator): (this: Members
     try {
       enumerator = enumeratorFor(side, name, operator, this, args, block !== undefined);
     } catch (error) {
-      if (givesEnumerator(operator, block ? [...args, block] : args, false)) throw error;
-      return fail(runtime, error);
+      if (!runtime.awaits || givesEnumerator(operator, block ? [...args, block] : args, false)) throw error;
+      return Promise.reject(error);
     }
     // A cache may give an enumerator of another class.
     const run = (enumerator.constructor === Enumerator && method) || ((enumerator as Members)[name] as Method);
