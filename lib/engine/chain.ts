@@ -1,7 +1,9 @@
 import { ArrayReader, END, IdleReader, type Reader, type SKIP } from "../core/reader.js";
 import { Recipe, type Size, sizeOf } from "../core/recipe.js";
+import { ArraySource } from "../core/source.js";
 import { SyncPosition } from "../core/sync-position.js";
 import { type Stage, withoutBlock } from "../operators/stage.js";
+import { code, type HasLoop, type Loop, overArray, template } from "../operators/template.js";
 import { Combination } from "./combination.js";
 import type { Flow } from "./flow.js";
 
@@ -54,7 +56,12 @@ function enterLink(this: Stage, link: unknown): typeof SKIP {
   return this.expand(link as Link);
 }
 
-export class Chain extends Combination {
+const overArrays = template({
+  size: (source: Chain) => source.measure(),
+  step: code`for (source of source.sources) { ${overArray.step} }`,
+});
+
+export class Chain extends Combination implements HasLoop {
   constructor(sources: readonly Recipe[]) {
     super("chain", sources);
   }
@@ -72,6 +79,10 @@ export class Chain extends Combination {
     flow.onlyChains = flow.first === undefined;
     flow.prepend(withoutBlock(this.call, enterLink));
     return new Links(this.split(), flow);
+  }
+
+  loop(): Loop | undefined {
+    return this.sources.every((source) => source instanceof ArraySource) ? overArrays : undefined;
   }
 
   override measure(): Size {

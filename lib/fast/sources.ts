@@ -6,15 +6,6 @@ import { code, type HasLoop, type Loop, template } from "../operators/template.j
 
 // The templates of the core's sources, which the core has no room for.
 
-export const overArray = template({
-  step: code`
-    const $items = source.items;
-    for (let $at = 0; $at < $items.length; $at++) {
-      let value = $items.at($at);
-      next();
-    }`,
-});
-
 const NATIVE: unknown[] = [String.prototype, Set.prototype, Map.prototype, Int8Array.prototype].map(
   (prototype) => prototype[Symbol.iterator],
 );

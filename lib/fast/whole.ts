@@ -2,10 +2,11 @@ import type { Reader } from "../core/reader.js";
 import type { Recipe } from "../core/recipe.js";
 import { ArraySource, Invocation } from "../core/source.js";
 import { loopOf, type Step, type Work } from "../operators/operator.js";
-import { code, type Loop } from "../operators/template.js";
+import { passValue } from "../operators/stage.js";
+import { code, type Loop, overArray } from "../operators/template.js";
 import { fill, generate, mayGenerate } from "./generate.js";
 import { grow, hashOf, isHotAfter, MOST_STEPS, type Shape, thresholds, tree, variantOf } from "./shapes.js";
-import { loopOver, overArray } from "./sources.js";
+import { loopOver } from "./sources.js";
 
 // A loop that makes a whole run from the operators' templates. It reads the blocks off the chain and keeps its state in
 // local variables, so a run allocates no flow.
@@ -22,7 +23,7 @@ const MOST_IF_STOPS = 2000;
 /** V8 makes a longer array a slow one. */
 const MOST_RESERVED = 2 ** 25;
 
-const given = code`let $call = call, $block = call.block, $index = 0, $held = 0, $limit = 0;`;
+const given = code`let $call = call, $block = call.block ?? ${passValue}, $index = 0, $held = 0, $limit = 0;`;
 
 function write(call: Step, ending: Work | undefined, source: Loop): string {
   const loops = ending ? [ending.loop as Loop] : [];
@@ -33,7 +34,10 @@ function write(call: Step, ending: Work | undefined, source: Loop): string {
   }
   const from = (at: number, piece = loops[at]?.step): string =>
     at < 0 ? "" : fill(piece, at, from(at - 1), `${fill(source.close)}break stop${at};`);
-  let body = fill(source.step, "", from(loops.length - 1));
+  const first = loops.length - 1;
+  // Told that the first step's index is the array's, V8 keeps one counter.
+  const sameIndex = source === overArray ? fill(code`$index =`, first) + fill(code`$at;`) : "";
+  let body = fill(source.step, "", sameIndex + from(first));
   let value = "result";
   for (let at = loops.length; at--;) {
     const { setUp, keepsSize, flush, result } = loops[at];
@@ -62,7 +66,7 @@ export function runFused(call: Step, ending: Work | undefined, runPlainly: RunPl
     const isUsual = !step.waits && step.holder === undefined && (hasResult || step.returns === undefined);
     const loop = isUsual && count < MOST_STEPS ? loopOf(step.operator, step) : undefined;
     if (loop === undefined) return runPlainly(call, ending);
-    shape = after(shape, loop.id);
+    shape = after(shape, 2 * loop.id + (step.block === undefined ? 0 : 1));
     hasResult ||= loop.result !== undefined;
     canStop ||= loop.canStop;
     if (step.inner === undefined) break;
@@ -73,21 +77,25 @@ export function runFused(call: Step, ending: Work | undefined, runPlainly: RunPl
   let made: Source | undefined;
   // What a function gives shows only once it has been called.
   if (source instanceof Invocation && source.holder === undefined) source = made = source.plan();
-  const loop = source instanceof ArraySource ? overArray : loopOver(source);
+  const items = source instanceof ArraySource ? source.items : undefined;
+  const loop = items ? overArray : loopOver(source);
   if (loop === undefined) return runPlainly(call, ending, made);
-  shape = after(shape, loop.id);
-  const known = loop === overArray ? (source as ArraySource).items.length : loop.size?.(source as never);
+  shape = after(shape, 2 * loop.id);
+  const known = items ? items.length : loop.size?.(source as never);
   const size = known ?? UNKNOWN_LENGTH;
+  let site = 0;
   if (size >= thresholds.site) {
-    let site = 0;
     for (let each: Step | undefined = call; each !== undefined; each = each.inner) {
       if (each.block !== undefined) site = hashOf(each.block, site, size < 500 ? 3 : 32);
     }
-    shape = variantOf(shape, site);
+    // Without a block to tell sites apart, whole numbers at least get a loop of their own.
+    shape = variantOf(shape, site || +Number.isInteger(items?.at(0)));
   }
   if (shape.run === undefined) {
     if (isHotAfter(shape, SET_UP + Math.min(size, canStop ? MOST_IF_STOPS : thresholds.compile))) {
-      shape.run = generate("call,source,size", write(call, ending, loop));
+      const body = write(call, ending, loop);
+      // At one call site, `items[at]` meets no more kinds of array than a loop written there would. It beats `at`.
+      shape.run = generate("call,source,size", site ? body.replace(/\.at\((\w+)\)/g, "[$1]") : body);
     }
     if (shape.run === undefined) return runPlainly(call, ending, made);
   }

@@ -4,7 +4,7 @@ import { isSummable, operation, Sum } from "../values/arithmetic.js";
 import type { Call } from "./call.js";
 import { type Operator, sameSize } from "./operator.js";
 import { memoOf, needsEnd, type Stage, withBlock } from "./stage.js";
-import { answer, code, type Loop, template } from "./template.js";
+import { asked, code, type Loop, template } from "./template.js";
 
 function initialOf({ args }: Call): unknown {
   return args.length ? args[0] : SKIP;
@@ -111,7 +111,7 @@ function concatenates({ args }: Call): boolean {
 const adding = template({
   setUp: code`let $sum = $call.args.length ? new ${Sum}($call.name, $call.args[0]) : undefined, $total = 0;`,
   step: code`
-    value = ${answer};
+    value = ${asked};
     if ($sum === undefined && typeof value === "number" && (value | 0) === value && $held++ < 1 << 22) $total += value;
     else ($sum ??= new ${Sum}($call.name, $held ? $total : undefined)).add(value);`,
   result: code`$sum ? $sum.value : $total`,

@@ -92,13 +92,9 @@ function ranking(call: Call, direction: number, byKey: boolean, count: number): 
 function declaresOneParameter(block: Callback): boolean {
   if (block.length !== 1) return false;
   const text = Function.prototype.toString.call(block);
-  if (/^(async\s+)?[\w$]+\s*=>/.test(text)) return true;
-  let parameters = text.slice(text.indexOf("(") + 1);
-  for (let last; last !== parameters;) {
-    last = parameters;
-    parameters = parameters.replace(/\{[^{}]*\}|\[[^[\]]*\]/, "_");
-  }
-  return !/^[^)]*,\s*[^\s)]|\barguments\b/.test(parameters) && !/\barguments\b/.test(text);
+  let parameters = text.replace(/^(async\s+)?[\w$]+\s*=>/, "()").replace(/^[^(]*/, "");
+  for (let last; last !== parameters;) parameters = (last = parameters).replace(/\{[^{}]*\}|\[[^[\]]*\]/, "_");
+  return !/^[^)]*,\s*[^\s)]/.test(parameters) && !/\barguments\b/.test(text);
 }
 
 export function checkCompares(method: string, block: Callback | undefined, cure: string): void {
@@ -117,8 +113,7 @@ function family(byKey: boolean): Operator[] {
     const loop = template({
       setUp: code`let $low, $lowKey, $high, $highKey;`,
       step: code`
-        const key = ${byKey ? code`$block(value, $index)` : code`value`};
-        $index++;
+        const key = ${asked};
         ${keep}`,
       result,
     });

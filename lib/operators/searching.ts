@@ -8,7 +8,7 @@ import { checkOptionalCount, take } from "./filtering.js";
 import type { Call } from "./call.js";
 import type { Operator, Work } from "./operator.js";
 import { memoOf, needsEnd, type Stage, withBlock } from "./stage.js";
-import { answer, asked, code, template } from "./template.js";
+import { asked, code, template } from "./template.js";
 
 /** For a method that takes a value or a predicate: the value becomes the predicate. */
 export function valueOrBlock(
@@ -45,15 +45,14 @@ function seeking(wanted: boolean, conclude: (index: number, value: unknown, call
       return stage;
     },
     loop: template({
-      setUp: code`let $found = -1, $match;`,
+      setUp: code`let $match;`,
       step: code`
-        if (!!($block ? $block(value, $index) : value) === ${wanted}) {
-          $found = $index;
+        if (!${asked} !== ${wanted}) {
+          $held = $index;
           $match = value;
           stop();
-        }
-        $index++;`,
-      result: code`${conclude}($found, $match, $call)`,
+        }`,
+      result: code`${conclude}($held - 1, $match, $call)`,
     }),
   };
 }
@@ -88,7 +87,7 @@ export const one: Operator = {
     );
     return stage;
   },
-  loop: template({ step: code`if (${answer} && ++$held > 1) stop();`, result: code`$held === 1` }),
+  loop: template({ step: code`if (${asked} && ++$held > 1) stop();`, result: code`$held === 1` }),
 };
 
 export const find: Operator = {
@@ -147,6 +146,9 @@ export const first: Operator = {
   loop: ({ args }) => (args.length === 0 ? firstOne : args[0] === 0 ? undefined : firstFew),
 };
 
+const countingSome = template({ step: code`if (${asked}) $held++;`, result: code`$held` });
+const countingAll = template({ step: code`$held++;`, result: code`$held` });
+
 export const count: Operator = {
   gives: "value",
   block: "optional",
@@ -162,5 +164,5 @@ export const count: Operator = {
       () => total,
     );
   },
-  loop: template({ step: code`if (!$block || ${asked}) $held++;`, result: code`$held` }),
+  loop: ({ block }) => (block ? countingSome : countingAll),
 };

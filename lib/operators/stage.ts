@@ -133,7 +133,8 @@ export const hold = code`if (++$held > $limit) $limit = ${limitAfter}($call, $he
 
 /** `answerFor` and `step`, written out so that V8 sees one function at each call. */
 export const stepping = code`
-  value = $stage.step(value, $stage.callBlock ? $stage.callBlock(value) : $block ? $block(value, $stage.index++) : value);`;
+  value = $stage.step(value, 
+    $stage.callBlock !== undefined ? $stage.callBlock(value) : $block !== undefined ? $block(value, $stage.index++) : value);`;
 
 /** Runs `body` for each value that the step gave. */
 export const spreading = (body: string): string => code`

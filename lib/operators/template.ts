@@ -15,7 +15,8 @@ export function code(texts: readonly string[], ...parts: unknown[]): string {
  * What an operator does, as part of a generated loop that makes a whole run. It must do just what its stages do.
  *
  * `value` is the element. `next();` hands it to the following step, and `stop();` wants no more input. A name with a `$`
- * is the step's own. `$call` and `$block` are given, and so are the counters `$index` and `$held`, which start at 0.
+ * is the step's own. `$call` and `$block` are given, and so are two counters that start at 0: `$index`, of the values
+ * that have come, and `$held`.
  */
 export interface Template {
   /** Declares its state. `size` is how many values will come, or 0 if that is not known. */
@@ -58,7 +59,14 @@ export function template({ setUp, step, flush, result, keepsSize, size, close }:
   return { id: ++count, canStop: step.includes("stop()"), setUp, step, flush, result, keepsSize, size, close };
 }
 
-/** The block's answer for the value. */
+/** The block's answer for the value. With no block, the value is its own answer. */
 export const asked = code`$block(value, $index++)`;
-/** The same where the block is optional. */
-export const answer = code`($block ? ${asked} : value)`;
+
+export const overArray = template({
+  step: code`
+    const $items = source.items;
+    for (let $at = 0; $at < $items.length; $at++) {
+      let value = $items.at($at);
+      next();
+    }`,
+});

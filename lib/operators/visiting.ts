@@ -1,9 +1,9 @@
 import { checkLimit, refuseNumber } from "../core/check.js";
 import { ArrayReader, SKIP } from "../core/reader.js";
-import { collector } from "./collecting.js";
+import { collecting, collector } from "./collecting.js";
 import type { Call } from "./call.js";
 import { complete, type Operator, sameSize } from "./operator.js";
-import { hold, needsRoom, orderFree, passValue, type Stage, withBlock, withoutBlock } from "./stage.js";
+import { needsRoom, orderFree, passValue, type Stage, withBlock, withoutBlock } from "./stage.js";
 import { asked, code, template } from "./template.js";
 
 function offsetOf(call: Call): number {
@@ -19,7 +19,7 @@ function countingFromOffset(stage: Stage): Stage {
   return stage;
 }
 
-const fromOffset = code`$index = ${offsetOf}($call);`;
+const fromOffset = code`const $offset = ${offsetOf}($call);`;
 
 function replyWithAnswer(this: Stage, _: unknown, answer: unknown): typeof SKIP {
   this.driver.reply = answer;
@@ -33,7 +33,7 @@ export const each: Operator = {
   suppliesBlock: true,
   replies: true,
   stages: (call) => countingFromOffset(withBlock(call, replyWithAnswer)),
-  loop: template({ setUp: fromOffset, step: code`reply = ${asked};` }),
+  loop: template({ setUp: fromOffset, step: code`reply = $block(value, $offset + $index++);` }),
 };
 
 export function returned(this: Stage): unknown {
@@ -63,7 +63,7 @@ export const withIndex: Operator = {
   loop: template({
     setUp: fromOffset,
     step: code`
-      value = [value, $index++];
+      value = [value, $offset + $index++];
       next();`,
     keepsSize: true,
   }),
@@ -121,20 +121,14 @@ export const eachEntry: Operator = {
   loop: passingOn,
 };
 
-// For templates that keep every value. Short pieces stay in the young generation; one long array takes fresh pages.
-const inPieces = code`const $size = size, $pieces = []; let $piece;`;
-const keep = code`
-  if (($held & 8191) === 0) $pieces.push(($piece = new Array(Math.min($size, 8192))));
-  $piece[$held & 8191] = value;
-  ${hold}`;
-const passKept = code`
-  value = $pieces[$at >> 13][$at & 8191];
-  next();`;
-
 const reversing = template({
-  setUp: inPieces,
-  step: keep,
-  flush: code`for (let $at = $held - 1; $at >= 0; $at--) { ${passKept} }`,
+  setUp: collecting.setUp,
+  step: collecting.step,
+  flush: code`
+    while ($held > 0) {
+      value = $items[--$held];
+      next();
+    }`,
   keepsSize: true,
 });
 
@@ -155,11 +149,17 @@ function roundsOf({ name, args: [rounds = Infinity] }: Call): number {
 }
 
 const cycling = template({
-  setUp: code`${inPieces} let $left = ${roundsOf}($call);`,
+  setUp: code`${collecting.setUp} let $left = ${roundsOf}($call);`,
   step: code`
-    if ($left > 1) { ${keep} }
+    if ($left > 1) { ${collecting.step} }
     next();`,
-  flush: code`while ($held > 0 && --$left > 0) for (let $at = 0; $at < $held; $at++) { ${passKept} }`,
+  flush: code`
+    while ($held > 0 && --$left > 0) {
+      for (let $at = 0; $at < $held; $at++) {
+        value = $items[$at];
+        next();
+      }
+    }`,
 });
 
 export const cycle: Operator = {
