@@ -1,4 +1,4 @@
-// Bundles lib/ into a few chunks, since Node takes to find and link a hundred modules than to run them.
+// Bundles lib/ into a few chunks, since Node takes longer to find and link a hundred modules than to run them.
 // Rollup leaves top-level `const` and `class` as they are, which V8 needs in order to fold them into the hot loops.
 import { readFileSync } from "node:fs";
 import { basename, dirname, posix, relative, resolve, sep } from "node:path";
