@@ -43,6 +43,7 @@ export interface Job extends Channel {
   readonly exportName: string;
   readonly args: unknown[];
   readonly prefetch: number;
+  readonly timeout: number;
   readonly data: MessagePort;
 }
 

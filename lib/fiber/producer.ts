@@ -1,5 +1,6 @@
 import { receiveMessageOnPort, workerData } from "node:worker_threads";
 import { fault } from "../core/check.js";
+import { isThenable } from "../core/show.js";
 import { unwinder } from "../core/stop.js";
 import { GRACE_MS, type Job, publish, sleepUntil, Slot } from "./channel.js";
 import { relayThroughEmitters } from "./listeners.js";
@@ -12,7 +13,7 @@ import { writeDirectly } from "./output.js";
 /** How long a producer gets to end by itself, when nothing could tell it to. */
 const PATIENCE_MS = 1000;
 
-const { state, ring, url, exportName, args, prefetch, data } = workerData as Job;
+const { state, ring, url, exportName, args, prefetch, timeout, data } = workerData as Job;
 const unwinding = unwinder();
 let written = 0;
 /** An emit that failed. A producer that swallows the error must not seem to have succeeded. */
@@ -21,6 +22,8 @@ let failure: unknown;
 let escaped: unknown;
 /** An `error` listener has been told of it. */
 let isRelayed = false;
+/** Set once the producer has returned: ends the thread with its result. */
+let succeed: (() => void) | undefined;
 
 const isClosing = (): boolean => Atomics.load(state, Slot.closing) === 1;
 const hasRoom = (): boolean => ((written - Atomics.load(state, Slot.asked)) | 0) < prefetch;
@@ -45,6 +48,10 @@ function post(list: unknown[]): number {
 function emit(...list: unknown[]): unknown {
   if (failure !== undefined) throw failure;
   if (isClosing()) unwind();
+  if (succeed) {
+    const cure = "return a promise that settles when it is done";
+    fail(fault(TypeError, `fiber: emit was called after ${exportName} had returned; ${cure}`));
+  }
   const [value] = list;
   ring[written & (ring.length - 1)] =
     list.length === 1 && typeof value === "number" && value === value ? value : post(list);
@@ -76,13 +83,24 @@ function onUncaught(error: unknown): void {
   if (!isRelayed) setTimeout(fail, PATIENCE_MS, error).unref();
 }
 
+/** Ends when the work that the producer left is done, or has had time to show whether it emits. */
+function linger(end: () => void): void {
+  // Well within the caller's `timeout`, which is running.
+  const deadline = performance.now() + Math.min(PATIENCE_MS, timeout / 10);
+  setInterval(() => (isClosing() || performance.now() > deadline) && end(), 1).unref();
+}
+
 async function run(): Promise<void> {
   const producer = await loadProducer(url, exportName);
-  const result = await producer(emit, ...args);
+  const returned = producer(emit, ...args);
+  const result = await returned;
   if (failure !== undefined) throw failure;
   // One more turn, in which a promise that it left rejected is reported.
   await new Promise(setImmediate);
-  finish({ result: isClosing() ? undefined : result });
+  succeed = () => finish({ result: isClosing() ? undefined : result });
+  // One that only set up its callbacks must not pass for a short source.
+  if (written === 0 || !isThenable(returned)) linger(succeed);
+  else succeed();
 }
 
 writeDirectly(process.stdout, 1);
@@ -93,7 +111,7 @@ relayThroughEmitters(isFromEmit, (error, isHeard) => {
 });
 process.on("uncaughtException", onUncaught).on("unhandledRejection", onUncaught);
 process.on("beforeExit", () =>
-  fail(escaped ?? fault(Error, `fiber: ${exportName} awaits a promise that nothing will settle`)),
+  succeed ? succeed() : fail(escaped ?? fault(Error, `fiber: ${exportName} awaits a promise that nothing will settle`)),
 );
 publish(state, Slot.started, 1, Slot.callerAsleep);
 run().catch(fail);

@@ -11,9 +11,7 @@ import { startSupervisor } from "./thread.js";
 const START_MS = 5000;
 const MOST_START_MS = 60_000;
 
-export interface Plan extends Pick<Job, "url" | "exportName" | "args" | "prefetch"> {
-  readonly timeout: number;
-}
+export type Plan = Pick<Job, "url" | "exportName" | "args" | "prefetch" | "timeout">;
 
 const abandoned = new FinalizationRegistry<[Int32Array, Worker]>(([state, supervisor]) => {
   publish(state, Slot.closing, 1, Slot.producerAsleep);

@@ -1,4 +1,4 @@
-import { appendFileSync } from "node:fs";
+import { appendFileSync, createReadStream } from "node:fs";
 import { setTimeout as sleep } from "node:timers/promises";
 
 export function list(emit, ...items) {
@@ -112,3 +112,16 @@ export function talks(emit) {
 }
 
 export function* generator() {}
+
+export function onlyListens(emit, ...first) {
+  for (const item of first) emit(item);
+  createReadStream(new URL(import.meta.url)).on("data", emit);
+}
+
+export const forgetsToAwait = async (emit) => onlyListens(emit);
+
+export function leavesTimer(emit) {
+  setInterval(() => {}, 60_000);
+  emit(1);
+  return "done";
+}

@@ -34,3 +34,28 @@ describe("a fiber that is stopped early", () => {
     expectError(error, RangeError, "bad row");
   });
 });
+
+describe("a fiber whose producer returns with work pending", () => {
+  for (const [name, args] of [
+    ["onlyListens", []],
+    ["onlyListens", ["header"]],
+    ["forgetsToAwait", []],
+  ]) {
+    it(`reports the late emit of ${name}(${args}), after the values before it`, () => {
+      for (const prefetch of [0, 4]) {
+        const seen = [];
+        const error = thrownBy(() => fiber(producers, name, { args, prefetch }).forEach((value) => seen.push(value)));
+        expectError(
+          error,
+          TypeError,
+          new RegExp(`^fiber: emit was called after ${name} had returned; return a promise`),
+        );
+        expect(seen).to.eql(args);
+      }
+    });
+  }
+
+  it("ends with the result if that work emits nothing", () => {
+    expect(fiber(producers, "leavesTimer", { timeout: 900 }).each(() => {})).to.equal("done");
+  });
+});
