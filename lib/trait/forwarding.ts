@@ -2,10 +2,15 @@ import { refuse } from "../core/check.js";
 import { isPlainObject } from "../core/show.js";
 import type { Operator } from "../operators/operator.js";
 
-// Both functions take a call's arguments without its block, remove those that are for the iterator, and return them.
+// Both `take` functions get a call's arguments without its block, remove those that are for the iterator, and return them.
 
 function isFallback(value: unknown): boolean {
   return isPlainObject(value) && Object.hasOwn(value, "ifNone");
+}
+
+export function namesOnlyOptions(value: unknown, using: object): boolean {
+  const keys = isPlainObject(value) ? Object.keys(value) : [];
+  return keys.length > 0 && keys.every((key) => Object.hasOwn(using, key));
 }
 
 export function takePositional(operator: Operator, args: unknown[]): unknown[] {
@@ -47,10 +52,9 @@ export function takeNamed(
     }
   } else {
     if (!isPlainObject(candidate)) return undefined;
-    const keys = Object.keys(candidate);
     // An empty object can be a value, but never a source.
-    const isOptions = keys.length
-      ? keys.every((key) => Object.hasOwn(using, key))
+    const isOptions = Object.keys(candidate).length
+      ? namesOnlyOptions(candidate, using)
       : operator.takesSources && !Object.getOwnPropertySymbols(candidate).length;
     if (operator.takesAnyValue && !isOptions) return undefined;
   }

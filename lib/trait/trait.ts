@@ -12,7 +12,7 @@ import { complete, type Operator } from "../operators/operator.js";
 import { eachEntry } from "../operators/visiting.js";
 import { Declaration, declare } from "./declaration.js";
 import { type Constructor, extendable } from "./extendable.js";
-import { takeNamed, takePositional } from "./forwarding.js";
+import { namesOnlyOptions, takeNamed, takePositional } from "./forwarding.js";
 
 /** What differs between `Enumerable` and `AsyncEnumerable`. */
 export interface Side {
@@ -65,6 +65,9 @@ class NamedInvocation extends BoundInvocation {
 
   override withArguments(args: unknown[]): Recipe {
     const { toRecipe, make, owner, methodName: method, optionsAt } = this;
+    // They would come after the options that the method reads, where it has no parameter for them.
+    if (make.length === this.args.length && namesOnlyOptions(args[0], this.args[optionsAt] as object))
+      refuse("argsFor", "options only in the first call of a chain, as in each(options) or lazy(options)", args[0]);
     return new NamedInvocation(toRecipe, make, this.args.concat(args), owner!, method!, optionsAt);
   }
 }

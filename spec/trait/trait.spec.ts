@@ -149,6 +149,27 @@ describe("named forwarding", () => {
     ],
   ]);
 
+  class Paused extends Enumerable.argsFor("pauses", { using: { pause: 1 } }) {
+    pauses({ pause }) {
+      return [pause];
+    }
+  }
+  const tooLate = /^argsFor: expected options only in the first call of a chain, .* but got \{pause: 2\}$/;
+  refusals([
+    [() => new Paused().lazy().map(id).force({ pause: 2 }), TypeError, tooLate],
+    [() => new Paused().each({ pause: 3 }).toArray({ pause: 2 }), TypeError, tooLate],
+    [() => new Paused().eachSlice(2).each({ pause: 2 }, id), TypeError, tooLate],
+  ]);
+
+  it("appends an object like the options if the method has a parameter for it", () => {
+    class Pair extends Enumerable.argsFor("pair", { using: { pause: 1 } }) {
+      pair(options, other) {
+        return [options, other];
+      }
+    }
+    expect(new Pair().each().toArray({ pause: 2 })).to.eql([{ pause: 1 }, { pause: 2 }]);
+  });
+
   it("gives each pass options of its own, and is not changed by what was passed in", () => {
     const using = { pause: 1 };
     const given = { pause: 2 };
