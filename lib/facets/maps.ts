@@ -68,6 +68,7 @@ export function keyBy(source: unknown, ...args: unknown[]): unknown {
  */
 export function valueBy<T, V = true>(source: Source<T>, block?: Block<T, V> | V): Map<T, V>;
 export function valueBy(source: unknown, ...args: unknown[]): unknown {
+  refuseBlock("valueBy", args.slice(1), "give a value or a block, not both");
   const given = args.length ? args[0] : true;
   return mapping("valueBy", source, [typeof given === "function" ? given : () => given], (key, value) => [key, value]);
 }
@@ -93,11 +94,10 @@ export function mapBy(source: unknown, block: unknown): unknown {
   const ask = checkBlock("mapBy", block);
   const entries = whole("mapBy", source).map((element, index) => {
     const answer = ask(element, index);
-    return !Array.isArray(answer)
-      ? [answer, element]
-      : answer.length > 1
-        ? (answer as unknown[])
-        : [answer[0] as unknown, element];
+    if (!Array.isArray(answer)) return [answer, element];
+    if (answer.length === 1) return [answer[0] as unknown, element];
+    if (answer.length !== 2) refuse("mapBy", "a key, [key] or [key, value] (wrap a key that is an array)", answer);
+    return answer as unknown[];
   });
   const groups = from<unknown[]>("mapBy", entries).groupBy(([key]) => key);
   groups.forEach((group: unknown[]) => group.forEach((entry, at) => (group[at] = (entry as unknown[])[1])));

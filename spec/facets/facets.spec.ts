@@ -561,6 +561,9 @@ describe("Facets: further arguments", () => {
     [() => f.recursively([], id), TypeError, /^recursively: expected classes to look into .*, but got function id$/],
     [() => f.recursively([], "Set"), TypeError, /^recursively: expected classes/],
     [() => f.apply([4], "+", 100), TypeError, /^apply: expected nothing after the operator .*, but got 100$/],
+    [() => f.valueBy([1], 5, id), TypeError, /^valueBy: expected no block \(give a value or a block, not both\)/],
+    [() => f.mapBy([1], (n) => [n, 2, 3]), TypeError, /^mapBy: expected a key, .* but got \[1, 2, 3\]$/],
+    [() => f.mapBy([1], () => []), TypeError, /^mapBy: expected a key, .* but got \[\]$/],
     [() => f.keyBy([], 1, id), TypeError, "keyBy: expected only a block after the source, but got 1"],
   ]);
 
