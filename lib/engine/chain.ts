@@ -76,7 +76,7 @@ export class Chain extends Combination implements HasLoop {
   }
 
   override plan(flow: Flow): Reader {
-    flow.onlyChains = flow.first === undefined;
+    flow.onlyChains = !flow.first;
     flow.prepend(withoutBlock(this.call, enterLink));
     return new Links(this.split(), flow);
   }

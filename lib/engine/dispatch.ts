@@ -18,7 +18,7 @@ export function isBlockAmongSources(last: Callback, count: number): boolean {
 
 /** Whether the last argument is the block. A function can also be a pattern, an initial value or a source. */
 export function endsInBlock(operator: Operator, args: readonly unknown[]): boolean {
-  if (operator.block === undefined || args.length <= operator.least!) return false;
+  if (!operator.block || args.length <= operator.least!) return false;
   const last = args[args.length - 1];
   return typeof last === "function" && (!operator.takesSources || isBlockAmongSources(last as Callback, args.length));
 }
@@ -59,13 +59,13 @@ function parse(
     call.args = args.map((source) => runtime.toRecipe(name, source));
     call.nestArguments();
   }
-  if (operator.predicate !== undefined && !runtime.awaits) {
+  if (operator.predicate && !runtime.awaits) {
     checkPredicate(name, operator.predicate === "block" ? block : args[0]);
   }
-  if (operator.prepare !== undefined && (args.length > 0 || block === undefined || operator.preparesBlock)) {
+  if (operator.prepare && (args.length > 0 || !block || operator.preparesBlock)) {
     operator.prepare(call);
   }
-  if (call.block === undefined && operator.block !== undefined) {
+  if (!call.block && operator.block) {
     call.waits = operator.block === "later";
     // As in Ruby, a lazy `map` and its kin cannot take their block later.
     if (operator.block === "required" || (call.waits && isLazy && operator.gives === "list"))
@@ -86,7 +86,7 @@ function checkList(call: MethodCall): void {
 
 /** A block whose results go back to a blockless method stands in for the block of that method. */
 function checkReplies({ block, inner }: MethodCall): void {
-  while (inner !== undefined && !inner.waits && inner.block === undefined) inner = inner.inner;
+  while (inner && !inner.waits && !inner.block) inner = inner.inner;
   if (inner?.waits && inner.operator.predicate === "block") checkPredicate(inner.name, block);
 }
 

@@ -5,7 +5,6 @@ import {
   closeAll,
   closeQuietly,
   END,
-  IdleReader,
   isEnd,
   isSkip,
   type Reader,
@@ -20,15 +19,14 @@ import { checkOrder } from "../values/order.js";
 
 type Output = [value: unknown, arity: number];
 
-class FailedReader extends IdleReader {
-  constructor(readonly error: unknown) {
-    super();
-  }
-
-  pull(): never {
-    throw this.error;
-  }
-}
+const failedReader = (error: unknown): Reader => ({
+  result: undefined,
+  arity: 1,
+  close() {},
+  pull() {
+    throw error;
+  },
+});
 
 /**
  * One run of a recipe: its stages in a list, and its open sources in a stack. It is the plain driver, both for reading
@@ -104,7 +102,7 @@ export class Flow implements Driver, Reader {
   start(recipe: Recipe): Reader {
     let source = this.plan(recipe);
     if (source instanceof Recipe) source = this.openRoot(source);
-    if (this.first === undefined && this.owned === undefined) return source!;
+    if (!this.first && !this.owned) return source!;
     if (source) this.enter(source, this.first);
     return this;
   }
@@ -232,7 +230,7 @@ export class Flow implements Driver, Reader {
   private askForLoop(stage: Stage): void {
     stage.loop = loopOverStages(stage, this.toEnd, this.interval);
     // Each wait is twice the last, so that a long run makes few requests.
-    if (stage.loop === undefined && this.interval < 2 ** 24) this.interval = 2 * this.interval || 1;
+    if (!stage.loop && this.interval < 2 ** 24) this.interval = 2 * this.interval || 1;
     this.countdown = this.interval;
   }
 
@@ -245,7 +243,7 @@ export class Flow implements Driver, Reader {
   /** The next stage that may have a last value, now that the sources before it have ended. */
   protected nextToFlush(): Stage | undefined {
     let stage = this.unflushed;
-    while (stage !== undefined && (stage.flush === undefined || stage.isStopped)) stage = stage.next;
+    while (stage && (!stage.flush || stage.isStopped)) stage = stage.next;
     this.unflushed = stage?.next;
     return stage;
   }
@@ -253,7 +251,7 @@ export class Flow implements Driver, Reader {
   /** A stage that was cut off by a later one never got to its result. */
   protected outcome(): unknown {
     const stage = this.resultStage;
-    if (stage === undefined) return this.result;
+    if (!stage) return this.result;
     this.resultStage = undefined;
     return stage.next?.isStopped ? undefined : stage.result!();
   }
@@ -270,7 +268,7 @@ export class Flow implements Driver, Reader {
       if (this.frame !== undefined) value = this.move(this.frame);
       else {
         const stage = this.nextToFlush();
-        if (stage === undefined) break;
+        if (!stage) break;
         this.running = stage;
         value = this.carry(stage.flush!(), stage.next);
       }
@@ -282,13 +280,13 @@ export class Flow implements Driver, Reader {
     if (this.pauses > 0) return END;
     this.running = undefined;
     this.result = this.outcome();
-    if (this.owned !== undefined) this.close();
+    if (this.owned) this.close();
     return END;
   }
 
   interrupt(): void {
     this.isInterrupted = this.hasChanged = true;
-    if (this.running === undefined) this.frame?.reader.interrupt?.();
+    if (!this.running) this.frame?.reader.interrupt?.();
   }
 
   readInside(position: SyncPosition, ahead: number, consumes: boolean): unknown {
@@ -303,7 +301,7 @@ export class Flow implements Driver, Reader {
       } catch (error) {
         // The block may catch it, but the run is over once the values before it have been given.
         this.shutDown().forEach((open) => this.own(open));
-        this.enter(new FailedReader(error), undefined);
+        this.enter(failedReader(error), undefined);
         throw error;
       } finally {
         resume();

@@ -93,7 +93,7 @@ export class MethodCall extends Recipe implements Step {
     const { operator, returns } = this;
     if (operator === passThrough) return this.source;
     const stages = this.waits ? this.awaitingBlock() : operator.stages(this);
-    if (returns !== undefined) (Array.isArray(stages) ? stages[stages.length - 1] : stages).result ??= returned;
+    if (returns) (Array.isArray(stages) ? stages[stages.length - 1] : stages).result ??= returned;
     if (!this.waits && operator.arity !== "kept") flow.fixedArity ??= operator.arity ?? 1;
     flow.prepend(stages);
     return this.source;

@@ -41,7 +41,7 @@ export function grow<Run>(): Shape<Run> {
 
 export function variantOf<Run>(shape: Shape<Run>, hash: number): Shape<Run> {
   let variant = (shape.variants ??= new Map<number, Shape<Run>>()).get(hash);
-  if (variant === undefined) shape.variants.set(hash, (variant = grow()));
+  if (!variant) shape.variants.set(hash, (variant = grow()));
   return variant;
 }
 

@@ -28,7 +28,7 @@ export const reject: Operator = {
 export const compact: Operator = {
   ...filter,
   stages: (call) => orderFree(withoutBlock(call, (value) => value ?? SKIP)),
-  loop: template({ step: code`if (value !== undefined && value !== null) next();` }),
+  loop: template({ step: code`if (value != null) next();` }),
 };
 
 function grepping(wanted: boolean): Operator {

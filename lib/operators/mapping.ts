@@ -46,7 +46,7 @@ export const filterMap: Operator = {
   loop: template({
     step: code`
       value = ${asked};
-      if (value !== undefined && value !== null && value !== false) next();`,
+      if (value != null && value !== false) next();`,
   }),
 };
 
