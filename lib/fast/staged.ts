@@ -40,7 +40,7 @@ const allValues = code`
   if ($stage.spreads) flow.reply = undefined;`;
 
 function write(stage: Stage | undefined, toEnd: boolean, place: number): string {
-  if (!stage) return toEnd ? "" : "return value;";
+  if (!stage) return toEnd ? "" : code`return value;`;
   return fill(toEnd ? allValues : oneValue, place, write(stage.next, toEnd, place + 1));
 }
 
@@ -56,7 +56,7 @@ export function loopOverStages(first: Stage, toEnd: boolean, moved: number): Run
   if (!shape.run && isHotAfter(shape, moved)) {
     let body = fill(reading, "", write(first, toEnd, 0));
     while (count--) body = fill(setUp, count) + body;
-    shape.run = generate("flow,frame,stage", body);
+    shape.run = generate(code`flow, frame, stage`, body);
   }
   return shape.run;
 }

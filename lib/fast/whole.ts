@@ -28,7 +28,7 @@ const given = code`let $call = call, $block = call.block ?? ${passValue}, $index
 function write(call: Step, ending: Work | undefined, source: Loop): string {
   const loops = ending ? [ending.loop as Loop] : [];
   // Steps are numbered from the last, which is how the chain leads to them.
-  let head = `let reply,result;${ending ? fill(given, 0) : ""}`;
+  let head = code`let reply, result; ${ending ? fill(given, 0) : ""}`;
   for (let step: Step | undefined = call; step; step = step.inner) {
     head += fill(given, loops.push(loopOf(step.operator, step)!) - 1) + code`call = call.inner;`;
   }
@@ -38,12 +38,12 @@ function write(call: Step, ending: Work | undefined, source: Loop): string {
   // Told that the first step's index is the array's, V8 keeps one counter.
   const sameIndex = source === overArray ? fill(code`$index =`, first) + fill(code`$at;`) : "";
   let body = fill(source.step, "", sameIndex + from(first));
-  let value = "result";
+  let value = code`result`;
   for (let at = loops.length; at--;) {
     const { setUp, keepsSize, flush, result } = loops[at];
-    head += fill(setUp, at) + (keepsSize ? "" : "size=0;");
+    head += fill(setUp, at) + (keepsSize ? "" : code`size = 0;`);
     // A step that stops jumps past its own flush and those before it.
-    body = `stop${at}:{${body}{let value;${from(at, flush ?? "")}}}`;
+    body = code`stop${at}: { ${body} { let value; ${from(at, flush ?? "")} } }`;
     if (result) value = fill(result, at);
   }
   return `${head}${fill(source.setUp)}${body}return ${value}`;
@@ -85,19 +85,19 @@ export function runFused(call: Step, ending: Work | undefined, runPlainly: RunPl
   const size = known ?? UNKNOWN_LENGTH;
   let site = 0;
   if (size >= thresholds.site) {
-    for (let each: Step | undefined = call; each !== undefined; each = each.inner) {
-      if (each.block !== undefined) site = hashOf(each.block, site, size < 500 ? 3 : 32);
+    for (let each: Step | undefined = call; each; each = each.inner) {
+      if (each.block) site = hashOf(each.block, site, size < 500 ? 3 : 32);
     }
     // Without a block to tell sites apart, whole numbers at least get a loop of their own.
     shape = variantOf(shape, site || +Number.isInteger(items?.at(0)));
   }
-  if (shape.run === undefined) {
+  if (!shape.run) {
     if (isHotAfter(shape, SET_UP + Math.min(size, canStop ? MOST_IF_STOPS : thresholds.compile))) {
       const body = write(call, ending, loop);
       // At one call site, `items[at]` meets no more kinds of array than a loop written there would. It beats `at`.
-      shape.run = generate("call,source,size", site ? body.replace(/\.at\((\w+)\)/g, "[$1]") : body);
+      shape.run = generate(code`call, source, size`, site ? body.replace(/\.at\((\w+)\)/g, "[$1]") : body);
     }
-    if (shape.run === undefined) return runPlainly(call, ending, made);
+    if (!shape.run) return runPlainly(call, ending, made);
   }
   return shape.run(call, source, known !== undefined && known <= MOST_RESERVED ? known : 0);
 }

@@ -1,17 +1,20 @@
 import { expect } from "chai";
 import { configure, Enumerator, loop, values } from "enumerant";
 import fc from "fast-check";
-import { forgetShapes, MOST_SHAPES, thresholds, tree } from "../../dist/internals.js";
+import { shortName } from "../../build/names.js";
+import { forgetShapes, MOST_SHAPES, tree } from "../../dist/internals.js";
+import { setThresholds } from "../support/settings.js";
 import { calls, lazyCalls } from "../support/calls.js";
 import { collectGarbage, runModule } from "../support/helpers.js";
 import { tracked } from "../support/tracked.js";
 
 const { from, range } = Enumerator;
+const [LONGER, VARIANTS, ROOT, RUN] = ["longer", "variants", "root", "run"].map(shortName);
 const shapesIn = (shape) => [
   shape,
-  ...[...shape.longer, ...(shape.variants?.values() ?? [])].flatMap((each) => (each ? shapesIn(each) : [])),
+  ...[...shape[LONGER], ...(shape[VARIANTS]?.values() ?? [])].flatMap((each) => (each ? shapesIn(each) : [])),
 ];
-const loops = () => shapesIn(tree.root).flatMap((shape) => shape.run ?? []);
+const loops = () => shapesIn(tree[ROOT]).flatMap((shape) => shape[RUN] ?? []);
 const loopCount = () => loops().length;
 
 class Backwards extends Array {
@@ -100,12 +103,12 @@ const observe = ({ kind, items, chain, last, throwsAt, byCursor }, compile) => {
 describe("the fast path", () => {
   beforeEach(() => {
     configure({ compile: true });
-    Object.assign(thresholds, { lookUp: 16, compile: 20_000, site: 24 });
+    setThresholds({ lookUp: 16, compile: 20_000, site: 24 });
     forgetShapes();
   });
 
   const agrees = (program) => {
-    Object.assign(thresholds, { lookUp: program.warmUp, compile: 0 });
+    setThresholds({ lookUp: program.warmUp, compile: 0 });
     expect(observe(program, true)).to.eql(observe(program, false));
   };
 
@@ -132,7 +135,7 @@ describe("the fast path", () => {
   });
 
   it("keeps a memo that changes between numbers and other values", () => {
-    Object.assign(thresholds, { lookUp: 0, compile: 0 });
+    setThresholds({ lookUp: 0, compile: 0 });
     const memos = [-0, "a", 1.5, undefined, 2n, NaN];
     const seen = [];
     expect(from(memos).inject(7, (memo, next) => (seen.push(memo), next))).to.eql(NaN);
@@ -157,7 +160,7 @@ describe("the fast path", () => {
   });
 
   it("gives each call site and each kind of source its own loop, and reuses it", () => {
-    Object.assign(thresholds, { lookUp: 0, compile: 0, site: 0 });
+    setThresholds({ lookUp: 0, compile: 0, site: 0 });
     for (const by of [1, 2]) {
       for (const source of [[1], new Set([1]), new Map([[0, 1]]).values(), range(1, 2)])
         expect(from(source).map((n) => n + by)).to.eql([1 + by]);
@@ -167,7 +170,7 @@ describe("the fast path", () => {
   });
 
   it("makes none when it is turned off, or for a very long chain", () => {
-    Object.assign(thresholds, { lookUp: 0, compile: 0 });
+    setThresholds({ lookUp: 0, compile: 0 });
     expect(
       Array(30)
         .fill()
@@ -181,7 +184,7 @@ describe("the fast path", () => {
   });
 
   it("has a bounded cache, and puts nothing of a block into its code", () => {
-    Object.assign(thresholds, { lookUp: 0, compile: 0, site: 0 });
+    setThresholds({ lookUp: 0, compile: 0, site: 0 });
     for (let n = 0; n < 2 * MOST_SHAPES; n++) from(["secret"]).map(new Function(`return "secret${" ".repeat(n)}"`));
     expect(loopCount()).to.be.within(1, MOST_SHAPES);
     for (const fused of loops()) expect(String(fused)).not.to.include("secret");

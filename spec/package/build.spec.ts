@@ -1,5 +1,5 @@
 import { expect } from "chai";
-import { transpile } from "../../rollup.config.js";
+import { transpile } from "../../build/transpile.js";
 
 const evaluate = (text, generatesCode) =>
   new Function("code", `${transpile(text, "sample.ts", generatesCode).code}; return result;`)(String.raw);

@@ -1,7 +1,7 @@
 import { relative, sep } from "node:path";
 import { expect } from "chai";
 import ts from "typescript";
-import { INTERNAL } from "../../rollup.config.js";
+import { INTERNAL, OF_OPERATORS, shortName } from "../../build/names.js";
 
 const pathOf = (node) => relative(".", node.getSourceFile().fileName).replaceAll(sep, "/");
 const isInLib = (node) => pathOf(node).startsWith("lib/");
@@ -48,6 +48,26 @@ function unsafeUses(program, names) {
   return [...found];
 }
 
+/** The properties of one class, interface or object in lib/ that `rename` would give one name. */
+function clashes(program, rename) {
+  const checker = program.getTypeChecker();
+  const found = new Set();
+  const visit = (node) => {
+    if (ts.isClassLike(node) || ts.isInterfaceDeclaration(node) || ts.isObjectLiteralExpression(node)) {
+      const contracts = node.heritageClauses?.flatMap((clause) => [...clause.types]) ?? [];
+      const names = [node, ...contracts].flatMap((each) => checker.getTypeAtLocation(each).getProperties());
+      const owners = new Map();
+      for (const { name } of names) {
+        if ((owners.get(rename(name)) ?? name) !== name) found.add(`${owners.get(rename(name))} and ${name}`);
+        owners.set(rename(name), name);
+      }
+    }
+    ts.forEachChild(node, visit);
+  };
+  program.getSourceFiles().filter(isInLib).forEach(visit);
+  return [...found];
+}
+
 describe("the property names that the build shortens", () => {
   let program;
   before(function () {
@@ -62,7 +82,12 @@ describe("the property names that the build shortens", () => {
   after(() => (program = undefined));
 
   it("belong to no host and no user", () => {
-    expect(unsafeUses(program, INTERNAL)).to.eql([]);
+    expect(unsafeUses(program, [...INTERNAL, ...OF_OPERATORS])).to.eql([]);
+  }).timeout(60_000);
+
+  it("are distinct on every object", () => {
+    expect(clashes(program, shortName)).to.eql([]);
+    expect(clashes(program, (name) => (name === "gives" ? "block" : name))).to.include("gives and block");
   }).timeout(60_000);
 
   it("would be caught if they did", () => {

@@ -1,9 +1,15 @@
 import { configure } from "enumerant";
+import { shortName } from "../../build/names.js";
 import { thresholds } from "../../dist/internals.js";
 
 // FAST_PATH=on compiles every run from its first element; FAST_PATH=off compiles none.
 const { FAST_PATH } = process.env;
-const usual = FAST_PATH === "on" ? { ...thresholds, lookUp: 0, compile: 0 } : { ...thresholds };
+if (FAST_PATH === "on") setThresholds({ lookUp: 0, compile: 0 });
+const usual = { ...thresholds };
+
+export function setThresholds(given) {
+  for (const name in given) thresholds[shortName(name)] = given[name];
+}
 
 export function resetSettings() {
   Object.assign(thresholds, usual);
@@ -12,6 +18,6 @@ export function resetSettings() {
 
 /** Until the test ends, every run gets a generated loop, or none does. */
 export function forceFastPath(isOn) {
-  Object.assign(thresholds, { lookUp: 0, compile: 0 });
+  setThresholds({ lookUp: 0, compile: 0 });
   configure({ compile: isOn });
 }

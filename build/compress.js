@@ -1,0 +1,71 @@
+// What only a whole chunk shows. Names and lines stay, so that a stack trace can be read without its source map.
+import { minify } from "terser";
+import ts from "typescript";
+import { emit } from "./transpile.js";
+
+const { factory } = ts;
+
+function mentionsIn(node, found = new Map()) {
+  const { parent, text } = node;
+  const isProperty =
+    parent?.name === node && (ts.isPropertyAccessExpression(parent) || ts.isPropertyAssignment(parent));
+  if (ts.isIdentifier(node) && !isProperty) found.set(text, [...(found.get(text) ?? []), node]);
+  ts.forEachChild(node, (child) => void mentionsIn(child, found));
+  return found;
+}
+
+/** Whether it is evaluated once, as part of another top-level constant. */
+const isInConstant = (node) =>
+  ts.findAncestor(node, ts.isVariableStatement) &&
+  !ts.findAncestor(node, (it) => ts.isFunctionLike(it) || ts.isClassLike(it));
+
+/** A constant that only one other mentions, as a table does an operator, is written out there. */
+const inlineConstants = (context) => (file) => {
+  const mentions = mentionsIn(file);
+  const inlined = new Map();
+  const rest = file.statements.filter(({ declarationList }) => {
+    const [{ name, initializer } = {}, second] = declarationList?.declarations ?? [];
+    const [, use, another] = mentions.get(name?.text) ?? [];
+    if (!use || another || second || !initializer || use === name) return true;
+    if (!isInConstant(use)) return true;
+    inlined.set(use, initializer);
+  });
+  const visit = (node) => {
+    if (ts.isShorthandPropertyAssignment(node) && inlined.has(node.name)) {
+      return factory.createPropertyAssignment(node.name.text, visit(node.name));
+    }
+    return inlined.has(node) ? visit(inlined.get(node)) : ts.visitEachChild(node, visit, context);
+  };
+  return visit(factory.updateSourceFile(file, rest));
+};
+
+const TERSER = {
+  module: true,
+  mangle: false,
+  // A function that stands apart does so to keep its caller small enough for V8 to inline.
+  compress: {
+    ecma: 2022,
+    passes: 3,
+    pure_getters: true,
+    inline: 1,
+    reduce_funcs: false,
+    keep_fargs: false,
+    lhs_constants: false,
+    keep_classnames: true,
+  },
+  format: { beautify: true, indent_level: 2, preserve_annotations: true },
+  sourceMap: true,
+};
+
+/** The chunks whose size is limited. */
+const TIGHT = ["core", "enumerator"];
+
+const forChunk = (name, rewrite) => ({
+  name,
+  renderChunk: (text, chunk) => (TIGHT.includes(chunk.name) ? rewrite(text) : null),
+});
+
+export const compress = [
+  forChunk("constants", (text) => emit(text, "chunk.js", { before: [inlineConstants] })),
+  forChunk("terser", (text) => minify(text, TERSER)),
+];

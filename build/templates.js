@@ -1,0 +1,59 @@
+// What the build does to the `code` templates of generated loops.
+import ts from "typescript";
+import { NAMES, shortName } from "./names.js";
+
+const { factory } = ts;
+
+const isCodeTemplate = (node) => ts.isTaggedTemplateExpression(node) && node.tag.text === "code";
+
+/** A build with no code generator never reads the loop templates. */
+export function emptyCodeTemplate(node) {
+  if (!isCodeTemplate(node)) return node;
+  return factory.updateTaggedTemplateExpression(
+    node,
+    node.tag,
+    undefined,
+    factory.createNoSubstitutionTemplateLiteral(""),
+  );
+}
+
+/** The variables that all of a loop's templates share, and two words that have shorter forms. */
+const SHORT_WORDS = new Map([
+  ...["value", "source", "call", "reply", "result", "size", "flow", "frame", "stage"].map((word, at) => [
+    word,
+    NAMES[at],
+  ]),
+  ["const", "let"],
+  ["undefined", "void 0"],
+]);
+
+const variables = [];
+
+/** A template's own variables are `$e`, `$t` and so on. */
+function shortVariable(name) {
+  if (!variables.includes(name)) variables.push(name);
+  return NAMES[variables.indexOf(name)];
+}
+
+/** No minifier looks inside a template, so the loop templates lose their layout here. */
+export function collapseCodeTemplate(node) {
+  if (!isCodeTemplate(node)) return node;
+  const collapse = (text) =>
+    text
+      .replace(/(?<=\.)\w+/g, shortName)
+      .replace(/(?<=\$)\w+/g, shortVariable)
+      .replace(/(?<![.$"\w])\w+/g, (word) => SHORT_WORDS.get(word) ?? word)
+      .replace(/\s+/g, " ")
+      // A space stays between two words or two signs. What is interpolated may be either.
+      .replace(/(?<=[^\w$+-]) | (?=[^\w$+-])|(?<=[+-]) (?=[\w$])|(?<=\w) (?=[+-])/g, "");
+  const collapsed = ({ kind, text, rawText }) =>
+    factory.createTemplateLiteralLikeNode(kind, collapse(text), collapse(rawText.replaceAll("\r", "")));
+  const { head, templateSpans } = node.template;
+  const template = head
+    ? factory.createTemplateExpression(
+        collapsed(head),
+        templateSpans.map((span) => factory.updateTemplateSpan(span, span.expression, collapsed(span.literal))),
+      )
+    : collapsed(node.template);
+  return factory.updateTaggedTemplateExpression(node, node.tag, undefined, template);
+}
