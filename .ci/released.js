@@ -18,8 +18,7 @@ mkdirSync(folder, { recursive: true });
 const paths = ["spec", "examples", ".mocharc.json", "tsconfig.json"];
 const archive = execFileSync("git", ["archive", RELEASE, ...paths], { cwd: root, maxBuffer: 2 ** 26 });
 execFileSync("tar", ["-x", "-C", folder], { input: archive });
-symlinkSync(join(root, "node_modules"), join(folder, "node_modules"));
-symlinkSync(join(root, "dist"), join(folder, "dist"));
+for (const path of ["node_modules", "dist", "build"]) symlinkSync(join(root, path), join(folder, path));
 // The one support file that reaches into the build, to force the fast path.
 copyFileSync(join(root, "spec/support/settings.ts"), join(folder, "spec/support/settings.ts"));
 
