@@ -27,6 +27,14 @@ describe("the class Cursor", () => {
     );
   });
 
+  it("keeps its place when it is frozen, before its first step or after", () => {
+    const [before, after] = [Object.freeze(new Cursor([1, 2, 3])), Enumerator.from([1, 2, 3])];
+    expect([before.next(), after.next()]).to.eql([1, 1]);
+    for (const e of [before, Object.freeze(after)]) {
+      expect([e.peek(), e.next(), e.next(), e.hasNext(), e.rewind().next()]).to.eql([2, 2, 3, false, 1]);
+    }
+  });
+
   it("steps, feeds and rewinds a generator, and carries its result", () => {
     const cursor = new Cursor(totals);
     expect([cursor.next(), cursor.peek(), cursor.next()]).to.eql([0, 1, 1]);
