@@ -147,7 +147,7 @@ export class Enumerator<out T, out R = unknown> extends Cursor<T, R> {
 
   /**
    * Counts from `start` up to, but not including, `end`. Float steps do not drift. As a pattern, it matches all that
-   * lies between its ends.
+   * lies between its ends. Where numbers are too large to take the step, it throws a RangeError; use bigints there.
    * @example
    * Enumerator.range(0, 1, 0.25).toArray(); // => [0, 0.25, 0.5, 0.75]
    * Enumerator.range(3, 0, -1).toArray(); // => [3, 2, 1]

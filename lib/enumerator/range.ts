@@ -20,7 +20,11 @@ class NumberReader extends IdleReader {
   }
 
   pull(): unknown {
-    return this.at < this.count ? this.start + this.at++ * this.step : END;
+    const { start, step, at } = this;
+    if (at >= this.count) return END;
+    const value = start + this.at++ * step;
+    if (at > 0 && value === start + (at - 1) * step) refuseNumber("range", "bigints for so small a step", value);
+    return value;
   }
 }
 
@@ -96,7 +100,10 @@ export class Range extends Recipe implements HasLoop {
   }
 
   loop(): Loop | undefined {
-    return typeof this.start === "number" ? overNumbers : undefined;
+    // From nearer to zero, no run lasts until a step is lost in rounding, so the template need not look for that.
+    return typeof this.start === "number" && Math.abs(this.start / (this.step as number)) < 1e15
+      ? overNumbers
+      : undefined;
   }
 
   describe(): string {

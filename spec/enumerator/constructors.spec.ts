@@ -159,6 +159,16 @@ describe("range", () => {
     [() => from([0, 1, 4, 5]).grep(range(4, 0, -1)), [1, 4]],
   ]);
 
+  it("refuses to repeat a number, where the step is lost in rounding", () => {
+    const cure = "range: expected bigints for so small a step";
+    for (const range of [Enumerator.range(2 ** 53 - 2, 2 ** 53 + 4), Enumerator.range(1e16, 0, -0.5)]) {
+      expect(() => range.first(5)).to.throw(RangeError, cure);
+      expect(() => range.peek(4)).to.throw(RangeError, cure);
+    }
+    expect(Enumerator.range(2 ** 53 - 2).first(3)).to.eql([2 ** 53 - 2, 2 ** 53 - 1, 2 ** 53]);
+    expect(Enumerator.range(1e16, 1e16 + 4, 2).toArray()).to.eql([1e16, 1e16 + 2]);
+  });
+
   it("has exactly the values that come before its end", () => {
     const tenths = fc.integer({ min: -40, max: 40 }).map((n) => n / 10);
     const holds = (start, end, step) => {
