@@ -1,5 +1,4 @@
-import { checkBlock } from "../core/check.js";
-import { resultOfStop } from "../core/stop.js";
+import { checkLoopBlock, resultOfStop } from "../core/stop.js";
 
 /**
  * Calls and awaits the block until a `StopIteration` escapes from it, and gives that error's `result`.
@@ -11,7 +10,7 @@ import { resultOfStop } from "../core/stop.js";
  * @group Async
  */
 export async function asyncLoop(block: () => unknown): Promise<unknown> {
-  checkBlock("asyncLoop", block);
+  checkLoopBlock("asyncLoop", block);
   try {
     for (;;) await block();
   } catch (error) {

@@ -49,6 +49,11 @@ export function resultOfStop(error: unknown): unknown {
   throw error;
 }
 
+/** Calling a generator function runs none of its body, so a loop would spin for ever. */
+export function checkLoopBlock(method: string, block: unknown): void {
+  if (tagOf(checkBlock(method, block))?.includes("Generator")) refuse(method, "a plain function as the block", block);
+}
+
 /**
  * Calls the block until a `StopIteration` escapes from it, and returns that error's `result`.
  * @example
@@ -60,7 +65,7 @@ export function resultOfStop(error: unknown): unknown {
  * @group Stepping
  */
 export function loop(block: () => unknown): unknown {
-  checkBlock("loop", block);
+  checkLoopBlock("loop", block);
   runningLoops++;
   try {
     // An async block would never let its StopIteration out, and this would spin for ever.

@@ -314,6 +314,7 @@ describe("making an async enumerator", () => {
     [() => from([2, 1]).sort(async () => true), TypeError, /^sort: expected a negative, zero or positive number/],
     [() => new Bare().first(), TypeError, /^first: expected an object with a method "iterate"/],
     [() => asyncLoop(5), TypeError, /^asyncLoop: expected a function/],
+    [() => asyncLoop(async function* () {}), TypeError, /^asyncLoop: expected a plain function/],
     [() => asyncLoop(thrower(failure)), Error, "failure"],
     [() => produce(1, thrower(failure)).first(2), Error, "failure"],
   ]);

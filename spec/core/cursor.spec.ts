@@ -418,6 +418,7 @@ describe("loop", () => {
 
   refusals([
     [() => loop(5), TypeError, "loop: expected a function as the block, but got 5"],
+    [() => loop(function* rows() {}), TypeError, "loop: expected a plain function as the block, but got function rows"],
     [
       () => loop(async () => Enumerator.from([]).next()),
       TypeError,
