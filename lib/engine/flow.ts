@@ -258,10 +258,10 @@ export class Flow implements Driver, Reader {
 
   pull(fed?: unknown): unknown {
     this.given = this.early?.shift();
-    return this.given === undefined ? this.produce(fed) : this.given[0];
+    return this.given === undefined ? this.nextOutput(fed) : this.given[0];
   }
 
-  private produce(fed?: unknown): unknown {
+  private nextOutput(fed?: unknown): unknown {
     this.reply = fed;
     for (;;) {
       let value: unknown;
@@ -297,7 +297,7 @@ export class Flow implements Driver, Reader {
       const resume = this.pause(!consumes) ?? refuseReentry();
       let value: unknown;
       try {
-        value = this.produce();
+        value = this.nextOutput();
       } catch (error) {
         // The block may catch it, but the run is over once the values before it have been given.
         this.shutDown().forEach((open) => this.own(open));

@@ -1,7 +1,7 @@
 import { relative, sep } from "node:path";
 import { expect } from "chai";
 import ts from "typescript";
-import { INTERNAL, OF_OPERATORS, shortName } from "../../build/names.js";
+import { SHARING, shortName } from "../../build/names.js";
 
 const pathOf = (node) => relative(".", node.getSourceFile().fileName).replaceAll(sep, "/");
 const isInLib = (node) => pathOf(node).startsWith("lib/");
@@ -48,12 +48,20 @@ function unsafeUses(program, names) {
   return [...found];
 }
 
+const OBJECT_KINDS = [
+  ts.isClassLike,
+  ts.isInterfaceDeclaration,
+  ts.isObjectLiteralExpression,
+  ts.isTypeLiteralNode,
+  ts.isIntersectionTypeNode,
+];
+
 /** The properties of one class, interface or object in lib/ that `rename` would give one name. */
 function clashes(program, rename) {
   const checker = program.getTypeChecker();
   const found = new Set();
   const visit = (node) => {
-    if (ts.isClassLike(node) || ts.isInterfaceDeclaration(node) || ts.isObjectLiteralExpression(node)) {
+    if (OBJECT_KINDS.some((isKind) => isKind(node))) {
       const contracts = node.heritageClauses?.flatMap((clause) => [...clause.types]) ?? [];
       const names = [node, ...contracts].flatMap((each) => checker.getTypeAtLocation(each).getProperties());
       const owners = new Map();
@@ -66,6 +74,23 @@ function clashes(program, rename) {
   };
   program.getSourceFiles().filter(isInLib).forEach(visit);
   return [...found];
+}
+
+/** The properties that may be looked for on an object of another kind: the optional ones, and those read through a cast. */
+function probed(program) {
+  const found = new Set();
+  const visit = (node) => {
+    const isMember = ts.isClassElement(node) || ts.isTypeElement(node);
+    const isOptional = isMember && (node.questionToken || ts.getCombinedModifierFlags(node) & ts.ModifierFlags.Ambient);
+    // Nothing else ever stands in for an operator or a template.
+    if (isOptional && !/^lib\/operators\/(operator|template)\.ts$/.test(pathOf(node))) found.add(node.name?.text);
+    if (ts.isPropertyAccessExpression(node) && ts.isAsExpression(node.expression.expression ?? node)) {
+      found.add(node.name.text);
+    }
+    ts.forEachChild(node, visit);
+  };
+  program.getSourceFiles().filter(isInLib).forEach(visit);
+  return found;
 }
 
 describe("the property names that the build shortens", () => {
@@ -82,12 +107,18 @@ describe("the property names that the build shortens", () => {
   after(() => (program = undefined));
 
   it("belong to no host and no user", () => {
-    expect(unsafeUses(program, [...INTERNAL, ...OF_OPERATORS])).to.eql([]);
+    expect(unsafeUses(program, SHARING.flat())).to.eql([]);
   }).timeout(60_000);
 
   it("are distinct on every object", () => {
     expect(clashes(program, shortName)).to.eql([]);
     expect(clashes(program, (name) => (name === "gives" ? "block" : name))).to.include("gives and block");
+  }).timeout(60_000);
+
+  it("are not shared where an object may lack one", () => {
+    const names = probed(program);
+    expect(names).to.include.keys("holder", "pause", "loop");
+    expect(SHARING.filter((sharers) => sharers.length > 1 && sharers.some((name) => names.has(name)))).to.eql([]);
   }).timeout(60_000);
 
   it("would be caught if they did", () => {
