@@ -1,7 +1,9 @@
 import { checkLimit, checkOptions, fault, refuse } from "./check.js";
 import { type Recipe, sizeOf } from "./recipe.js";
 
-export const settings = { maxBuffer: 50_000_000, compile: true };
+export const settings = { maxBuffer: 50_000_000 };
+/** Apart, so that a bundle of the core alone leaves it out. */
+export const fastPath = { compile: true };
 
 /**
  * Changes the process-wide settings. `maxBuffer` (50,000,000 at first) is the most elements that are collected from a
@@ -13,14 +15,13 @@ export const settings = { maxBuffer: 50_000_000, compile: true };
  * @group Settings
  */
 export function configure(options: { maxBuffer?: number; compile?: boolean }): void {
-  const { maxBuffer = settings.maxBuffer, compile = settings.compile } = checkOptions(
-    "configure",
-    options,
-    Object.keys(settings),
-  );
+  const { maxBuffer = settings.maxBuffer, compile = fastPath.compile } = checkOptions("configure", options, [
+    "maxBuffer",
+    "compile",
+  ]);
   if (typeof compile !== "boolean") refuse("configure", "true or false as compile", compile);
   settings.maxBuffer = checkLimit("configure({ maxBuffer })", maxBuffer, 1);
-  settings.compile = compile;
+  fastPath.compile = compile;
 }
 
 export function tooMany(method: string, limit: number, cure: string): RangeError {

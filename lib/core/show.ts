@@ -21,9 +21,13 @@ export const extras: {
   /** A short text for a message. It never runs an iterator. */
   show(value: unknown): string;
   oneShotCures: string;
+  /** Whether it has the iterator of an array, a Set or a Map. With one of its own, it may give any number of values. */
+  isSized: (iterable: Record<PropertyKey, unknown>) => boolean;
   checkFeed?(recipe: never, value: unknown): void;
 } = {
   oneShotCures: "",
+  // The text tells the built-ins of any realm.
+  isSized: (iterable) => /^function (values|entries)\W+native/.test(iterable[Symbol.iterator] as string),
   show(value) {
     if (isPlainObject(value)) return `{${Object.keys(value).join()}}`;
     if (isObject(value)) return tagOf(value) ?? value.constructor?.name;

@@ -52,8 +52,6 @@ export class ArraySource extends Recipe {
   }
 }
 
-const SIZED: unknown[] = [Set, Map, Int8Array, Array].map((Kind) => Kind.prototype[Symbol.iterator]);
-
 /** Any other iterable, or a bare iterator. */
 export class IterableSource extends Recipe {
   /** `{ once: false }` was given. */
@@ -75,7 +73,7 @@ export class IterableSource extends Recipe {
 
   override open(scope?: object): Reader {
     const { origin } = this;
-    if (typeof origin === "string" && !/[\ud800-\udbff]/.test(origin)) return new ArrayReader(origin);
+    if (typeof origin === "string" && !/[\ud800-\udbff]/.test(origin)) return new ArrayReader([], origin);
     if (this.flags & SPENT) spend(this);
     // Asked before it is spent, since its own cursor may hold values that were put back.
     const position = this.isOneShot && positionIn(origin);
@@ -104,13 +102,7 @@ export class IterableSource extends Recipe {
 
   override measure(): Size {
     const { origin } = this;
-    const iterate = origin[Symbol.iterator];
-    // A subclass with its own iterator may give any number of values. The text tells the built-ins of another realm.
-    const isSized =
-      (origin as unknown) instanceof Object
-        ? SIZED.includes(iterate)
-        : /^function (values|entries)\W+native/.test(iterate as string);
-    return (isSized ? (origin.length ?? origin.size) : undefined) as Size;
+    return (extras.isSized(origin) ? (origin.length ?? origin.size) : undefined) as Size;
   }
 
   describe(): string {

@@ -23,6 +23,14 @@ export function pipe(this: unknown, fn: unknown, ...args: unknown[]): unknown {
 
 const oneShotCures = ", call memoize() first to replay it, or use rest() to read on from the cursor";
 
+const SIZED: unknown[] = [Set, Map, Int8Array, Array].map((Kind) => Kind.prototype[Symbol.iterator]);
+const isSizedInAnyRealm = extras.isSized;
+
+/** Quicker than the core's, for a value of this realm. */
+function isSized(iterable: Record<PropertyKey, unknown>): boolean {
+  return iterable instanceof Object ? SIZED.includes(iterable[Symbol.iterator]) : isSizedInAnyRealm(iterable);
+}
+
 function checkFeed(recipe: Recipe, value: unknown): void {
   if (recipe.flags & RUNS_AHEAD) {
     throw fault(
@@ -50,7 +58,7 @@ export function install(
   runtime: Runtime,
   toLazy?: (recipe: Recipe) => unknown,
 ): void {
-  Object.assign(extras, { show, checkFeed, oneShotCures });
+  Object.assign(extras, { show, checkFeed, isSized, oneShotCures });
   const isLazy = !toLazy;
   const add = (name: string, method: Method): void => defineMethod(prototype, name, method);
 

@@ -1,4 +1,4 @@
-import { settings } from "../core/settings.js";
+import { fastPath } from "../core/settings.js";
 import { constants } from "../operators/template.js";
 
 // The text of a generated loop is put together from the library's templates and from small integers, and nothing else.
@@ -7,7 +7,7 @@ let isForbidden = false;
 let serial = 0;
 
 export function mayGenerate(): boolean {
-  return settings.compile && !isForbidden;
+  return fastPath.compile && !isForbidden;
 }
 
 /** A piece of code as the step at `place`: its `$names` become its own, and `next();` and `stop();` become blocks. */
