@@ -1,9 +1,12 @@
 /// <reference lib="esnext.disposable" preserve="true" />
 import { fault } from "./check.js";
-import type { ArrayReader } from "./reader.js";
+import { ArrayReader, SKIP } from "./reader.js";
 
 /** Below this, the gap that consumed values leave is not worth closing. */
 const SLACK = 1024;
+
+/** An empty reader rather than `undefined`, so that a step need not test for it. */
+export const NO_SHORT_CUT = new ArrayReader([]);
 
 /** Compilers that lower `using` look for the registered symbol where the runtime has none. */
 export const DISPOSE: unique symbol = (Symbol.dispose ?? Symbol.for("Symbol.dispose")) as never;
@@ -61,12 +64,12 @@ export interface Mark {
  */
 export class ValueBuffer {
   kept: unknown[] | undefined = undefined;
-  /** Beside `values`, for the rare yield that was not of one value. */
+  /** Beside `kept`, for the rare yield that was not of one value. */
   arities: (number | undefined)[] | undefined = undefined;
   at = 0;
   /** The index of the first value that is still held. */
   oldest = 0;
-  /** The place of `values[0]`. Places count from the first value ever, so that they outlast the closing of a gap. */
+  /** The place of `kept[0]`. Places count from the first value ever, so that they outlast the closing of a gap. */
   offset = 0;
   /** How many values can be had without reading. */
   waiting = 0;
@@ -76,10 +79,10 @@ export class ValueBuffer {
   /** The arity of the value that was read, consumed or looked at last. */
   arity = 1;
   /**
-   * A short cut to the reader of an array or a string, which runs no code of the user's and so needs no guard. A mark,
-   * a feed and the end of the run each drop it.
+   * The short cut: the reader of an array or a string, or a stand-in for another. It is there only while a step is plain:
+   * the run is open, with no mark, feed or put-back, each arity is 1, and at most one value waits, in `kept[0]`.
    */
-  array: ArrayReader | undefined = undefined;
+  array = NO_SHORT_CUT;
 
   /** The index after the last value. */
   get end(): number {
@@ -89,9 +92,10 @@ export class ValueBuffer {
   /** Adds the value that was read last. */
   keep(value: unknown): void {
     const { end } = this;
-    (this.kept ??= [])[end] = value;
+    // A symbol in it spares V8 a change of the array's kind.
+    (this.kept ??= [SKIP])[end] = value;
     if (this.arity !== 1 || this.arities) (this.arities ??= [])[end] = this.arity;
-    this.waiting++;
+    if (this.waiting++) this.array = NO_SHORT_CUT;
   }
 
   /** One of the waiting values. */
@@ -108,9 +112,7 @@ export class ValueBuffer {
     const value = this.stored(0);
     this.waiting--;
     if (this.putBacks) this.putBacks = this.putBacks.next;
-    else if (this.waiting || this.at || this.marks) this.forget(++this.at);
-    // After a single peek, which is the usual case.
-    else this.kept![0] = undefined;
+    else this.forget(++this.at);
     return value;
   }
 
@@ -129,6 +131,7 @@ export class ValueBuffer {
   }
 
   putBack(values: readonly unknown[]): void {
+    this.array = NO_SHORT_CUT;
     for (let index = values.length; index-- > 0; this.waiting++) {
       const next = this.putBacks;
       this.putBacks = { value: values[index], next, length: (next?.length ?? 0) + 1 };
@@ -138,7 +141,7 @@ export class ValueBuffer {
   mark(): Mark {
     const place = this.offset + this.at;
     let { putBacks } = this;
-    this.array = undefined;
+    this.array = NO_SHORT_CUT;
     let marks: ValueBuffer["marks"] = (this.marks ??= new Map<number, number>());
     marks.set(place, (marks.get(place) ?? 0) + 1);
     const reset = (): void => {

@@ -8,7 +8,6 @@ import { closeAll, isEnd } from "./reader.js";
 import { Recipe, RECIPE, recipesIn, sizeOf } from "./recipe.js";
 import { checkRoom } from "./settings.js";
 import { toRecipe, withOptions, Wrapper } from "./source.js";
-import { stopIteration } from "./stop.js";
 import { SyncPosition } from "./sync-position.js";
 import type { Iterates, OrMaker, Pass, Source, SourceOptions } from "./types.js";
 import { listOf } from "./yielded.js";
@@ -63,8 +62,7 @@ export class Cursor<out T, out R = unknown> {
    * @group Stepping
    */
   next(): T {
-    const position = this[HELD] ?? this[POSITION]();
-    return orStop(position.consume(), position) as T;
+    return (this[HELD] ?? this[POSITION]()).consume(true) as T;
   }
 
   /**
@@ -76,8 +74,7 @@ export class Cursor<out T, out R = unknown> {
    * @group Stepping
    */
   peek(ahead = 0): T {
-    const position = this[HELD] ?? this[POSITION]();
-    return orStop(look(position, "peek", ahead), position) as T;
+    return (this[HELD] ?? this[POSITION]()).look(ahead === 0 ? 0 : checkCount("peek", ahead), true) as T;
   }
 
   /**
@@ -89,7 +86,7 @@ export class Cursor<out T, out R = unknown> {
    * @group Stepping
    */
   hasNext(ahead = 0): boolean {
-    return !isEnd(look(this[HELD] ?? this[POSITION](), "hasNext", ahead));
+    return !isEnd((this[HELD] ?? this[POSITION]()).look(ahead === 0 ? 0 : checkCount("hasNext", ahead)));
   }
 
   /**
@@ -112,7 +109,7 @@ export class Cursor<out T, out R = unknown> {
    * @group Stepping
    */
   peekOr<U>(fallback: U, ahead = 0): T | U {
-    const value = look(this[HELD] ?? this[POSITION](), "peekOr", ahead);
+    const value = (this[HELD] ?? this[POSITION]()).look(ahead === 0 ? 0 : checkCount("peekOr", ahead));
     return isEnd(value) ? fallback : (value as T);
   }
 
@@ -139,7 +136,7 @@ export class Cursor<out T, out R = unknown> {
     if (answer === false) return undefined;
     // Asking the function what it is would cost more than all the rest.
     if (answer !== true) checkPredicate("nextIf", predicate);
-    return answer ? (orStop(position.consume(), position) as T) : undefined;
+    return answer ? (position.consume(true) as T) : undefined;
   }
 
   /**
@@ -330,13 +327,4 @@ function recipeFor(source: unknown, options: unknown): Recipe {
   let recipe = toRecipe("Cursor", source);
   if ((source as Partial<Cursor<unknown>>)[RECIPE]) recipe = new Wrapper(recipe, false);
   return withOptions("Cursor", recipe, options);
-}
-
-function look(position: SyncPosition, method: string, ahead: unknown): unknown {
-  return position.look(ahead === 0 ? 0 : checkCount(method, ahead));
-}
-
-function orStop(value: unknown, position: SyncPosition): unknown {
-  if (isEnd(value)) throw stopIteration(position.result);
-  return value;
 }

@@ -1,4 +1,4 @@
-import { ValueBuffer } from "./buffer.js";
+import { NO_SHORT_CUT, ValueBuffer } from "./buffer.js";
 import { fault } from "./check.js";
 import { oneShotsIn } from "./one-shot.js";
 import { END, type Reader } from "./reader.js";
@@ -30,6 +30,8 @@ export abstract class Position extends ValueBuffer implements Holder {
   result: unknown = undefined;
   /** What the waiting `yield` will evaluate to, boxed. */
   fed: [unknown] | undefined = undefined;
+  /** What a sync block or generator asked for in the middle of a step, such as `close`. */
+  deferred: (() => void)[] | undefined = undefined;
 
   /** A pass carries on from the recipe's cursor, where the source cannot start again. */
   constructor(
@@ -65,7 +67,7 @@ export abstract class Position extends ValueBuffer implements Holder {
     return new View(this, (fed) => this.pull(fed), close);
   }
 
-  /** As `take`, for a pass, whose replies are never refused. */
+  /** As `consume`, for a pass, whose replies are never refused. */
   pull(fed?: unknown): unknown {
     // With a value read ahead, the yield that this answers has already been resumed.
     if (fed !== undefined && !this.waiting) this.offer(fed);
@@ -81,7 +83,7 @@ export abstract class Position extends ValueBuffer implements Holder {
 
   offer(value: unknown): void {
     this.fed = [value];
-    this.array = undefined;
+    this.array = NO_SHORT_CUT;
   }
 
   /** A value that was fed before the run began waits for the first `yield` to resume. */
@@ -106,7 +108,8 @@ export abstract class Position extends ValueBuffer implements Holder {
   /** Ends the run, and gives its reader for the caller to close. */
   protected finish(state: Ending, result: unknown): Reader | undefined {
     const { reader } = this;
-    this.reader = this.fed = this.array = undefined;
+    this.reader = this.fed = undefined;
+    this.array = NO_SHORT_CUT;
     this.state = state;
     this.result = result;
     return reader;
@@ -114,8 +117,14 @@ export abstract class Position extends ValueBuffer implements Holder {
 
   /** Like `finish`, but empties the buffer too. A run that had returned keeps its result. */
   discard(): Reader | undefined {
-    this.kept = this.arities = this.putBacks = this.marks = undefined;
-    this.at = this.oldest = this.waiting = 0;
+    this.kept = undefined;
+    this.arities = undefined;
+    this.at = 0;
+    this.oldest = 0;
+    this.offset = 0;
+    this.waiting = 0;
+    this.putBacks = undefined;
+    this.marks = undefined;
     this.arity = 1;
     return this.finish(CLOSED, this.state === FAILED ? undefined : this.result);
   }

@@ -55,26 +55,32 @@ const { at: arrayAt, values: arrayValues } = Array.prototype;
 
 /**
  * Whether reading by index gives what the value's iterator would. Shared code reads a user's array with `at`: where
- * `items[index]` meets arrays of several kinds, V8 converts them to the slowest, for good.
+ * `items[index]` meets arrays of several kinds, V8 converts them to the slowest, for good. Only a cursor's step, which
+ * has no time to spare, uses the index.
  */
 export function isPlainArray(value: unknown): value is readonly unknown[] {
   return Array.isArray(value) && value[Symbol.iterator] === arrayValues && value.at === arrayAt;
 }
 
-/** Reads an array by index, or a string whose code units are all whole characters. */
+/**
+ * Reads an array by index, or a string whose code units are all whole characters. Each has its own field, since V8 is
+ * slow at an index that meets both.
+ */
 export class ArrayReader implements Reader {
   declare readonly result: undefined;
   at = 0;
   readonly arity = 1;
 
-  constructor(readonly items: readonly unknown[] | string) {}
+  constructor(
+    readonly items: readonly unknown[],
+    readonly characters = "",
+  ) {}
 
   close(): void {}
 
   pull(): unknown {
-    const { items } = this;
-    if (this.at >= items.length) return END;
-    return typeof items === "string" ? items[this.at++] : items.at(this.at++);
+    if (this.at < this.items.length) return this.items.at(this.at++);
+    return this.at < this.characters.length ? this.characters[this.at++] : END;
   }
 }
 

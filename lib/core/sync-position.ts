@@ -1,75 +1,125 @@
+import { NO_SHORT_CUT } from "./buffer.js";
 import { refuseReentry } from "./check.js";
 import { ENDED, FAILED, IDLE, Position, RUNNING } from "./position.js";
-import { ArrayReader, closeQuietly, isEnd, isSkip, type Reader } from "./reader.js";
+import { ArrayReader, closeQuietly, isEnd, isSkip, type Reader, SKIP } from "./reader.js";
 import { openPass } from "./recipe.js";
+import { stopIteration } from "./stop.js";
 
+/** The short cut of any other reader. */
 const NO_ARRAY = new ArrayReader([]);
 
-/** A position whose reader answers at once. */
+/**
+ * A position whose reader answers at once. `consume` and `look` take the short cut where there is one. They must stay
+ * small enough for V8 to inline into their caller, so all else is in `step`, which is too long to be inlined into them.
+ * With `stops`, the end is a `StopIteration` rather than `END`.
+ */
 export class SyncPosition extends Position implements Reader {
-  /** What a block or a generator asked for in the middle of a step, such as `close`. */
-  deferred: (() => void)[] | undefined = undefined;
-
-  consume(): unknown {
+  consume(stops?: boolean): unknown {
     const { array } = this;
-    if (this.waiting) return this.takeStored();
-    return array && array.at < array.items.length ? array.pull() : this.step(0, true);
-  }
-
-  /** The value `ahead` places on, or `END`. */
-  look(ahead: number): unknown {
-    const { array } = this;
-    if (ahead < this.waiting) return this.stored(ahead);
-    if (ahead || !array || array.at >= array.items.length) return this.step(ahead, false);
-    // A string cannot change, so what was seen of it need not be stored.
-    if (typeof array.items === "string") return array.items[array.at];
-    const value = array.pull();
-    this.keep(value);
-    return value;
-  }
-
-  /** Reads until there is a value `ahead` places on. */
-  step(ahead: number, consumes: boolean): unknown {
-    for (;;) {
-      if (this.state === RUNNING) {
-        return this.reader?.readInside ? this.reader.readInside(this, ahead, consumes) : refuseReentry();
-      }
-      if (this.state !== IDLE) return this.storedOrEnd(ahead);
-      const keeps = !consumes || this.marks;
-      if (keeps) this.checkRoom();
-      let value = this.readOne();
-      let isFound = this.state === IDLE && !isSkip(value);
-      if (keeps && isFound) this.keep(value);
-      if (keeps || !isFound) {
-        if ((isFound = ahead < this.waiting)) value = consumes ? this.takeStored() : this.stored(ahead);
-      }
-      if (this.deferred) this.runDeferred();
-      if (isFound) return value;
+    if (this.waiting === 0) {
+      if (array.at < array.items.length) return array.items[array.at++];
+      if (array === NO_ARRAY) return this.quickStep(true, stops);
+      if (array.at < array.characters.length) return array.characters[array.at++];
+    } else if (array !== NO_SHORT_CUT) {
+      const value = this.kept![0];
+      this.kept![0] = this.waiting = 0;
+      return value;
     }
+    return this.step(0, true, stops);
   }
 
-  private readOne(): unknown {
-    const fed = this.takeFeed();
+  /** The value `ahead` places on. */
+  look(ahead: number, stops?: boolean): unknown {
+    const { array } = this;
+    if (ahead !== 0) return this.step(ahead, false, stops);
+    if (this.waiting === 0) {
+      if (array.at < array.items.length) return this.keepOnly(array.items[array.at++]);
+      if (array === NO_ARRAY) return this.quickStep(false, stops);
+      // A string cannot change, so what was seen of it need not be stored.
+      if (array.at < array.characters.length) return array.characters[array.at];
+    } else if (array !== NO_SHORT_CUT) return this.kept![0];
+    return this.step(ahead, false, stops);
+  }
+
+  private keepOnly(value: unknown): unknown {
+    this.waiting = 1;
+    return ((this.kept ??= [SKIP])[0] = value);
+  }
+
+  /** Its call of `pull` meets no array's reader, and so few enough kinds to be inlined. */
+  private quickStep(consumes: boolean, stops?: boolean): unknown {
+    if (this.state !== IDLE) return this.step(0, consumes, stops);
+    let value: unknown;
     this.state = RUNNING;
     try {
-      const reader = (this.reader ??= this.isPass ? openPass(this.recipe) : this.recipe.open());
-      const value = reader.pull(fed);
-      if (isEnd(value)) return this.finish(ENDED, reader.result);
-      this.state = IDLE;
-      this.arity = reader.arity;
-      if (!this.fed && !this.marks) this.array ??= reader instanceof ArrayReader ? reader : NO_ARRAY;
-      return value;
+      value = this.reader!.pull();
     } catch (error) {
-      closeQuietly(this.finish(FAILED, error));
-      closeQuietly({ close: () => this.runDeferred() });
-      throw error;
+      this.giveUp(error);
     }
+    this.state = IDLE;
+    this.arity = this.reader!.arity;
+    if (this.arity !== 1 || this.array !== NO_ARRAY || typeof value === "symbol") {
+      return this.step(0, consumes, stops, [value]);
+    }
+    return consumes ? value : this.keepOnly(value);
+  }
+
+  /** Reads until there is a value `ahead` places on. `pulled` is what a pull has just given. */
+  step(ahead: number, consumes: boolean, stops?: boolean, pulled?: [unknown]): unknown {
+    if (!pulled && ahead < this.waiting) return consumes ? this.takeStored() : this.stored(ahead);
+    for (; this.state === IDLE; pulled = undefined) {
+      let value = pulled?.[0];
+      const keeps = !consumes || (!pulled && this.marks);
+      if (!pulled) {
+        if (keeps) this.checkRoom();
+        const fed = this.takeFeed();
+        this.state = RUNNING;
+        try {
+          const reader = (this.reader ??= this.isPass ? openPass(this.recipe) : this.recipe.open());
+          if (!this.fed && !this.marks && !this.waiting) {
+            this.array = reader instanceof ArrayReader ? reader : NO_ARRAY;
+            this.arities = undefined;
+          }
+          value = reader.pull(fed);
+        } catch (error) {
+          this.giveUp(error);
+        }
+        this.state = IDLE;
+        this.arity = this.reader.arity;
+      }
+      if (this.arity !== 1) this.array = NO_SHORT_CUT;
+      if (isEnd(value)) {
+        this.finish(ENDED, this.reader!.result);
+        value = SKIP;
+      }
+      if (keeps || isSkip(value)) {
+        if (!isSkip(value)) this.keep(value);
+        value = ahead < this.waiting ? (consumes ? this.takeStored() : this.stored(ahead)) : SKIP;
+      }
+      if (this.deferred) this.runDeferred();
+      if (!isSkip(value)) return value;
+    }
+    const last =
+      this.state === RUNNING
+        ? this.reader?.readInside
+          ? this.reader.readInside(this, ahead, consumes)
+          : refuseReentry()
+        : this.storedOrEnd(ahead);
+    if (stops && isEnd(last)) throw stopIteration(this.result);
+    return last;
+  }
+
+  private giveUp(error: unknown): never {
+    closeQuietly(this.finish(FAILED, error));
+    closeQuietly({ close: () => this.runDeferred() });
+    throw error;
   }
 
   /** Does it now, or when the step that is running returns. */
   whenIdle(action: () => void): void {
     if (this.state !== RUNNING) return action();
     (this.deferred ??= []).push(action);
+    this.array = NO_SHORT_CUT;
     this.reader?.interrupt?.();
   }
 
