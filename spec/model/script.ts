@@ -37,9 +37,9 @@ const otherActions = {
     } else for (const value of e) if ((note(value), !n--)) break;
   },
   /** A read that is given up is as good as a look ahead, whatever comes straight after. */
-  abandon(e, n, { kind, hasMeddlers }, { other, step }) {
+  abandon(e, n, { kind, passesRace }, { other, step }) {
     // These would race with the read, and either outcome is right.
-    const waits = /close|rewind/.test(step) || (hasMeddlers && /toArray|first/.test(step));
+    const waits = /close|rewind/.test(step) || (passesRace && /toArray|first/.test(step));
     return kind.abandon(e, other, waits, () => steps[step](e, n));
   },
 };
@@ -130,8 +130,10 @@ export async function play({ sources, commands }, kind) {
   const notes = [];
   // The newest enumerators are the likeliest, so that they build on each other.
   const pick = (back) => pool.at(-1 - (back % pool.length));
-  const hasMeddlers = commands.some(({ name }) => name === "meddle");
-  const world = { kind, pick, hasMeddlers, marks: [], note: (value) => notes.push(value) };
+  const has = (pattern) => commands.some(({ name }) => pattern.test(name));
+  // Beside a source that replays, a pass over `rest` may carry on from a pending read, or start again once that has ended.
+  const passesRace = has(/^meddle$/) || (has(/^rest$/) && has(/chain|zip|Sorted/));
+  const world = { kind, pick, passesRace, marks: [], note: (value) => notes.push(value) };
   const trace = [];
   for (const command of commands) {
     const { name, target, n } = command;
