@@ -5,26 +5,25 @@ import { transformSync } from "esbuild";
  * joined by a slash share one. A spec checks that each is declared only in lib/, and that no two can be mistaken for each
  * other. This order compresses well, so add a new one at the end.
  */
-export const SHARING = `arity/describe/memo/show/bar/Position/readers
-  reader/sources/start/toRecipe/isSized/pending/lookUp/setUp/most
-  waiting/isStopped/live/characters/toEnd/comparator/site/prepare/canStop
-  end/driver/producer/longer/flow/least depth
-  marks/frame/flush/key/oneShotCures/outer/isStale/container/sizeless
-  state/stage/index/order/other/countdown offset/nested/keepsSize/preparesBlock lend
-  consume/prependOne/answerFor/isNew open/look/hold/guard/replies borrow/early/returnsNothing position
-  pull/awaits/opensUp/awaitingBlock/invoke callBlock/keepOnly/drainTo/root/hash/gives
-  finish/expand/unusual/carry/withBlock takeFeed/unflushed/places operator oldest/pauses block
-  isOver/interval/sizeBy/play/hasSize prepend/failWith/losers isPass/wasOvertaken/numbers
-  restart/shutDown methodName drive isOneShot storedOrEnd/leave inner holder enter/quickStep
-  declaredSize stop/handOver step/sourceIn/readerFor/over/closeAll/nextToFlush/checking/stages
-  advance/pushFrom/playLater/buckets checkFeed stored/accept/nextOutput/holdKeys waits receiver
-  forget/move/keyOf runDeferred/closeEach isReplayable hasChanged/spreads/moved/undecided/suppliesBlock
-  keep/openRoot owner pause readInside interrupt checkRoom/nestArguments/takeReply loop returns
-  earlyCount/lost fed/isOrderFree/fixedArity/variants/takesSources source plan
-  items/recipe/make/reply/total/takesAnyValue deferred/owned takeStored/unwind/outcome parts origin
-  offer/own measure withArguments giveUp/isInterrupted getIterator/surrender/onlyChains
-  arities/lastStopped discard/given/runtime/checkSource putBacks/run/onArray
-  kept/resultStage/codes/stops flags array/running/limit/predicate whenIdle/askForLoop`
+export const SHARING = `arity/describe/show/expand/bar/Position
+  reader/callBlock/sources/start/toRecipe/isSized/pending/moved/root/lookUp/most/canStop
+  waiting/isStopped/live/oneShotCures/characters/toEnd/producer/variants/guard/undecided/comparator/site/setUp/prepare
+  end/isOrderFree/awaits/flow/hasSize/preparesBlock depth marks/frame/flush/key/longer/isStale/gives
+  state/stage/driver/other/given/sizeBy/withBlock block offset/index/countdown/keepsSize/stops
+  consume/stop open/look/answerFor/replies borrow/wasOvertaken/numbers position
+  pull/hold/opensUp/awaitingBlock/invoke/sizeless isOver/interval/suppliesBlock
+  finish/order/unusual/carry takeFeed/isInterrupted handOver/drainTo/play oldest/earlyCount operator
+  hasChanged/spreads/quickStep prepend/failWith/losers declaredSize restart/shutDown isReplayable drive
+  isOneShot storedOrEnd/leave returns pause advance/pushFrom withArguments lend
+  step/sourceIn/readerFor/over/closeAll/nextToFlush/hash/stages holder interrupt
+  stored/accept/nextOutput/holdKeys/buckets receiver closeEach/playLater/isNew forget/move/keyOf owner
+  isPass/early/returnsNothing checkFeed keep/openRoot waits keepOnly/nested/onArray readInside
+  runDeferred/enter checkRoom/nestArguments/takeReply loop methodName onlyChains
+  fed/fixedArity/takesSources source plan items/recipe/memo/make/reply/total inner parts
+  deferred/owned/checking origin offer/own measure takeStored/unwind/outcome giveUp/unflushed
+  getIterator/surrender/prependOne arities/lastStopped discard/outer/askForLoop/readers/checkSource
+  putBacks/pauses/takesAnyValue kept/run/codes/container/least flags
+  array/running/limit/lost/runtime/predicate whenIdle/shortRun/resultStage/places`
   .split(/\s+/)
   .map((names) => names.split("/"));
 

@@ -1,9 +1,11 @@
 import { type Callback, checkBlock, checkPredicate, fault, refuse } from "../core/check.js";
 import { isSkip } from "../core/reader.js";
 import { RECIPE, sizeOf } from "../core/recipe.js";
+import { fastPath } from "../core/settings.js";
 import { refuseEndless } from "../values/overflow.js";
 import { tagOf } from "../core/show.js";
 import { ArraySource } from "../core/source.js";
+import { thresholds } from "../fast/index.js";
 import { toArray } from "../operators/collecting.js";
 import { complete, type Operator } from "../operators/operator.js";
 import { forEach } from "../operators/visiting.js";
@@ -129,16 +131,36 @@ export function methodFor(name: string, given: Operator, runtime: Runtime, isLaz
     return perform(parse(this, name, operator, args, runtime, isLazy), runtime, isLazy);
   };
   if (runtime.awaits) return runtime.guard(general, operator, isLazy);
-  if (!operator.block || operator.least || operator.preparesBlock || operator.gives === "visits") return general;
+  if (operator.least || operator.gives === "visits") return general;
 
   // The usual call has a block and nothing else, and all that follows from that is known by now.
   const isDeferred = defers(operator, true, isLazy);
   const isPredicate = operator.predicate === "block";
-  return function (...args) {
-    const block = args[0];
-    if (args.length !== 1 || typeof block !== "function") return general.apply(this, args);
+  let method = general;
+  if (operator.block && !operator.preparesBlock) {
+    method = function (...args) {
+      const block = args[0];
+      if (args.length !== 1 || typeof block !== "function") return general.apply(this, args);
+      if (isPredicate) checkPredicate(name, block);
+      const call = new MethodCall(this, this[RECIPE], name, operator, NO_ARGS, block as Callback);
+      return isDeferred ? this[DERIVE](call) : evaluate(call, runtime);
+    };
+  }
+  if (isLazy || isDeferred) return method;
+
+  // A short array goes straight to its loop, and V8 inlines this, the loop and the block into the caller. A rest parameter
+  // would hide the block from it, and a constant `method` would be inlined instead.
+  const short = operator.shortRun!;
+  return function (block) {
+    const source = this[RECIPE];
+    const fits = arguments.length === short.arity && (arguments.length === 0 || typeof block === "function");
+    const isArray = fits && source instanceof ArraySource && source.declaredSize === undefined;
+    if (!(isArray && source.items.length < thresholds.site && fastPath.compile)) {
+      // eslint-disable-next-line prefer-rest-params -- see above
+      return method.apply(this, arguments as never);
+    }
     if (isPredicate) checkPredicate(name, block);
-    const call = new MethodCall(this, this[RECIPE], name, operator, NO_ARGS, block as Callback);
-    return isDeferred ? this[DERIVE](call) : evaluate(call, runtime);
+    const call = new MethodCall(this, source, name, operator, NO_ARGS, block as Callback | undefined);
+    return short.run!(call, source, source.items.length, block);
   };
 }

@@ -1,7 +1,7 @@
 import type { Reader } from "../core/reader.js";
 import type { Recipe } from "../core/recipe.js";
 import { ArraySource, Invocation } from "../core/source.js";
-import { loopOf, type Step, type Work } from "../operators/operator.js";
+import { loopOf, type Run, type Step, type Work } from "../operators/operator.js";
 import { passValue } from "../operators/stage.js";
 import { code, type Loop, overArray } from "../operators/template.js";
 import { fill, generate, mayGenerate } from "./generate.js";
@@ -12,7 +12,6 @@ import { loopOver } from "./sources.js";
 // local variables, so a run allocates no flow.
 
 type Source = Recipe | Reader;
-type Run = (call: Step, source: Source, size: number) => unknown;
 type RunPlainly = (call: Step, ending: Work | undefined, made?: Source) => unknown;
 
 /** What a run costs the plain driver beside its values, and what one of unknown length counts as, in values. */
@@ -23,14 +22,18 @@ const MOST_IF_STOPS = 2000;
 /** V8 makes a longer array a slow one. */
 const MOST_RESERVED = 2 ** 25;
 
-const given = code`let $call = call, $block = call.block ?? ${passValue}, $index = 0, $held = 0, $limit = 0;`;
+const given = (block: string): string => code`let $call = call, $block = ${block}, $index = 0, $held = 0, $limit = 0;`;
+const ownBlock = code`call.block ?? ${passValue}`;
 
 function write(call: Step, ending: Work | undefined, source: Loop): string {
   const loops = ending ? [ending.loop as Loop] : [];
   // Steps are numbered from the last, which is how the chain leads to them.
-  let head = code`let reply, result; ${ending ? fill(given, 0) : ""}`;
+  // Its block is a parameter, so that V8 can inline that wherever it inlines the loop.
+  let head = code`let reply, result; ${ending ? fill(given(ownBlock), 0) : ""}`;
   for (let step: Step | undefined = call; step; step = step.inner) {
-    head += fill(given, loops.push(loopOf(step.operator, step)!) - 1) + code`call = call.inner;`;
+    head +=
+      fill(given(step === call && step.block ? code`block` : ownBlock), loops.push(loopOf(step.operator, step)!) - 1) +
+      code`call = call.inner;`;
   }
   const from = (at: number, piece = loops[at]?.step): string =>
     at < 0 ? "" : fill(piece, at, from(at - 1), `${fill(source.close)}break stop${at};`);
@@ -95,9 +98,13 @@ export function runFused(call: Step, ending: Work | undefined, runPlainly: RunPl
     if (isHotAfter(shape, SET_UP + Math.min(size, canStop ? MOST_IF_STOPS : thresholds.compile))) {
       const body = write(call, ending, loop);
       // At one call site, `items[at]` meets no more kinds of array than a loop written there would. It beats `at`.
-      shape.run = generate(code`call, source, size`, site ? body.replace(/\.at\((\w+)\)/g, "[$1]") : body);
+      shape.run = generate(code`call, source, size, block`, site ? body.replace(/\.at\((\w+)\)/g, "[$1]") : body);
     }
     if (!shape.run) return runPlainly(call, ending, made);
   }
-  return shape.run(call, source, known !== undefined && known <= MOST_RESERVED ? known : 0);
+  if (step === call && size < thresholds.site && items && !call.args.length && !call.returns) {
+    const short = call.operator.shortRun!;
+    if (!short.run) Object.assign(short, { run: shape.run, arity: +!!call.block });
+  }
+  return shape.run(call, source, known !== undefined && known <= MOST_RESERVED ? known : 0, call.block);
 }

@@ -1,4 +1,5 @@
-import type { Holder, Size } from "../core/recipe.js";
+import type { Reader } from "../core/reader.js";
+import type { Holder, Recipe, Size } from "../core/recipe.js";
 import type { Call } from "./call.js";
 import type { Stage } from "./stage.js";
 import type { Loop } from "./template.js";
@@ -20,6 +21,9 @@ export interface Work {
   /** The same for a generated loop. Without it, the loop calls the stages. */
   loop?: Loop | ((call: Call) => Loop | undefined);
 }
+
+/** A generated loop that makes a whole run. `size` is 0 if it is not known. */
+export type Run = (call: Step, source: Recipe | Reader, size: number, block: unknown) => unknown;
 
 /** What a method means, said once for its eager, lazy, blockless, async and forwarded forms. */
 export interface Operator extends Work {
@@ -67,6 +71,11 @@ export interface Operator extends Work {
   replies?: boolean;
   /** With a block, a `visits` method is this operator instead. */
   withBlock?: Operator;
+  /**
+   * The fast path leaves here its first loop over a short array, for a call with nothing or a block alone: an `arity` of
+   * 0 or 1. Each is set once, so V8 takes it for a constant.
+   */
+  shortRun?: { run?: Run; arity?: number };
 }
 
 export const sameSize = (size: number): number => size;
@@ -77,13 +86,18 @@ const BLANK: Record<keyof Operator, undefined> = {
   preparesBlock: undefined, checkSource: undefined, onArray: undefined, stages: undefined, loop: undefined,
   size: undefined, stops: undefined, sizeless: undefined, arity: undefined, returnsNothing: undefined,
   takesAnyValue: undefined, order: undefined, takesSources: undefined, suppliesBlock: undefined, withBlock: undefined,
-  replies: undefined,
+  replies: undefined, shortRun: undefined,
 };
 
 /** Fills in the defaults. Every operator then has the same keys in one order, which V8 reads fastest. */
 export function complete(operator: Operator): Operator {
   const { least = 0, most = least, withBlock } = operator;
-  return Object.assign({ ...BLANK }, operator, { least, most, withBlock: withBlock && complete(withBlock) });
+  return Object.assign({ ...BLANK }, operator, {
+    least,
+    most,
+    shortRun: {},
+    withBlock: withBlock && complete(withBlock),
+  });
 }
 
 export function loopOf({ loop }: Work, call: Call): Loop | undefined {

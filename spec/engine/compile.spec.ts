@@ -88,7 +88,7 @@ const observe = ({ kind, items, chain, last, throwsAt, byCursor }, compile) => {
     };
   try {
     const result = last.on(
-      chain.reduce((lazy, call) => call.on(lazy, watch), from(source).lazy()),
+      chain ? chain.reduce((lazy, call) => call.on(lazy, watch), from(source).lazy()) : from(source),
       watch,
     );
     if (!(result instanceof Enumerator)) log.push(result);
@@ -132,6 +132,20 @@ describe("the fast path", () => {
       for (const last of all)
         for (const chain of calls.includes(last) ? [[], eager] : [[]])
           for (const items of [[], [1, 3, 2, 4, 4, 7, 5, 6]]) agrees({ kind, items, chain, last, warmUp: 0 });
+  });
+
+  it("does so for a method straight on a short array, whose loop the next call finds without a look-up", () => {
+    for (const last of calls)
+      for (const kind of ["array", "sparse", "growing", "shrinking"])
+        for (const items of [[2, 1], [], [1, 3, 2, 4, 4, 7, 5, 6]])
+          for (const throwsAt of [-1, 1]) agrees({ kind, items, last, throwsAt, warmUp: 0 });
+
+    configure({ compile: true });
+    forgetShapes();
+    expect([from([1, 2]).map((n) => -n), loopCount()]).to.eql([[-1, -2], 0]);
+    expect(() => from([1]).select(async () => false)).to.throw(TypeError, "a synchronous predicate");
+    expect(() => from([1]).map(String, 2)).to.throw(TypeError, "map: expected");
+    expect(() => from([1], { size: Infinity }).map(String)).to.throw(RangeError, "map:");
   });
 
   it("keeps a memo that changes between numbers and other values", () => {
