@@ -1,6 +1,6 @@
 import { isThenable } from "../core/show.js";
 import { Merge } from "../operators/merging.js";
-import { passAnswer, type Stage, withoutBlock } from "../operators/stage.js";
+import { type Stage, withoutBlock } from "../operators/stage.js";
 
 /** Whatever may give a promise has a stage of its own, so the driver waits for it. */
 export class AsyncMerge extends Merge {
@@ -11,7 +11,7 @@ export class AsyncMerge extends Merge {
 
   override stages(): Stage[] {
     const waitingFor = (part: Stage["callBlock"]): Stage => {
-      const stage = withoutBlock(this.call, passAnswer);
+      const stage = withoutBlock(this.call, (_, answer) => answer);
       stage.callBlock = part;
       return stage;
     };

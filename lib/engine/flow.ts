@@ -180,8 +180,8 @@ export class Flow implements Driver, Reader {
   /** Takes a value through `stage` and those after it. Gives what leaves the last one, or `SKIP`. */
   carry(value: unknown, stage: Stage | undefined): unknown {
     const { toEnd } = this;
-    for (; stage !== undefined && !isSkip(value); stage = stage.next) {
-      if (!toEnd) this.running = stage;
+    for (; stage !== undefined && (typeof value !== "symbol" || value !== SKIP); stage = stage.next) {
+      if (toEnd === false) this.running = stage;
       value = stage.advance(value, stage.answerFor(value));
     }
     return value;
@@ -213,17 +213,19 @@ export class Flow implements Driver, Reader {
     }
     this.hasChanged = false;
     if (stage?.loop !== undefined) return stage.loop(this as never, frame, stage);
-    const isArray = reader instanceof ArrayReader;
+    const items = reader instanceof ArrayReader ? reader.items : undefined;
     do {
       const reply = this.takeReply();
       this.running = undefined;
-      // Called apart, an array's reader is inlined.
-      let value = isArray ? reader.pull() : reader.pull(reply);
-      if (isEnd(value)) return this.leave(frame);
+      let value: unknown;
+      // V8 does not inline a call of `pull` here.
+      if (items !== undefined && (reader as ArrayReader).at < items.length)
+        value = items.at((reader as ArrayReader).at++);
+      else if (isEnd((value = reader.pull(reply)))) return this.leave(frame);
       if (this.countdown > 0) this.countdown--;
       value = this.carry(value, stage);
-      if (!this.toEnd && !isSkip(value)) return value;
-    } while (!this.hasChanged && this.countdown > 0);
+      if (this.toEnd === false && !isSkip(value)) return value;
+    } while (this.hasChanged === false && this.countdown > 0);
     return SKIP;
   }
 

@@ -93,7 +93,7 @@ export class Stage {
     if (step === passAnswer) return answer;
     if (step === passIfTrue) return answer ? value : SKIP;
     const output = this.step(value, answer);
-    return this.spreads && !isSkip(output) ? this.expand(new ArrayReader(output as unknown[])) : output;
+    return this.spreads === true && !isSkip(output) ? this.expand(new ArrayReader(output as unknown[])) : output;
   }
 
   /** Asks for no more input. */
