@@ -94,10 +94,14 @@ export function emit(text, fileName, transformers) {
   return { code: outputText.replace(/\/\/# sourceMappingURL=.*$/, ""), map: sourceMapText };
 }
 
+/** Stryker wraps each literal in a test, and its own functions assign to themselves, so two rewrites must stay out. */
+const isInstrumented = Boolean(process.env.INSTRUMENTED);
+
 export function transpile(text, fileName, generatesCode) {
   const shrinkTemplate = generatesCode ? collapseCodeTemplate : emptyCodeTemplate;
+  const shrinkWord = isInstrumented ? (node) => node : numberChoice;
   return emit(text, fileName, {
-    before: [inlineNumbers, transformer((node) => dropDocComment(numberChoice(shrinkTemplate(node))))],
-    after: [transformer(lowerStaticBlock), arrowFunctions],
+    before: [inlineNumbers, transformer((node) => dropDocComment(shrinkWord(shrinkTemplate(node))))],
+    after: [transformer(lowerStaticBlock), ...(isInstrumented ? [] : [arrowFunctions])],
   });
 }
