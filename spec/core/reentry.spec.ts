@@ -1,5 +1,5 @@
 import { expect } from "chai";
-import { Cursor, Enumerator } from "enumerant";
+import { Cursor, Enumerator, values } from "enumerant";
 import { expectError, thrownBy } from "../support/helpers.js";
 import { forceFastPath } from "../support/settings.js";
 import { counts, tracked } from "../support/tracked.js";
@@ -123,3 +123,59 @@ for (const isGenerated of [false, true]) {
     }
   });
 }
+
+describe("a step that is under way", () => {
+  it("carries out a rewind that was asked for before it failed", () => {
+    let runs = 0;
+    const e = Enumerator.from(function* () {
+      yield ++runs;
+      e.rewind();
+      throw new RangeError("failed");
+    });
+    expect(e.next()).to.equal(1);
+    expect(() => e.next()).to.throw(RangeError, "failed");
+    expect(e.next()).to.equal(2);
+  });
+
+  it("refuses a step, and defers a close, from the function that opens its source", () => {
+    const stepping = Enumerator.from(() => [stepping.next()]);
+    expect(() => stepping.next()).to.throw(TypeError, "already running");
+    const closing = Enumerator.from(() => (closing.close(), [1, 2]));
+    expect([closing.next(), closing.hasNext()]).to.eql([1, false]);
+  });
+
+  it("refuses to give its one-shot source to a pass", () => {
+    const e = Enumerator.from(
+      (function* () {
+        yield 1;
+        yield e.toArray();
+      })(),
+    );
+    e.next();
+    expect(() => e.next()).to.throw(TypeError, "this cursor is already running");
+  });
+
+  it("keeps what is put back or marked meanwhile, and the arity of its own value", () => {
+    const marks = [];
+    const e = Enumerator.from(function* () {
+      yield 1;
+      e.putBack("back");
+      yield 2;
+      yield 3;
+      marks.push(e.mark());
+      yield values(4, 5);
+      yield 6;
+    });
+    expect([e.next(), e.peek(), e.next(), e.next(), e.next(), e.nextValues()]).to.eql([
+      1,
+      "back",
+      "back",
+      2,
+      3,
+      [4, 5],
+    ]);
+    expect(e.nextValues()).to.eql([6]);
+    marks[0].reset();
+    expect(e.next()).to.equal(6);
+  });
+});

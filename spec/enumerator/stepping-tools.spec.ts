@@ -44,6 +44,10 @@ for (const [name, cursorOver] of cursors) {
           expect(await text()).to.equal("bcde");
         });
 
+        it("come to the end straight after the last value", async () => {
+          expect([await text(5), await e.nextOr("end")]).to.eql(["abcde", "end"]);
+        });
+
         it("take a run with nextWhile, and leave the value that ends it", async () => {
           expect(await e.nextWhile(() => false)).to.eql([]);
           expect(await e.nextWhile((letter) => letter < "c")).to.eql(["a", "b"]);
