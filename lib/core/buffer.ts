@@ -1,12 +1,9 @@
 /// <reference lib="esnext.disposable" preserve="true" />
 import { fault } from "./check.js";
-import { ArrayReader, SKIP } from "./reader.js";
+import { type ArrayReader, SKIP } from "./reader.js";
 
 /** Below this, the gap that consumed values leave is not worth closing. */
 const SLACK = 1024;
-
-/** An empty reader rather than `undefined`, so that a step need not test for it. */
-export const NO_SHORT_CUT = new ArrayReader([]);
 
 /** Compilers that lower `using` look for the registered symbol where the runtime has none. */
 export const DISPOSE: unique symbol = (Symbol.dispose ?? Symbol.for("Symbol.dispose")) as never;
@@ -82,7 +79,7 @@ export class ValueBuffer {
    * The short cut: the reader of an array or a string, or a stand-in for another. It is there only while a step is plain:
    * the run is open, with no mark, feed or put-back, each arity is 1, and at most one value waits, in `kept[0]`.
    */
-  array = NO_SHORT_CUT;
+  array: ArrayReader | undefined = undefined;
 
   /** The index after the last value. */
   get end(): number {
@@ -95,7 +92,7 @@ export class ValueBuffer {
     // A symbol in it spares V8 a change of the array's kind.
     (this.kept ??= [SKIP])[end] = value;
     if (this.arity !== 1 || this.arities) (this.arities ??= [])[end] = this.arity;
-    if (this.waiting++) this.array = NO_SHORT_CUT;
+    if (this.waiting++) this.array = undefined;
   }
 
   /** One of the waiting values. */
@@ -131,7 +128,7 @@ export class ValueBuffer {
   }
 
   putBack(values: readonly unknown[]): void {
-    this.array = NO_SHORT_CUT;
+    this.array = undefined;
     for (let index = values.length; index-- > 0; this.waiting++) {
       const next = this.putBacks;
       this.putBacks = { value: values[index], next, length: (next?.length ?? 0) + 1 };
@@ -141,7 +138,7 @@ export class ValueBuffer {
   mark(): Mark {
     const place = this.offset + this.at;
     let { putBacks } = this;
-    this.array = NO_SHORT_CUT;
+    this.array = undefined;
     let marks: ValueBuffer["marks"] = (this.marks ??= new Map<number, number>());
     marks.set(place, (marks.get(place) ?? 0) + 1);
     const reset = (): void => {

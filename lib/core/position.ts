@@ -1,4 +1,4 @@
-import { NO_SHORT_CUT, ValueBuffer } from "./buffer.js";
+import { ValueBuffer } from "./buffer.js";
 import { fault } from "./check.js";
 import { oneShotsIn } from "./one-shot.js";
 import { END, type Reader } from "./reader.js";
@@ -83,7 +83,7 @@ export abstract class Position extends ValueBuffer implements Holder {
 
   offer(value: unknown): void {
     this.fed = [value];
-    this.array = NO_SHORT_CUT;
+    this.array = undefined;
   }
 
   /** A value that was fed before the run began waits for the first `yield` to resume. */
@@ -109,7 +109,7 @@ export abstract class Position extends ValueBuffer implements Holder {
   protected finish(state: Ending, result: unknown): Reader | undefined {
     const { reader } = this;
     this.reader = this.fed = undefined;
-    this.array = NO_SHORT_CUT;
+    this.array = undefined;
     this.state = state;
     this.result = result;
     return reader;

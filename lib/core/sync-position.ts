@@ -1,11 +1,10 @@
-import { NO_SHORT_CUT } from "./buffer.js";
 import { refuseReentry } from "./check.js";
 import { ENDED, FAILED, IDLE, Position, RUNNING } from "./position.js";
 import { ArrayReader, closeQuietly, isEnd, isSkip, type Reader, SKIP } from "./reader.js";
 import { openPass } from "./recipe.js";
 import { stopIteration } from "./stop.js";
 
-/** The short cut of any other reader. */
+/** The short cut of any other reader. Behind a proxy, such as Vue's, it is not recognised, which is only slower. */
 const NO_ARRAY = new ArrayReader([]);
 
 /**
@@ -16,11 +15,12 @@ const NO_ARRAY = new ArrayReader([]);
 export class SyncPosition extends Position implements Reader {
   consume(stops?: boolean): unknown {
     const { array } = this;
+    if (array === undefined) return this.step(0, true, stops);
     if (this.waiting === 0) {
       if (array.at < array.items.length) return array.items[array.at++];
       if (array === NO_ARRAY) return this.quickStep(true, stops);
       if (array.at < array.characters.length) return array.characters[array.at++];
-    } else if (array !== NO_SHORT_CUT) {
+    } else {
       const value = this.kept![0];
       this.kept![0] = this.waiting = 0;
       return value;
@@ -31,13 +31,13 @@ export class SyncPosition extends Position implements Reader {
   /** The value `ahead` places on. */
   look(ahead: number, stops?: boolean): unknown {
     const { array } = this;
-    if (ahead !== 0) return this.step(ahead, false, stops);
+    if (ahead !== 0 || array === undefined) return this.step(ahead, false, stops);
     if (this.waiting === 0) {
       if (array.at < array.items.length) return this.keepOnly(array.items[array.at++]);
       if (array === NO_ARRAY) return this.quickStep(false, stops);
       // A string cannot change, so what was seen of it need not be stored.
       if (array.at < array.characters.length) return array.characters[array.at];
-    } else if (array !== NO_SHORT_CUT) return this.kept![0];
+    } else return this.kept![0];
     return this.step(ahead, false, stops);
   }
 
@@ -87,7 +87,7 @@ export class SyncPosition extends Position implements Reader {
         this.state = IDLE;
         this.arity = this.reader.arity;
       }
-      if (this.arity !== 1) this.array = NO_SHORT_CUT;
+      if (this.arity !== 1) this.array = undefined;
       if (isEnd(value)) {
         this.finish(ENDED, this.reader!.result);
         value = SKIP;
@@ -119,7 +119,7 @@ export class SyncPosition extends Position implements Reader {
   whenIdle(action: () => void): void {
     if (this.state !== RUNNING) return action();
     (this.deferred ??= []).push(action);
-    this.array = NO_SHORT_CUT;
+    this.array = undefined;
     this.reader?.interrupt?.();
   }
 
