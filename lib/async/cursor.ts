@@ -25,7 +25,12 @@ function asList(value: unknown, position: Position): unknown[] {
   return listOf(orStop(value, position), position.arity);
 }
 
-const NEXT: Step = { ahead: 0, use: "takes", finish: (value, position) => orStop(consume(value, position), position) };
+const NEXT: Step = {
+  ahead: 0,
+  use: "takes",
+  givesValue: true,
+  finish: (value, position) => orStop(consume(value, position), position),
+};
 const NEXT_VALUES: Step = {
   ahead: 0,
   use: "takes",
@@ -132,7 +137,7 @@ export abstract class AsyncCursor<out T, out R = unknown> {
    */
   nextOr<U>(fallback: U): Promise<T | Awaited<U>> {
     const finish: Step["finish"] = (value, position) => (isEnd(value) ? fallback : position.takeStored());
-    return this.#ask({ ahead: 0, use: "takes", finish });
+    return this.#ask({ ahead: 0, use: "takes", givesValue: true, finish });
   }
 
   /**

@@ -16,7 +16,7 @@ export function consume(value: unknown, position: Position): unknown {
   return isEnd(value) ? value : position.takeStored();
 }
 
-const TAKE: Step = { ahead: 0, use: "takes", finish: consume };
+const TAKE: Step = { ahead: 0, use: "takes", givesValue: true, finish: consume };
 
 /** Waits for the next read. The readers of a `tee` consume from the buffer meanwhile, so its place is not fixed. */
 class Fill implements Step {
@@ -34,7 +34,7 @@ class Fill implements Step {
   finish(): void {}
 }
 
-/** A position whose reader answers later. Every value lands in the buffer first, whether or not anybody still waits. */
+/** A position whose reader answers later. A value that no call takes at once lands in the buffer, so none is lost. */
 export class AsyncPosition extends Position {
   steps: StepQueue<AsyncPosition> = new StepQueue<AsyncPosition>(this);
   /** Counts the events that end every mark, as they are asked for rather than in their turn. */
@@ -143,9 +143,13 @@ export class AsyncPosition extends Position {
     else {
       this.state = IDLE;
       this.arity = reader.arity;
-      if (!isSkip(value)) this.keep(value, this.storedInside);
-      this.storedInside = 0;
       this.arrivals++;
+      if (!isSkip(value)) {
+        const isNext = !this.waiting && !this.storedInside && !this.marks && !this.failure;
+        if (isNext && this.steps.deliver(value)) return;
+        this.keep(value, this.storedInside);
+      }
+      this.storedInside = 0;
       if (this.failure !== undefined) this.fail(this.failure[0]);
     }
     this.steps.serve();

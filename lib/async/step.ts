@@ -23,6 +23,8 @@ export interface Step {
    * owner has fetched the value. One that `fills` leaves it for `memoize` or `tee`.
    */
   readonly use?: "takes" | "reserves" | "fills";
+  /** It takes the value, and its answer is just that value, which therefore need not go through the buffer. */
+  readonly givesValue?: boolean;
   /** A user's predicate, whose verdict on the value is waited for. */
   readonly judge?: (value: unknown) => unknown;
   /** Turns the value, or `END`, into the answer. It runs in its turn, so the position's `arity` and `result` are its own. */

@@ -13,7 +13,10 @@ const soon = (action: () => void): void => void Promise.resolve().then(action);
 
 const judgeOf = ({ judge }: Step, value: unknown): unknown => judge!(value);
 
-/** The calls that wait on a position, answered in the order that they were made. Only a close or an abort goes ahead. */
+/**
+ * The calls that wait on a position, answered in the order that they were made. Only a close or an abort goes ahead.
+ * It has no `#` methods, each call of which costs V8 a check.
+ */
 export class StepQueue<P extends Stepped = Stepped> implements Host {
   readonly #root = new Line(undefined, false);
   /** The innermost line, which is the only one that is served. */
@@ -55,23 +58,39 @@ export class StepQueue<P extends Stepped = Stepped> implements Host {
 
   /** `owner` is who may withdraw the call. With `waitsOutside`, it never goes ahead of the step that is running. */
   ask(step: Step, owner?: object, waitsOutside = false): Promise<unknown> {
-    if (this.#isAtHand(step)) {
+    if (this.isAtHand(step)) {
       const { position } = this;
       return Promise.resolve(step.finish(position.stored(step.ahead), position, undefined));
     }
     return new Promise((resolve, reject) => {
       const request = new Request(step, owner, resolve, reject);
       if (this.#depth > 0 && !waitsOutside) return (this.#inside ??= new Line(undefined, false)).push(request);
+      const { waiting, isOver } = this.position;
+      const needsRead = step.ahead >= waiting && !isOver && this.isClear && !this.#root.size;
       this.#root.push(request);
-      this.serve();
+      if (!needsRead || this.startRead(this.#root, request)) this.serve();
     });
   }
 
+  /** Nothing holds up the callers' line, or goes before it. */
+  private get isClear(): boolean {
+    return this.#top === this.#root && (this.#hold ?? this.#root.pause ?? this.#afterStep) === undefined;
+  }
+
+  /** Gives a value that has just been read to the first call, if that would only take it. Says whether it did. */
+  deliver(value: unknown): boolean {
+    const root = this.#root;
+    if (!root.first?.step.givesValue || !this.isClear) return false;
+    root.shift()!.resolve(value);
+    if (root.size) this.serve();
+    return true;
+  }
+
   /** Whether it can be answered without a place in the line, as `next` after `hasNext` can. */
-  #isAtHand({ ahead, judge, use }: Step): boolean {
+  private isAtHand({ ahead, judge, use }: Step): boolean {
     const { position } = this;
     if (ahead < 0 || ahead >= position.waiting || judge !== undefined || use === "reserves") return false;
-    return this.#depth === 0 && !position.isReading && !this.isClosing && !this.isBusy;
+    return this.#depth === 0 && !position.isReading && this.isClear && this.last === undefined;
   }
 
   /** Does it once the step that is running has its answer, or has dropped its value. */
@@ -84,18 +103,18 @@ export class StepQueue<P extends Stepped = Stepped> implements Host {
       // What a block has looked at must wait for the block's own value.
       if (!line.isInRead && this.position.storedInside > 0) return;
       const isRoot = line === this.#root;
-      if (isRoot && this.#isStepOver) return this.#runAfterStep();
+      if (isRoot && this.#isStepOver) return this.runAfterStep();
       const request = line.first;
-      const isAnswered = request !== undefined && this.#answer(line, request);
+      const isAnswered = request !== undefined && this.answer(line, request);
       if (!isAnswered && line.pause !== undefined) return;
       if (isRoot && this.#afterStep !== undefined) this.#isStepOver = isAnswered || !this.position.isReading;
       if (isAnswered || (isRoot && this.#isStepOver)) continue;
-      if (line.leave !== undefined) this.#pop();
-      else if (request === undefined || !this.#read(line, request)) return;
+      if (line.leave !== undefined) this.pop();
+      else if (request === undefined || !this.startRead(line, request)) return;
     }
   }
 
-  #runAfterStep(): void {
+  private runAfterStep(): void {
     const action = this.#afterStep!;
     this.#afterStep = undefined;
     this.#isStepOver = false;
@@ -103,7 +122,7 @@ export class StepQueue<P extends Stepped = Stepped> implements Host {
   }
 
   /** Gives false if the call has to wait: for a value, or for its verdict. */
-  #answer(line: Line, request: Request): boolean {
+  private answer(line: Line, request: Request): boolean {
     const { position } = this;
     const { step } = request;
     const { ahead } = step;
@@ -113,7 +132,7 @@ export class StepQueue<P extends Stepped = Stepped> implements Host {
         if (isMissing && !position.isOver && !line.hasEnded) return false;
         const value = ahead < 0 ? undefined : isMissing && line.hasEnded ? END : position.storedOrEnd(ahead);
         if (step.judge !== undefined && !isEnd(value) && isSkip(request.verdict)) {
-          if (this.#judge(line, request, value)) continue;
+          if (this.judge(line, request, value)) continue;
           return line.first !== request;
         }
         const answer = step.finish(value, position, request.verdict);
@@ -121,20 +140,20 @@ export class StepQueue<P extends Stepped = Stepped> implements Host {
         if (answer === AGAIN) continue;
         if (step.use === "reserves" && !isEnd(value)) line.pause = request.owner;
         // Closing a run, which a step may do, calls code that may close the cursor.
-        if (line.first === request) this.#settle(line, request.resolve, answer);
+        if (line.first === request) this.settle(line, request.resolve, answer);
         return true;
       }
     } catch (error) {
-      this.#refuse(line, error);
+      this.refuse(line, error);
       return true;
     }
   }
 
-  #refuse(line: Line, error: unknown): void {
+  private refuse(line: Line, error: unknown): void {
     const { step, resolve, reject } = line.first!;
     step.undo?.(this.position);
     const isForCaller = line === this.#root && step.use !== "reserves" && step.use !== "fills";
-    if (!isForCaller || this.#hold || !claimTrace(error)) return this.#settle(line, reject, error);
+    if (!isForCaller || this.#hold || !claimTrace(error)) return this.settle(line, reject, error);
     // Later calls wait for one job, which is chained to the caller's promise.
     const rejectWithTrace = (): void => {
       addAwaiters(error);
@@ -142,11 +161,11 @@ export class StepQueue<P extends Stepped = Stepped> implements Host {
       if (this.release(reject)) this.serve();
     };
     this.hold(reject);
-    this.#settle(line, () => void Promise.resolve().then(rejectWithTrace).then(resolve), error);
+    this.settle(line, () => void Promise.resolve().then(rejectWithTrace).then(resolve), error);
   }
 
   /** Answers the first call. A block that awaits the answer resumes between two microtasks of ours, still inside. */
-  #settle(line: Line, settle: (outcome: unknown) => void, outcome: unknown): void {
+  private settle(line: Line, settle: (outcome: unknown) => void, outcome: unknown): void {
     line.shift();
     line.hasEnded = false;
     if (line === this.#root) return settle(outcome);
@@ -154,18 +173,18 @@ export class StepQueue<P extends Stepped = Stepped> implements Host {
     settle(outcome);
     soon(() => {
       this.#depth--;
-      this.#admit(line.isOpen ? line : this.#root);
+      this.admit(line.isOpen ? line : this.#root);
       this.serve();
     });
   }
 
   /** Gives true if the verdict is there at once. */
-  #judge(line: Line, request: Request, value: unknown): boolean {
+  private judge(line: Line, request: Request, value: unknown): boolean {
     line.pause = request;
     const conclude = (isRefused: boolean, outcome: unknown): boolean => {
       if (line.pause !== request) return false;
       line.pause = undefined;
-      if (isRefused) this.#refuse(line, outcome);
+      if (isRefused) this.refuse(line, outcome);
       else request.verdict = outcome;
       return !isRefused;
     };
@@ -183,7 +202,7 @@ export class StepQueue<P extends Stepped = Stepped> implements Host {
   }
 
   /** Starts the read that a call needs. Gives true if it has refused the call instead. */
-  #read(line: Line, { step }: Request): boolean {
+  private startRead(line: Line, { step }: Request): boolean {
     const { position } = this;
     try {
       if (!line.isInRead) position.read();
@@ -194,7 +213,7 @@ export class StepQueue<P extends Stepped = Stepped> implements Host {
       }
       return false;
     } catch (error) {
-      this.#refuse(line, error);
+      this.refuse(line, error);
       return true;
     }
   }
@@ -208,21 +227,21 @@ export class StepQueue<P extends Stepped = Stepped> implements Host {
       this.#depth--;
       // Code that has returned is not waiting for its calls.
       if (this.#inside !== undefined && !isThenable(outcome)) {
-        this.#admit(this.#root);
+        this.admit(this.#root);
         soon(() => this.serve());
       }
     }
-    return this.#inside === undefined ? outcome : this.#serveInside(outcome, isInRead);
+    return this.#inside === undefined ? outcome : this.serveInside(outcome, isInRead);
   }
 
-  #admit(line: Line): void {
+  private admit(line: Line): void {
     this.#inside?.moveTo(line);
     this.#inside = undefined;
   }
 
-  async #serveInside(outcome: unknown, isInRead: boolean): Promise<unknown> {
+  private async serveInside(outcome: unknown, isInRead: boolean): Promise<unknown> {
     const line = (this.#top = new Line(this.#top, isInRead));
-    this.#admit(line);
+    this.admit(line);
     soon(() => this.serve());
     try {
       return await outcome;
@@ -231,7 +250,7 @@ export class StepQueue<P extends Stepped = Stepped> implements Host {
     }
   }
 
-  #pop(): void {
+  private pop(): void {
     const line = this.#top;
     this.#top = line.outer!;
     line.close(this.#root);
@@ -260,8 +279,8 @@ export class StepQueue<P extends Stepped = Stepped> implements Host {
 
   /** Stops waiting for blocks and predicates, since their run is over. */
   overtake(): void {
-    while (this.#top !== this.#root) this.#pop();
-    this.#admit(this.#root);
+    while (this.#top !== this.#root) this.pop();
+    this.admit(this.#root);
     this.#root.pause = this.#hold = this.#afterStep = undefined;
     this.#isStepOver = false;
   }
