@@ -1,6 +1,6 @@
 export { Cursor } from "./core/cursor.js";
 export { OneShotError } from "./core/one-shot.js";
-export { configure } from "./core/settings.js";
+export { configure } from "./values/configure.js";
 export { loop, StopIteration } from "./core/stop.js";
 export { values } from "./core/yielded.js";
 export { Enumerator, enumFor, Lazy } from "./enumerator/enumerator.js";

@@ -1,7 +1,7 @@
 import { type Callback, checkBlock, checkPredicate, fault, refuse } from "../core/check.js";
 import { isSkip } from "../core/reader.js";
 import { RECIPE, sizeOf } from "../core/recipe.js";
-import { fastPath } from "../core/settings.js";
+import { fastPath } from "../values/configure.js";
 import { refuseEndless } from "../values/overflow.js";
 import { tagOf } from "../core/show.js";
 import { ArraySource } from "../core/source.js";

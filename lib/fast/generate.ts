@@ -1,4 +1,4 @@
-import { fastPath } from "../core/settings.js";
+import { fastPath } from "../values/configure.js";
 import { constants } from "../operators/template.js";
 
 // The text of a generated loop is put together from the library's templates and from small integers, and nothing else.
