@@ -39,6 +39,32 @@ const inlineConstants = (context) => (file) => {
   return visit(factory.updateSourceFile(file, rest));
 };
 
+/** What a constant is, if making it has no effect and needs nothing else: a function of so many parameters, say. */
+function kindOf({ declarationList }) {
+  const [{ initializer } = {}, second] = declarationList?.declarations ?? [];
+  if (!initializer || second) return undefined;
+  if (ts.isArrowFunction(initializer)) return `${initializer.parameters.length}`;
+  return /^(Symbol|new WeakMap)\(\)$/.exec(initializer.getText())?.[0];
+}
+
+/**
+ * Orders the core so that like stands beside like, which compresses better. First come the constants of each kind, and
+ * then the other declarations. Last come those that are only exported, which a user's bundle may drop, and the
+ * statements that finish prototypes, which no declaration reads.
+ */
+const groupStatements = () => (file) => {
+  const mentions = mentionsIn(file);
+  const isNeededHere = (node) => {
+    const { name } = node.declarationList?.declarations[0] ?? node;
+    const uses = mentions.get(name?.text)?.filter((mention) => !ts.isExportSpecifier(mention.parent));
+    return name && uses?.length !== 1;
+  };
+  const needed = file.statements.filter(isNeededHere);
+  const grouped = needed.filter(kindOf).sort((a, b) => kindOf(a).localeCompare(kindOf(b), "en"));
+  const declarations = file.statements.filter((node) => !ts.isExpressionStatement(node));
+  return factory.updateSourceFile(file, [...new Set([...grouped, ...needed, ...declarations, ...file.statements])]);
+};
+
 const TERSER = {
   module: true,
   mangle: false,
@@ -60,12 +86,13 @@ const TERSER = {
 /** The chunks whose size is limited. */
 const TIGHT = ["core", "enumerator"];
 
-const forChunk = (name, rewrite) => ({
+const forChunk = (name, rewrite, chunks = TIGHT) => ({
   name,
-  renderChunk: (text, chunk) => (TIGHT.includes(chunk.name) ? rewrite(text) : null),
+  renderChunk: (text, chunk) => (chunks.includes(chunk.name) ? rewrite(text) : null),
 });
 
 export const compress = [
   forChunk("constants", (text) => emit(text, "chunk.js", { before: [inlineConstants] })),
+  forChunk("groups", (text) => emit(text, "chunk.js", { before: [groupStatements] }), ["core"]),
   forChunk("terser", (text) => minify(text, TERSER)),
 ];

@@ -19,10 +19,9 @@ export function emptyCodeTemplate(node) {
 
 /** The variables that all of a loop's templates share, and two words that have shorter forms. */
 const SHORT_WORDS = new Map([
-  ...["value", "source", "call", "reply", "result", "size", "flow", "frame", "stage"].map((word, at) => [
-    word,
-    NAMES[at],
-  ]),
+  ...["value", "source", "call", "reply", "result", "size", "flow", "frame", "stage", "block", "key", "error"].map(
+    (word, at) => [word, NAMES[at]],
+  ),
   ["const", "let"],
   ["undefined", "void 0"],
 ]);
