@@ -42,7 +42,7 @@ export class AsyncIteratorReader extends IteratorReader implements TwoPhaseReade
 
   request(fed: unknown): unknown {
     this.#isPulling = true;
-    return this.next.call(this.iterator, fed);
+    return this.next.call(this.source, fed);
   }
 
   settle(step: unknown): unknown {
@@ -66,7 +66,7 @@ export class AsyncIteratorReader extends IteratorReader implements TwoPhaseReade
   override close(reason?: unknown): unknown {
     if (!this.live) return;
     this.live = false;
-    const closing = this.iterator.return?.(reason);
+    const closing = this.source.return?.(reason);
     if (!closing || !this.#isPulling) return closing;
     // Once the pull has come back, what remains is the clean-up itself.
     return briefly(closing).then(() => (this.#isPulling ? undefined : closing));

@@ -34,7 +34,7 @@ export function checkBlock(method: string, block: unknown): Callback {
 
 /** For a sync method, to which every promise would be a yes. */
 export function checkPredicate(method: string, predicate: unknown): void {
-  if (typeof predicate === "function" && tagOf(predicate) === "AsyncFunction") {
+  if (tagOf(predicate) === "AsyncFunction") {
     refuse(method, "a synchronous predicate (for an async one, use AsyncEnumerator from enumerant/async)", predicate);
   }
 }

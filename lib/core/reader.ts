@@ -1,6 +1,6 @@
 import { refuse } from "./check.js";
 import { isObject, isThenable } from "./show.js";
-import { isValues, unpack } from "./yielded.js";
+import { isValues, lists, unpack } from "./yielded.js";
 
 /** What `pull` gives when there is no more. It is not public, so no element can be mistaken for it. */
 export const END = Symbol();
@@ -51,7 +51,7 @@ export abstract class IdleReader implements Reader {
 }
 
 // eslint-disable-next-line @typescript-eslint/unbound-method -- they are compared, never called
-const { at: arrayAt, values: arrayValues } = Array.prototype;
+const { at: arrayAt, values: arrayValues } = [];
 
 /**
  * Whether reading by index gives what the value's iterator would. Shared code reads a user's array with `at`: where
@@ -97,13 +97,13 @@ export class IteratorReader implements Reader {
   /** Looked up once: each generator function has its own prototype, so the look-up would be megamorphic. */
   readonly next: AnyIterator["next"];
 
-  constructor(readonly iterator: AnyIterator) {
-    this.next = iterator.next;
+  constructor(readonly source: AnyIterator) {
+    this.next = source.next;
   }
 
   pull(fed?: unknown): unknown {
     this.live = false;
-    return this.accept(this.next.call(this.iterator, fed) as IteratorResult<unknown>);
+    return this.accept(this.next.call(this.source, fed) as IteratorResult<unknown>);
   }
 
   accept(step: IteratorResult<unknown>): unknown {
@@ -114,7 +114,7 @@ export class IteratorReader implements Reader {
     const { value } = step;
     this.live = true;
     this.arity = 1;
-    return value === undefined || isValues(value) ? this.unusual(step, value) : value;
+    return value === undefined || (lists && isValues(value)) ? this.unusual(step, value) : value;
   }
 
   unusual(step: unknown, list: unknown[] | undefined): unknown {
@@ -126,14 +126,14 @@ export class IteratorReader implements Reader {
       refuse("next", "{ value, done } from the iterator (an async one needs enumerant/async)", step);
     }
     // Only a generator has a bare yield.
-    if ("throw" in this.iterator) this.arity = 0;
+    if ("throw" in this.source) this.arity = 0;
     return undefined;
   }
 
   close(): unknown {
     if (!this.live) return;
     this.live = false;
-    return this.iterator.return?.();
+    return this.source.return?.();
   }
 }
 

@@ -8,8 +8,8 @@ export function isPlainObject(value: unknown): value is Record<string, unknown> 
 }
 
 /** Such as `Generator` or `AsyncFunction`, in any realm; nothing for a plain object or function. */
-export function tagOf(value: object): string | undefined {
-  return (value as { [Symbol.toStringTag]?: string })[Symbol.toStringTag];
+export function tagOf(value: unknown): string | undefined {
+  return (value as { [Symbol.toStringTag]?: string } | undefined)?.[Symbol.toStringTag];
 }
 
 export function isThenable(value: unknown): value is PromiseLike<unknown> {
@@ -26,10 +26,10 @@ export const extras: {
   checkFeed?(recipe: never, value: unknown): void;
 } = {
   oneShotCures: "",
-  // The text tells the built-ins of any realm.
-  isSized: (iterable) => /^function (values|entries)\W+native/.test(iterable[Symbol.iterator] as string),
+  // The text tells the built-in `values` and `entries` of any realm.
+  isSized: (iterable) => /^function \w+s\W+native/.test(iterable[Symbol.iterator] as string),
   show(value) {
-    if (isPlainObject(value)) return `{${Object.keys(value).join()}}`;
+    if (isPlainObject(value)) return `{${Object.keys(value).join(", ")}}`;
     if (isObject(value)) return tagOf(value) ?? value.constructor?.name;
     return typeof value === "function"
       ? `function ${value.name}`

@@ -111,7 +111,7 @@ export class IterableSource extends Recipe {
 }
 
 function isGeneratorFunction(value: unknown): boolean {
-  return typeof value === "function" && tagOf(value) === "GeneratorFunction";
+  return tagOf(value) === "GeneratorFunction";
 }
 
 /** A function that is called afresh for each run. */
@@ -187,7 +187,7 @@ export class Wrapper extends Recipe {
 /** Applies `{ size, once }` to a recipe that nobody else has. `known` lists all the options that the method takes. */
 export function withOptions(method: string, recipe: Recipe, options: unknown, known = ["size", "once"]): Recipe {
   const { size, once } = checkOptions(method, options, known);
-  if (typeof (once ?? true) !== "boolean") refuse(method, "true or false as once", once);
+  if ((once ?? false) !== !!once) refuse(method, "true or false as once", once);
   if (once) recipe = new Wrapper(recipe, true);
   else if (once === false && recipe instanceof IterableSource) {
     setOneShot(recipe, false);
@@ -201,7 +201,7 @@ export const toRecipe: ToRecipe = (method, source) => {
   if (hasMethod(source, Symbol.iterator)) {
     return ((source as Members)[RECIPE] as Recipe | undefined) ?? new IterableSource(source as Members);
   }
-  const kind = typeof source === "function" && tagOf(source);
+  const kind = tagOf(source);
   let hint = "";
   if (isThenable(source) || kind === "AsyncFunction") hint = " (await the promise first)";
   else if (hasMethod(source, Symbol.asyncIterator) || kind === "AsyncGeneratorFunction") {

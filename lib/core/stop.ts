@@ -1,5 +1,5 @@
 import { checkBlock, define, refuse } from "./check.js";
-import { isObject, isThenable, tagOf } from "./show.js";
+import { isObject, tagOf } from "./show.js";
 
 /** Registered, so that a `loop` knows the StopIteration of another copy of this package. */
 const STOP = Symbol.for("enumerant.StopIteration");
@@ -71,8 +71,8 @@ export function loop(block: () => unknown): unknown {
     // An async block would never let its StopIteration out, and this would spin for ever.
     const first = block();
     // zone.js replaces the class Promise, but not what async functions return.
-    if (isThenable(first) && tagOf(first) === "Promise") {
-      first.then(undefined, () => {});
+    if (tagOf(first) === "Promise") {
+      (first as Promise<unknown>).then(undefined, () => {});
       refuse("loop", "a synchronous block (enumerant/async has asyncLoop)", first);
     }
     for (;;) block();

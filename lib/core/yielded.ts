@@ -1,5 +1,5 @@
 /** The arrays that `values` has made. They are plain, so that one which is not yielded is still what its type says. */
-let lists: WeakSet<object> | undefined;
+export let lists: WeakSet<object> | undefined;
 
 export function isValues(value: unknown): value is unknown[] {
   return !!lists && Array.isArray(value) && lists.has(value);

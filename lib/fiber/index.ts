@@ -9,6 +9,8 @@ import { cloning } from "./outcome.js";
 import { FiberReader, type Plan } from "./reader.js";
 
 const MOST_PREFETCH = 2 ** 24;
+/** Read by these names, since the build shortens a property that is called `args`. */
+const OPTIONS = ["args", "prefetch", "timeout"];
 
 function snapshot<T>(what: string, value: T): T {
   return cloning(what, value, () => structuredClone(value));
@@ -63,11 +65,8 @@ export function fiber<T = unknown, R = unknown>(
 ): Enumerator<T, R> {
   const url = hrefOf(moduleUrl);
   if (typeof exportName !== "string") refuse("fiber", "the name of an export", exportName);
-  const {
-    args = [],
-    prefetch = 0,
-    timeout = Infinity,
-  } = checkOptions("fiber", options, ["args", "prefetch", "timeout"]);
+  const given = checkOptions("fiber", options, OPTIONS);
+  const [args = [], prefetch = 0, timeout = Infinity] = OPTIONS.map((name) => given[name]);
   if (!Array.isArray(args)) refuse("fiber", "an array as args", args);
   const ahead = checkCount("fiber({ prefetch })", prefetch);
   if (ahead > MOST_PREFETCH) refuseNumber("fiber({ prefetch })", `${MOST_PREFETCH} at most`, ahead);

@@ -32,8 +32,6 @@ export const isRegExp = (value: unknown): value is RegExp =>
   value instanceof RegExp || isForeign(value, "[object RegExp]");
 
 // By its tag, a Map or Set is also known in another realm, and where it only has the interface, as MobX's do.
-export const isMap = (value: unknown): value is Map<unknown, unknown> =>
-  value instanceof Map || tagOf(Object(value) as object) === "Map";
+export const isMap = (value: unknown): value is Map<unknown, unknown> => value instanceof Map || tagOf(value) === "Map";
 
-export const isSet = (value: unknown): value is Set<unknown> =>
-  value instanceof Set || tagOf(Object(value) as object) === "Set";
+export const isSet = (value: unknown): value is Set<unknown> => value instanceof Set || tagOf(value) === "Set";

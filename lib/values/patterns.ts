@@ -16,8 +16,8 @@ export interface Bounds {
 
 /** The bounds of what `Enumerator.range` gave; for anything else, `undefined`. */
 export function rangeOf(value: unknown): Bounds | undefined {
-  const recipe: object | undefined = recipeOf(value);
-  return recipe && "covers" in recipe ? (recipe as Bounds) : undefined;
+  const recipe = recipeOf(value);
+  return recipe?.covers ? (recipe as object as Bounds) : undefined;
 }
 
 /** The predicate for a pattern: a RegExp, a Set, a range, a predicate, or else a value to equal. */
