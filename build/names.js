@@ -5,25 +5,25 @@ import { transformSync } from "esbuild";
  * joined by a slash share one. A spec checks that each is declared only in lib/, and that no two can be mistaken for each
  * other. This order compresses well, so add a new one at the end.
  */
-export const SHARING = `arity/describe/show/expand/bar/Position
-  reader/callBlock/sources/start/toRecipe/isSized/pending/moved/root/lookUp/most/canStop
-  waiting/isStopped/live/oneShotCures/characters/toEnd/producer/variants/guard/undecided/comparator/site/setUp/prepare
-  end/isOrderFree/awaits/flow/hasSize/preparesBlock depth marks/frame/flush/key/longer/isStale/gives
-  state/stage/driver/other/given/sizeBy/withBlock block offset/index/countdown/keepsSize/stops
-  consume/stop open/look/answerFor/replies borrow/wasOvertaken/numbers position
-  pull/hold/opensUp/awaitingBlock/invoke/sizeless isOver/interval/suppliesBlock
-  finish/order/unusual/carry takeFeed/isInterrupted handOver/drainTo/play oldest/earlyCount operator
-  hasChanged/spreads/quickStep prepend/failWith/losers declaredSize restart/shutDown isReplayable drive
-  isOneShot storedOrEnd/leave returns pause advance/pushFrom withArguments lend
-  step/sourceIn/readerFor/over/closeAll/nextToFlush/hash/stages holder interrupt
-  stored/accept/nextOutput/holdKeys/buckets receiver closeEach/playLater/isNew forget/move/keyOf owner
-  isPass/early/returnsNothing checkFeed keep/openRoot waits keepOnly/nested/onArray readInside
-  runDeferred/enter checkRoom/nestArguments/takeReply loop methodName onlyChains
-  fed/fixedArity/takesSources source plan items/recipe/memo/make/reply/total inner parts
-  deferred/owned/checking origin offer/own measure takeStored/unwind/outcome giveUp/unflushed
-  getIterator/surrender/prependOne arities/lastStopped discard/outer/askForLoop/readers/checkSource
-  putBacks/pauses/takesAnyValue kept/run/codes/container/least flags
-  array/running/limit/lost/runtime/predicate whenIdle/shortRun/resultStage/places`
+export const SHARING = `Position/sources/step/sourceIn/pending/runtime/root/lookUp/isSized/isStale/leave/returnsNothing
+  describe/show/run/least/recipe/live/callBlock/numbers/other
+  waiting/isStopped/items/make/total/variants/prepare/countdown/setUp flow/isOrderFree/toRecipe/state/given/gives
+  readers/letters/hold/wasOvertaken/over/checkSource
+  flush/onArray/oneShotCures/reader/frame/longer/comparator/undecided keyOf/sizeBy/guard/consume/withBlock/stop
+  source toEnd/bar/index/sizeless/offset stage/most/place/driver/running/keepsSize/lost
+  canStop/expand/keep/site/prepend/awaitingBlock flags
+  outer/lastStopped/producer/characters/isPass/shortRun/playLater
+  moved/preparesBlock/awaits/play/hasChanged/spreads/nestArguments/takeFeed/getIterator start/stages/closeAll/borrow
+  open/runDeferred/answerFor isOneShot unusual/finish/advance/order/pushFrom nextOutput/quickStep
+  shortCut/limit/interval/stops pause codes/offer/own giveUp/closeEach restart/takeReply block inner
+  losers/storedOrEnd/readerFor/carry interrupt operator declaredSize loop forget/move
+  takesSources/buckets/nested/hasSize/isOver whenIdle/isInterrupted waits places/askForLoop holder
+  checking/handOver/shutDown checkRoom/reply parts checkFeed opensUp/hash/failWith/enter/accept/holdKeys owner
+  methodName readInside receiver nextToFlush fixedArity covers returns withArguments args
+  takesAnyValue/kept/earlyCount isNew/end suppliesBlock/owned/deferred arity/memo container/putBacks surrender look
+  lend arities/resultStage keepOnly/prependOne drive pull/invoke onlyChains/stored position measure
+  unflushed/key/replies/fed origin unwind/outcome/takeStored isReplayable left/pauses/oldest elements predicate/marks
+  drainTo/discard depth openRoot plan leaveShortCut/early`
   .split(/\s+/)
   .map((names) => names.split("/"));
 

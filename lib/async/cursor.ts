@@ -1,7 +1,7 @@
 /// <reference lib="esnext.disposable" preserve="true" />
 import type { Mark } from "../core/buffer.js";
 import { checkBlock, checkCount, define } from "../core/check.js";
-import { POSITION } from "../core/cursor.js";
+import { POSITION } from "../core/sync-position.js";
 import { checkRoom } from "../core/settings.js";
 import { checkRewindable, holdingsOf } from "../core/one-shot.js";
 import { attach, type Position } from "../core/position.js";

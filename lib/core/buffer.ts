@@ -1,9 +1,17 @@
 /// <reference lib="esnext.disposable" preserve="true" />
 import { fault } from "./check.js";
-import { type ArrayReader, SKIP } from "./reader.js";
+import { type ArrayReader, type Reader, SKIP } from "./reader.js";
 
 /** Below this, the gap that consumed values leave is not worth closing. */
 const SLACK = 1024;
+
+// The short cuts.
+export const NO_SHORT_CUT = 0;
+export const BY_INDEX = 1;
+export const BY_ITERATOR = 2;
+export const BY_READER = 3;
+
+const NO_ELEMENTS: readonly unknown[] = [];
 
 /** Compilers that lower `using` look for the registered symbol where the runtime has none. */
 export const DISPOSE: unique symbol = (Symbol.dispose ?? Symbol.for("Symbol.dispose")) as never;
@@ -75,11 +83,23 @@ export class ValueBuffer {
   marks: Map<number, number> | undefined = undefined;
   /** The arity of the value that was read, consumed or looked at last. */
   arity = 1;
+  reader: Reader | undefined = undefined;
   /**
-   * The short cut: the reader of an array or a string, or a stand-in for another. It is there only while a step is plain:
-   * the run is open, with no mark, feed or put-back, each arity is 1, and at most one value waits, in `kept[0]`.
+   * How a step can pass the buffer by. It can only while the run is open, with no mark, feed or put-back, each arity is 1,
+   * and at most one value waits, in `kept[0]`.
    */
-  array: ArrayReader | undefined = undefined;
+  shortCut = NO_SHORT_CUT;
+  /** With `BY_INDEX`, these three stand in for the fields of the `ArrayReader`. Otherwise the first two are empty. */
+  elements = NO_ELEMENTS;
+  letters = "";
+  place = 0;
+
+  leaveShortCut(): void {
+    if (this.shortCut === BY_INDEX) (this.reader as ArrayReader).at = this.place;
+    this.shortCut = NO_SHORT_CUT;
+    this.elements = NO_ELEMENTS;
+    this.letters = "";
+  }
 
   /** The index after the last value. */
   get end(): number {
@@ -92,7 +112,7 @@ export class ValueBuffer {
     // A symbol in it spares V8 a change of the array's kind.
     (this.kept ??= [SKIP])[end] = value;
     if (this.arity !== 1 || this.arities) (this.arities ??= [])[end] = this.arity;
-    if (this.waiting++) this.array = undefined;
+    if (this.waiting++) this.leaveShortCut();
   }
 
   /** One of the waiting values. */
@@ -115,11 +135,11 @@ export class ValueBuffer {
 
   /** Lets go of the values before the index `at` that no mark needs. */
   private forget(at: number): void {
-    const { kept: values, end } = this;
-    while (this.oldest < at && !this.marks?.has(this.oldest + this.offset)) values![this.oldest++] = undefined;
+    const { kept, end } = this;
+    while (this.oldest < at && !this.marks?.has(this.oldest + this.offset)) kept![this.oldest++] = undefined;
     const { oldest } = this;
     if (oldest > SLACK + end - oldest) {
-      this.kept = values!.slice(oldest, end);
+      this.kept = kept!.slice(oldest, end);
       this.arities &&= this.arities.slice(oldest, end);
     } else if (oldest < end) return;
     this.offset += oldest;
@@ -128,8 +148,8 @@ export class ValueBuffer {
   }
 
   putBack(values: readonly unknown[]): void {
-    this.array = undefined;
-    for (let index = values.length; index-- > 0; this.waiting++) {
+    this.leaveShortCut();
+    for (let index = values.length; index--; this.waiting++) {
       const next = this.putBacks;
       this.putBacks = { value: values[index], next, length: (next?.length ?? 0) + 1 };
     }
@@ -138,7 +158,7 @@ export class ValueBuffer {
   mark(): Mark {
     const place = this.offset + this.at;
     let { putBacks } = this;
-    this.array = undefined;
+    this.leaveShortCut();
     let marks: ValueBuffer["marks"] = (this.marks ??= new Map<number, number>());
     marks.set(place, (marks.get(place) ?? 0) + 1);
     const reset = (): void => {

@@ -8,17 +8,17 @@ import { closeAll, isEnd } from "./reader.js";
 import { Recipe, RECIPE, recipesIn, sizeOf } from "./recipe.js";
 import { checkRoom } from "./settings.js";
 import { toRecipe, withOptions, Wrapper } from "./source.js";
-import { SyncPosition } from "./sync-position.js";
+import { POSITION, SyncPosition } from "./sync-position.js";
 import type { Iterates, OrMaker, Pass, Source, SourceOptions } from "./types.js";
 import { listOf } from "./yielded.js";
 
-/** The key of the method that gives a cursor's position. */
-export const POSITION = Symbol();
+/** Stands in for a position until the first step, so that V8 inlines none of the set-up with `next`. It never changes. */
+const DORMANT = new SyncPosition(undefined!);
 
 /** Not a private field, which would make V8 take twice as long to construct a subclass. */
 const HELD = Symbol();
 /** The positions of frozen cursors. */
-const heldApart = new WeakMap<object, SyncPosition | undefined>();
+const heldApart = new WeakMap<object, SyncPosition>();
 
 /**
  * Steps through any generator or iterable. `Enumerator` and `Lazy` are Cursors, so this is also the type of anything
@@ -36,8 +36,8 @@ const heldApart = new WeakMap<object, SyncPosition | undefined>();
 export class Cursor<out T, out R = unknown> {
   /** @internal */
   readonly [RECIPE]: Recipe;
-  /** @internal Made on first use, since most enumerators are never stepped. */
-  declare private [HELD]: SyncPosition | undefined;
+  /** @internal `DORMANT` until first use, since most enumerators are never stepped. */
+  declare private [HELD]: SyncPosition;
 
   constructor(source: OrMaker<Iterates<T, R>>, options?: SourceOptions);
   constructor(source: Source<T, R>, options?: SourceOptions);
@@ -45,12 +45,13 @@ export class Cursor<out T, out R = unknown> {
   constructor(recipe: Recipe);
   constructor(source: unknown, options?: SourceOptions) {
     this[RECIPE] = source instanceof Recipe ? source : recipeFor(source, options);
-    this[HELD] = undefined;
+    this[HELD] = DORMANT;
   }
 
-  /** @internal V8 sees that a call is rare, but not a getter: it would inline the set-up, and make `next` too big. */
+  /** @internal */
   [POSITION](): SyncPosition {
-    return this[HELD] ?? heldApart.get(this) ?? hold(this, attach(this[RECIPE], SyncPosition));
+    const position = this[HELD].recipe ? this[HELD] : heldApart.get(this);
+    return position?.recipe ? position : hold(this, attach(this[RECIPE], SyncPosition));
   }
 
   /**
@@ -62,7 +63,7 @@ export class Cursor<out T, out R = unknown> {
    * @group Stepping
    */
   next(): T {
-    return (this[HELD] ?? this[POSITION]()).consume(true) as T;
+    return this[HELD].consume(this, true) as T;
   }
 
   /**
@@ -74,7 +75,7 @@ export class Cursor<out T, out R = unknown> {
    * @group Stepping
    */
   peek(ahead = 0): T {
-    return (this[HELD] ?? this[POSITION]()).look(ahead === 0 ? 0 : checkCount("peek", ahead), true) as T;
+    return this[HELD].look(ahead === 0 ? 0 : checkCount("peek", ahead), this, true) as T;
   }
 
   /**
@@ -86,7 +87,7 @@ export class Cursor<out T, out R = unknown> {
    * @group Stepping
    */
   hasNext(ahead = 0): boolean {
-    return !isEnd((this[HELD] ?? this[POSITION]()).look(ahead === 0 ? 0 : checkCount("hasNext", ahead)));
+    return !isEnd(this[HELD].look(ahead === 0 ? 0 : checkCount("hasNext", ahead), this));
   }
 
   /**
@@ -96,7 +97,7 @@ export class Cursor<out T, out R = unknown> {
    * @group Stepping
    */
   nextOr<U>(fallback: U): T | U {
-    const value = (this[HELD] ?? this[POSITION]()).consume();
+    const value = this[HELD].consume(this);
     return isEnd(value) ? fallback : (value as T);
   }
 
@@ -109,7 +110,7 @@ export class Cursor<out T, out R = unknown> {
    * @group Stepping
    */
   peekOr<U>(fallback: U, ahead = 0): T | U {
-    const value = (this[HELD] ?? this[POSITION]()).look(ahead === 0 ? 0 : checkCount("peekOr", ahead));
+    const value = this[HELD].look(ahead === 0 ? 0 : checkCount("peekOr", ahead), this);
     return isEnd(value) ? fallback : (value as T);
   }
 
@@ -129,14 +130,13 @@ export class Cursor<out T, out R = unknown> {
    */
   nextIf(predicate: (value: T) => unknown): T | undefined;
   nextIf(predicate: (value: T) => unknown): T | undefined {
-    checkBlock("nextIf", predicate);
-    const position = this[HELD] ?? this[POSITION]();
-    const value = position.look(0);
+    if (typeof predicate !== "function") checkBlock("nextIf", predicate);
+    const value = this[HELD].look(0, this);
     const answer = isEnd(value) ? undefined : predicate(value as T);
     if (answer === false) return undefined;
     // Asking the function what it is would cost more than all the rest.
     if (answer !== true) checkPredicate("nextIf", predicate);
-    return answer ? (position.consume(true) as T) : undefined;
+    return answer ? this.next() : undefined;
   }
 
   /**
@@ -157,7 +157,7 @@ export class Cursor<out T, out R = unknown> {
   nextWhile(predicate: (value: T, index: number) => unknown): T[];
   nextWhile(predicate: (value: T, index: number) => unknown): T[] {
     checkPredicate("nextWhile", checkBlock("nextWhile", predicate));
-    const position = this[HELD] ?? this[POSITION]();
+    const position = this[POSITION]();
     const run: T[] = [];
     try {
       for (let value; !isEnd((value = position.look(0))) && predicate(value as T, run.length);) {
@@ -250,7 +250,7 @@ export class Cursor<out T, out R = unknown> {
     const recipe = this[RECIPE];
     checkRewindable(recipe);
     // The cursor of `rest()` has no run of its own.
-    if (recipe.lend) hold(this, undefined);
+    if (recipe.lend) hold(this, DORMANT);
     else {
       const position = this[POSITION]();
       position.whenIdle(() => {
@@ -314,9 +314,9 @@ export interface Cursor<T, R> {
   [Symbol.dispose](): void;
 }
 
-function hold<P extends SyncPosition | undefined>(cursor: object, position: P): P {
+function hold(cursor: object, position: SyncPosition): SyncPosition {
   try {
-    (cursor as Record<symbol, P>)[HELD] = position;
+    (cursor as Record<symbol, SyncPosition>)[HELD] = position;
   } catch {
     heldApart.set(cursor, position);
   }

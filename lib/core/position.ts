@@ -26,7 +26,6 @@ export type Ending = typeof ENDED | typeof FAILED | typeof CLOSED;
  */
 export abstract class Position extends ValueBuffer implements Holder {
   state = IDLE;
-  reader: Reader | undefined = undefined;
   result: unknown = undefined;
   /** What the waiting `yield` will evaluate to, boxed. */
   fed: [unknown] | undefined = undefined;
@@ -56,7 +55,7 @@ export abstract class Position extends ValueBuffer implements Holder {
 
   handOver(): Reader | undefined {
     const { recipe } = this;
-    if (this.waiting || this.reader || (this.state !== IDLE && this.state !== CLOSED)) {
+    if (this.waiting || this.reader || (this.state && this.state !== CLOSED)) {
       if (recipe.flags & SPENT || oneShotsIn(recipe).length) return this.surrender();
       if (recipe.flags & MOVES_CURSOR && this.waiting) return this.borrow();
     }
@@ -83,7 +82,7 @@ export abstract class Position extends ValueBuffer implements Holder {
 
   offer(value: unknown): void {
     this.fed = [value];
-    this.array = undefined;
+    this.leaveShortCut();
   }
 
   /** A value that was fed before the run began waits for the first `yield` to resume. */
@@ -108,8 +107,8 @@ export abstract class Position extends ValueBuffer implements Holder {
   /** Ends the run, and gives its reader for the caller to close. */
   protected finish(state: Ending, result: unknown): Reader | undefined {
     const { reader } = this;
+    this.leaveShortCut();
     this.reader = this.fed = undefined;
-    this.array = undefined;
     this.state = state;
     this.result = result;
     return reader;
@@ -153,14 +152,14 @@ const positions = new WeakMap<object, Position>();
 /** The position of a cursor that is partway through this iterator or handle. */
 export function positionIn(origin: object): Position | undefined {
   const position = positions.get(origin);
-  return position && position.recipe.flags & SPENT && (position.reader || position.waiting) ? position : undefined;
+  if (position && position.recipe.flags & SPENT && (position.reader || position.waiting)) return position;
 }
 
 /** Gives the cursor of a recipe its position. */
 export function attach<P extends Position>(recipe: Recipe & { origin?: object }, Kind: new (recipe: Recipe) => P): P {
   if (!(recipe.flags & (ONE_SHOT | MOVES_CURSOR))) return new Kind(recipe);
   if (recipe.lend) return recipe.lend() as P;
-  const origin = recipe.isOneShot && !(recipe.flags & SPENT) ? recipe.origin : undefined;
+  const origin = recipe.isOneShot && !(recipe.flags & SPENT) && recipe.origin;
   const position = origin && positionIn(origin);
   if (position instanceof Kind) recipe.flags |= SPENT;
   const own = (recipe.holder = position instanceof Kind ? position : new Kind(recipe));

@@ -1,44 +1,50 @@
+import { BY_INDEX, BY_ITERATOR, BY_READER } from "./buffer.js";
 import { refuseReentry } from "./check.js";
 import { ENDED, FAILED, IDLE, Position, RUNNING } from "./position.js";
-import { ArrayReader, closeQuietly, isEnd, isSkip, type Reader, SKIP } from "./reader.js";
+import { ArrayReader, closeQuietly, isEnd, isSkip, IteratorReader, type Reader, SKIP } from "./reader.js";
 import { openPass } from "./recipe.js";
 import { stopIteration } from "./stop.js";
 
-/** The short cut of any other reader. Behind a proxy, such as Vue's, it is not recognised, which is only slower. */
-const NO_ARRAY = new ArrayReader([]);
+/** The key of the method that gives a cursor's position. */
+export const POSITION = Symbol();
+
+interface Owner {
+  [POSITION](): SyncPosition;
+}
 
 /**
  * A position whose reader answers at once. `consume` and `look` take the short cut where there is one. They must stay
  * small enough for V8 to inline into their caller, so all else is in `step`, which is too long to be inlined into them.
- * With `stops`, the end is a `StopIteration` rather than `END`.
+ * With `stops`, the end is a `StopIteration` rather than `END`. A cursor passes itself as `owner`, since until its first
+ * step it holds a stand-in with no recipe, which must ask it for the real position.
  */
 export class SyncPosition extends Position implements Reader {
-  consume(stops?: boolean): unknown {
-    const { array } = this;
-    if (array === undefined) return this.step(0, true, stops);
-    if (this.waiting === 0) {
-      if (array.at < array.items.length) return array.items[array.at++];
-      if (array === NO_ARRAY) return this.quickStep(true, stops);
-      if (array.at < array.characters.length) return array.characters[array.at++];
-    } else {
+  consume(owner?: Owner, stops?: boolean): unknown {
+    const { place, elements } = this;
+    if (!this.waiting) {
+      if (place < elements.length) return ((this.place = place + 1), elements[place]);
+      if (this.shortCut > BY_INDEX) return this.quickStep(true, stops);
+      if (place < this.letters.length) return ((this.place = place + 1), this.letters[place]);
+    } else if (this.shortCut) {
       const value = this.kept![0];
       this.kept![0] = this.waiting = 0;
       return value;
     }
-    return this.step(0, true, stops);
+    return this.step(0, true, stops, owner);
   }
 
   /** The value `ahead` places on. */
-  look(ahead: number, stops?: boolean): unknown {
-    const { array } = this;
-    if (ahead !== 0 || array === undefined) return this.step(ahead, false, stops);
-    if (this.waiting === 0) {
-      if (array.at < array.items.length) return this.keepOnly(array.items[array.at++]);
-      if (array === NO_ARRAY) return this.quickStep(false, stops);
-      // A string cannot change, so what was seen of it need not be stored.
-      if (array.at < array.characters.length) return array.characters[array.at];
-    } else return this.kept![0];
-    return this.step(ahead, false, stops);
+  look(ahead: number, owner?: Owner, stops?: boolean): unknown {
+    if (ahead === 0) {
+      const { place, elements } = this;
+      if (!this.waiting) {
+        if (place < elements.length) return this.keepOnly(((this.place = place + 1), elements[place]));
+        if (this.shortCut > BY_INDEX) return this.quickStep(false, stops);
+        // A string cannot change, so what was seen of it need not be stored.
+        if (place < this.letters.length) return this.letters[place];
+      } else if (this.shortCut) return this.kept![0];
+    }
+    return this.step(ahead, false, stops, owner);
   }
 
   private keepOnly(value: unknown): unknown {
@@ -46,48 +52,59 @@ export class SyncPosition extends Position implements Reader {
     return ((this.kept ??= [SKIP])[0] = value);
   }
 
-  /** Its call of `pull` meets no array's reader, and so few enough kinds to be inlined. */
   private quickStep(consumes: boolean, stops?: boolean): unknown {
-    if (this.state !== IDLE) return this.step(0, consumes, stops);
-    let value: unknown;
-    this.state = RUNNING;
-    try {
-      value = this.reader!.pull();
-    } catch (error) {
-      this.giveUp(error);
+    let pulled: [unknown] | undefined;
+    if (this.state === IDLE) {
+      const reader = this.reader!;
+      let value: unknown;
+      this.state = RUNNING;
+      try {
+        // The calls do the same. The first meets one kind of reader, so V8 inlines it; the second meets no array's.
+        value = this.shortCut === BY_ITERATOR ? reader.pull() : reader.pull(value);
+      } catch (error) {
+        this.giveUp(error);
+      }
+      this.state = IDLE;
+      if ((this.arity = reader.arity) === 1 && this.shortCut && typeof value !== "symbol") {
+        return consumes ? value : this.keepOnly(value);
+      }
+      pulled = [value];
     }
-    this.state = IDLE;
-    this.arity = this.reader!.arity;
-    if (this.arity !== 1 || this.array !== NO_ARRAY || typeof value === "symbol") {
-      return this.step(0, consumes, stops, [value]);
-    }
-    return consumes ? value : this.keepOnly(value);
+    return this.step(0, consumes, stops, undefined, pulled);
   }
 
   /** Reads until there is a value `ahead` places on. `pulled` is what a pull has just given. */
-  step(ahead: number, consumes: boolean, stops?: boolean, pulled?: [unknown]): unknown {
+  step(ahead: number, consumes: boolean, stops?: boolean, owner?: Owner, pulled?: [unknown]): unknown {
     if (!pulled && ahead < this.waiting) return consumes ? this.takeStored() : this.stored(ahead);
+    if (!this.recipe) return owner![POSITION]().step(ahead, consumes, stops);
     for (; this.state === IDLE; pulled = undefined) {
       let value = pulled?.[0];
       const keeps = !consumes || (!pulled && this.marks);
       if (!pulled) {
+        this.leaveShortCut();
         if (keeps) this.checkRoom();
         const fed = this.takeFeed();
         this.state = RUNNING;
         try {
           const reader = (this.reader ??= this.isPass ? openPass(this.recipe) : this.recipe.open());
-          if (!this.fed && !this.marks && !this.waiting) {
-            this.array = reader instanceof ArrayReader ? reader : NO_ARRAY;
-            this.arities = undefined;
-          }
           value = reader.pull(fed);
+          if (!this.fed && !this.marks && !this.waiting) {
+            this.arities = undefined;
+            this.shortCut = reader instanceof IteratorReader ? BY_ITERATOR : BY_READER;
+            if (reader instanceof ArrayReader) {
+              this.shortCut = BY_INDEX;
+              this.elements = reader.items;
+              this.letters = reader.characters;
+              this.place = reader.at;
+            }
+          }
         } catch (error) {
           this.giveUp(error);
         }
         this.state = IDLE;
         this.arity = this.reader.arity;
       }
-      if (this.arity !== 1) this.array = undefined;
+      if (this.arity !== 1) this.leaveShortCut();
       if (isEnd(value)) {
         this.finish(ENDED, this.reader!.result);
         value = SKIP;
@@ -119,7 +136,7 @@ export class SyncPosition extends Position implements Reader {
   whenIdle(action: () => void): void {
     if (this.state !== RUNNING) return action();
     (this.deferred ??= []).push(action);
-    this.array = undefined;
+    this.leaveShortCut();
     this.reader?.interrupt?.();
   }
 

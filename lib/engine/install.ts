@@ -1,5 +1,5 @@
 import { checkBlock, checkCount, define, defineMethod, fault, refuse, refuseNumber } from "../core/check.js";
-import { POSITION } from "../core/cursor.js";
+import { POSITION } from "../core/sync-position.js";
 import { type Recipe, RECIPE, RUNS_AHEAD } from "../core/recipe.js";
 import { extras, tagOf } from "../core/show.js";
 import { show } from "../values/show.js";

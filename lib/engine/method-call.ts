@@ -1,5 +1,5 @@
 import { type Callback, fault } from "../core/check.js";
-import type { POSITION } from "../core/cursor.js";
+import type { POSITION } from "../core/sync-position.js";
 import type { Position } from "../core/position.js";
 import type { Reader } from "../core/reader.js";
 import { PUSHES, Recipe, RECIPE, recipeOf, RUNS_AHEAD, type Size, sizeOf } from "../core/recipe.js";
@@ -13,7 +13,7 @@ import { Flow } from "./flow.js";
 import { withArguments } from "./invocation.js";
 
 /** The key of the method that makes an enumerator of the receiver's own kind. */
-export const DERIVE = Symbol("derive");
+export const DERIVE = Symbol();
 
 /** An enumerator, as the engine sees it. */
 export interface Receiver {
