@@ -1,7 +1,7 @@
 import { refuse } from "../core/check.js";
 import { holdingsOf, oneShotsIn } from "../core/one-shot.js";
-import { ABORTABLE, ONE_SHOT, Recipe, type Size, sizeOf } from "../core/recipe.js";
-import { hasMethod } from "../core/source.js";
+import { ABORTABLE, ONE_SHOT, type Recipe } from "../core/recipe.js";
+import { hasMethod, Wrapper } from "../core/source.js";
 import { withArguments } from "../engine/invocation.js";
 import { type Closable, closeQuietlyAsync } from "./closing.js";
 import type { ScopedFlow } from "./scope.js";
@@ -68,17 +68,16 @@ export function listenThroughout(flow: ScopedFlow, recipe: Recipe): void {
 }
 
 /** A source with a signal. */
-class Abortable extends Recipe {
+class Abortable extends Wrapper {
   /** A stream is open before any run is, so the signal is watched until one takes over. */
   readonly idle: Closable | undefined;
 
   constructor(
-    readonly source: Recipe,
+    source: Recipe,
     readonly signal: AbortSignal,
   ) {
-    super();
-    this.flags = source.flags | ABORTABLE;
-    this.depth = source.depth;
+    super(source, false);
+    this.flags |= ABORTABLE;
     if (!(source.flags & ONE_SHOT)) return;
     if (signal.aborted) release(source, signal.reason);
     else this.idle = watch(signal, (reason) => (this.idle!.close(), release(source, reason)));
@@ -91,21 +90,9 @@ class Abortable extends Recipe {
     return this.source;
   }
 
-  override parts(): Recipe[] {
-    return [this.source];
-  }
-
-  override measure(): Size {
-    return sizeOf(this.source);
-  }
-
   override withArguments(args: unknown[]): Recipe | undefined {
     const source = withArguments(this.source, args);
     return source && new Abortable(source, this.signal);
-  }
-
-  describe(depth: number): string {
-    return this.source.describe(depth);
   }
 }
 

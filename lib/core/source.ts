@@ -162,7 +162,7 @@ export class Wrapper extends Recipe {
     if (once) setOneShot(this, true);
   }
 
-  override plan(): Recipe {
+  override plan(_flow?: object): Recipe {
     if (this.isOneShot) spend(this);
     return this.source;
   }

@@ -44,11 +44,11 @@ export class BoundInvocation extends Invocation {
 
 /** The same recipe with more arguments for the function at its root, if it has one. */
 export function withArguments(recipe: Recipe, args: unknown[]): Recipe | undefined {
+  if (recipe.withArguments) return recipe.withArguments(args);
   if (recipe instanceof Wrapper) {
     const source = withArguments(recipe.source, args);
     return source && new Wrapper(source, !!recipe.isOneShot);
   }
-  if (recipe.withArguments) return recipe.withArguments(args);
   return recipe instanceof Invocation ? new BoundInvocation(recipe.toRecipe, recipe.make, args) : undefined;
 }
 
