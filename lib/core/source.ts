@@ -9,7 +9,7 @@ import { SyncPosition } from "./sync-position.js";
 /** Turns what a user passed into a recipe, or refuses it. The sync and the async side each have one. */
 export type ToRecipe = (method: string, source: unknown) => Recipe;
 
-type Members = Record<PropertyKey, unknown>;
+export type Members = Record<PropertyKey, unknown>;
 
 export function hasMethod(value: unknown, key: PropertyKey): boolean {
   return typeof (value as Members | null | undefined)?.[key] === "function";

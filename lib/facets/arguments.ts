@@ -1,4 +1,5 @@
 import { type Callback, checkBlock, fault, refuse } from "../core/check.js";
+import { tagOf } from "../core/show.js";
 import type { Enumerator } from "../enumerator/enumerator.js";
 import { from } from "./source.js";
 
@@ -20,7 +21,7 @@ export function popBlock(caller: string, args: unknown[]): Callback {
 
 /** For a block whose answer is tested or compared: a promise is always truthy, and equals nothing. */
 export function refuseAsync<B>(caller: string, block: B): B {
-  if (typeof block === "function" && Object.prototype.toString.call(block) === "[object AsyncFunction]") {
+  if (tagOf(block) === "AsyncFunction") {
     refuse(caller, "a block that is not async (await the answers first, as with threadedMap)", block);
   }
   return block;

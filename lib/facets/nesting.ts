@@ -1,4 +1,5 @@
 import { checkBlock, checkOptions, fault, refuse } from "../core/check.js";
+import { isPlainArray } from "../core/reader.js";
 import { show } from "../values/show.js";
 import { hasMethod } from "../core/source.js";
 import type { ElementOf, Source } from "../signatures/source.js";
@@ -16,8 +17,7 @@ function isCollectionOf(classes: readonly Class[]): (value: unknown) => boolean 
 }
 
 function itemsOf(caller: string, branch: unknown): readonly unknown[] {
-  const isPlain = Array.isArray(branch) && branch[Symbol.iterator] === Array.prototype[Symbol.iterator];
-  return isPlain ? (branch as unknown[]) : whole(caller, branch).toArray();
+  return isPlainArray(branch) ? branch : whole(caller, branch).toArray();
 }
 
 /**

@@ -2,6 +2,7 @@ import { createRequire } from "node:module";
 import { extname } from "node:path";
 import { fileURLToPath } from "node:url";
 import { type Callback, refuse } from "../core/check.js";
+import { tagOf } from "../core/show.js";
 import { hasModuleHooks } from "./flags.js";
 
 type Exports = Record<string, unknown> & { default?: Record<string, unknown> };
@@ -49,7 +50,7 @@ export async function loadProducer(url: string, exportName: string): Promise<Cal
     const names = Object.keys({ ...exports, ...(typeof exports.default === "object" && exports.default) });
     refuse("fiber", `the name of a function that ${url} exports (${names.join(", ")})`, exportName);
   }
-  if (/Generator/.test(producer.constructor.name))
+  if (tagOf(producer)?.includes("Generator"))
     refuse("fiber", "a function that calls emit (a generator goes to Enumerator.from)", producer);
   return producer as Callback;
 }

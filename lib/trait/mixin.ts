@@ -1,11 +1,9 @@
 import { type Callback, defineMethod, refuse } from "../core/check.js";
 import type { AnyIterator } from "../core/reader.js";
 import { show } from "../values/show.js";
-import { claim, hasMethod } from "../core/source.js";
+import { claim, hasMethod, type Members } from "../core/source.js";
 import { type Constructor, extendable } from "./extendable.js";
 import { adopt, argsFor, type Side } from "./trait.js";
-
-type Members = Record<PropertyKey, unknown>;
 
 /** The collections whose own iterator is at work. It may well be written with their collection methods. */
 const iterating = new Set<object>();

@@ -1,7 +1,7 @@
 import { type Callback, define, defineMethod, refuse } from "../core/check.js";
 import { type Recipe, recipeOf } from "../core/recipe.js";
 import { isObject } from "../core/show.js";
-import type { ToRecipe } from "../core/source.js";
+import type { Members, ToRecipe } from "../core/source.js";
 import { endsInBlock, givesEnumerator, methodFor } from "../engine/dispatch.js";
 import { pipe } from "../engine/install.js";
 import { BoundInvocation, checkMethod, methodRecipe } from "../engine/invocation.js";
@@ -20,8 +20,6 @@ export interface Side {
   iteratorKey: symbol;
   Enumerator: new (recipe: Recipe) => object;
 }
-
-type Members = Record<PropertyKey, unknown>;
 
 /** On a prototype: whether its trait is the sync or the async one. It is a symbol, which no proxy wraps. */
 const SIDE = Symbol("side");
