@@ -20,7 +20,7 @@ export const SHARING = `Position/sources/step/sourceIn/pending/runtime/root/look
   takesSources/buckets/nested/hasSize/isOver whenIdle/isInterrupted waits places/askForLoop holder
   checking/handOver/shutDown checkRoom/reply parts checkFeed opensUp/hash/failWith/enter/accept/holdKeys owner
   methodName readInside receiver nextToFlush fixedArity covers returns withArguments args
-  takesAnyValue/kept/earlyCount isNew/end suppliesBlock/owned/deferred arity/memo container/putBacks surrender look
+  takesAnyValue/kept/earlyCount end suppliesBlock/owned/deferred arity/memo container/putBacks surrender look
   lend arities/resultStage keepOnly/prependOne drive pull/invoke onlyChains/stored position measure
   unflushed/key/replies/fed origin unwind/outcome/takeStored isReplayable left/pauses/oldest elements predicate/marks
   drainTo/discard depth openRoot plan leaveShortCut/early`

@@ -78,10 +78,6 @@ export class AsyncFlow extends Flow {
     return (fed) => pump.start(fed);
   }
 
-  override nextToFlush(): Stage | undefined {
-    return super.nextToFlush();
-  }
-
   /** Closes a source of which nothing more is wanted. */
   abandon({ reader, outer }: Frame): unknown {
     let stage = this.unflushed;

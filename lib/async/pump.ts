@@ -8,7 +8,6 @@ import type { ScopedFlow } from "./scope.js";
 interface PumpedFlow extends Pick<ScopedFlow, keyof ScopedFlow> {
   readonly discards: boolean;
   readonly isClosed: boolean;
-  nextToFlush(): Stage | undefined;
   abandon(frame: Frame): unknown;
   end(): Promise<unknown>;
   drop(stage: Stage, answer: unknown): unknown;

@@ -243,7 +243,7 @@ export class Flow implements Driver, Reader {
   }
 
   /** The next stage that may have a last value, now that the sources before it have ended. */
-  protected nextToFlush(): Stage | undefined {
+  nextToFlush(): Stage | undefined {
     let stage = this.unflushed;
     while (stage && (!stage.flush || stage.isStopped)) stage = stage.next;
     this.unflushed = stage?.next;
