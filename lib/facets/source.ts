@@ -2,6 +2,7 @@ import { defineMethod } from "../core/check.js";
 import { toRecipe } from "../core/source.js";
 import { methodFor } from "../engine/dispatch.js";
 import { alias } from "../engine/method-call.js";
+import type { Method } from "../engine/runtime.js";
 import { syncRuntime } from "../engine/sync.js";
 import { Enumerator } from "../enumerator/enumerator.js";
 import { collectionOperators } from "../operators/index.js";
@@ -17,8 +18,12 @@ class Delegate extends Enumerator<unknown> {
 
   static {
     for (const name in collectionOperators) {
+      const byCaller = new Map<string, Method>();
       defineMethod(this.prototype, name, function (this: Delegate, ...args: unknown[]) {
-        return methodFor(this.caller, collectionOperators[name], syncRuntime, false).apply(this, args);
+        const { caller } = this;
+        if (!byCaller.has(caller))
+          byCaller.set(caller, methodFor(caller, collectionOperators[name], syncRuntime, false));
+        return byCaller.get(caller)!.apply(this, args);
       });
     }
   }
