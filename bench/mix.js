@@ -7,7 +7,8 @@ import { countingAsync, lists, number, sources } from "./sources.js";
 
 const SIZE = 200;
 const ROUNDS = 12;
-const SHORT = { size: 10, runs: 20 };
+/** Enough runs in all to make a short chain hot, so that the loop which its call sites share has met other blocks. */
+const SHORT = { size: 10, runs: 80 };
 
 /** @typedef {(chain: unknown, block: ((a: any, n: any) => unknown) | number, initial?: unknown) => unknown} Operation */
 
@@ -57,7 +58,8 @@ export async function mixJobs(name, isAsync) {
       if (!run) continue;
       for (const size of [SHORT.size, SIZE]) {
         const make = sources[source](size, element, copy);
-        runs.push(() => run(make(), size, make));
+        const times = size === SHORT.size && source === "array" ? SHORT.runs : 1;
+        for (let left = times; left > 0; left--) runs.push(() => run(make(), size, make));
       }
     }
   }
