@@ -72,6 +72,7 @@ const TERSER = {
   compress: {
     ecma: 2022,
     passes: 3,
+    hoist_funs: true,
     pure_getters: true,
     inline: 1,
     reduce_funcs: false,

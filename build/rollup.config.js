@@ -1,6 +1,7 @@
 // Bundles lib/ into a few chunks, since Node takes longer to find and link a hundred modules than to run them.
 // Rollup leaves top-level `const` and `class` as they are, which V8 needs in order to fold them into the hot loops.
 import { basename, posix, relative, resolve, sep } from "node:path";
+import { constantBindings } from "./bindings.js";
 import { compress } from "./compress.js";
 import { shortNames } from "./names.js";
 import { sourceOf, transpile } from "./transpile.js";
@@ -99,7 +100,7 @@ const main = build("dist", {
   ...es,
   generatesCode: true,
   inputs: [...es.inputs, ...HEAPS, "internals"],
-  plugins: [declarations],
+  plugins: [constantBindings, declarations],
 });
 
 /** `--configQuick` makes only what Node and the specs load. */
