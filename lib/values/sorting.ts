@@ -60,9 +60,8 @@ function isOneRun(numbers: number[] | undefined, strings: string[], falls: boole
 }
 
 /** Equal numbers cannot be told apart, so any sort is stable. The exception is 0 and -0, which this one would order. */
-function sortTyped(numbers: number[], direction: number): number[] | undefined {
+function sortTyped(numbers: number[]): number[] | undefined {
   const typed = new Float64Array(numbers).sort();
-  if (direction < 0) typed.reverse();
   const result: number[] = [];
   for (let at = 0; at < typed.length; at++) {
     const number = typed[at];
@@ -81,9 +80,11 @@ export function sorted(method: string, values: unknown[], keys = values, directi
   const isUniform = numbers ?? keys.every((key) => typeof key === "string");
   if (isUniform && length > MOST_INSERTED) {
     if (isOneRun(numbers, strings, direction < 0)) return values.slice();
-    if (direction > 0 && isOneRun(numbers, strings, true)) return values.slice().reverse();
-    const result = numbers && keys === values && length >= LEAST_TYPED && sortTyped(numbers, direction);
-    if (result) return result;
+    if (direction > 0) {
+      if (isOneRun(numbers, strings, true)) return values.slice().reverse();
+      const result = numbers && keys === values && length >= LEAST_TYPED && sortTyped(numbers);
+      if (result) return result;
+    }
   }
   // Positions are sorted, not values: Array's sort would move `undefined` without asking.
   const order = new Array<number>(length);
