@@ -5,25 +5,24 @@ import { transformSync } from "esbuild";
  * joined by a slash share one. A spec checks that each is declared only in lib/, and that no two can be mistaken for each
  * other. This order compresses well, so add a new one at the end.
  */
-export const SHARING = `Position/sources/step/sourceIn/pending/runtime/root/lookUp/isSized/isStale/leave/returnsNothing
-  describe/show/run/least/recipe/live/callBlock/numbers/other
-  waiting/isStopped/items/make/total/variants/prepare/countdown/setUp flow/isOrderFree/toRecipe/state/given/gives
-  readers/letters/hold/wasOvertaken/over/checkSource
-  flush/onArray/oneShotCures/reader/frame/longer/comparator/undecided keyOf/sizeBy/guard/consume/withBlock/stop
-  source toEnd/bar/index/sizeless/offset stage/most/place/driver/running/keepsSize/lost
-  canStop/expand/keep/site/prepend/awaitingBlock flags
-  outer/lastStopped/producer/characters/isPass/shortRun/playLater
-  moved/preparesBlock/awaits/play/hasChanged/spreads/nestArguments/takeFeed/getIterator start/stages/closeAll/borrow
-  open/runDeferred/answerFor isOneShot unusual/finish/advance/order/pushFrom nextOutput/quickStep
-  shortCut/limit/interval/stops pause codes/offer/own giveUp/closeEach restart/takeReply block inner
-  losers/storedOrEnd/readerFor/carry interrupt operator declaredSize loop forget/move
-  takesSources/buckets/nested/hasSize/isOver whenIdle/isInterrupted waits places/askForLoop holder
-  checking/handOver/shutDown checkRoom/reply parts checkFeed opensUp/hash/failWith/enter/accept/holdKeys owner
-  methodName readInside receiver nextToFlush fixedArity covers returns withArguments args
-  takesAnyValue/kept/earlyCount end suppliesBlock/owned/deferred arity/memo container/putBacks surrender look
-  lend arities/resultStage keepOnly/prependOne drive pull/invoke onlyChains/stored position measure
-  unflushed/key/replies/fed origin unwind/outcome/takeStored isReplayable left/pauses/oldest elements predicate/marks
-  drainTo/discard depth openRoot plan leaveShortCut/early`
+export const SHARING = `isSized/describe/setUp/sizeless/stage/driver/running/characters/moved/putBacks
+  recipe/other/toRecipe/oneShotCures/outer/preparesBlock/start/memo/key
+  step/sourceIn/runtime/total/over/bar/awaits/stages/pauses
+  live/callBlock/waiting/items/make/variants/flow/undecided/closeAll/nextOutput/skipsLoop source
+  readers/flush/onArray/reader/frame block most/spreads/shortCut/interval checkSource/comparator/toEnd/index/offset
+  state/gives/playLater/limit/carry isStopped/site/borrow/isInterrupted flags
+  returnsNothing/lastStopped/storedOrEnd/accept isStale/stop/nestArguments/getIterator/restart/predicate
+  root/lookUp/hasSize/arity withBlock/shutDown/kept expand/own/checking/keepOnly unusual/reply/failWith
+  given/sizeBy/canStop/awaitingBlock/play/oldest returns covers show/giveUp/askForLoop closeEach/look
+  lost/isPass/hasChanged keepsSize/container consume/buckets/opensUp/drainTo readInside lend isOneShot
+  letters/openRoot finish/advance/pushFrom position resultStage/marks hash/unflushed isReplayable drive declaredSize
+  checkRoom/replies quickStep/losers whenIdle least/numbers/isOrderFree/wasOvertaken/producer/elements interrupt
+  answerFor/offer handOver methodName keyOf/forget/move/suppliesBlock takeFeed/takeReply waits nested owner checkFeed
+  unwind/outcome Position/places/takeStored end measure countdown/order/codes/left/discard plan pull/invoke operator
+  holder nextToFlush/surrender fixedArity parts withArguments guard open/runDeferred/stops place/earlyCount/entry
+  owned/fed loop inner origin args run/isOver/served pause keep/prepend/takesSources depth leave/stored
+  readerFor/onlyChains/leaveShortCut hold/enter/takesAnyValue sources/pending/prepare/arities/early
+  holdKeys/deferred/prependOne receiver`
   .split(/\s+/)
   .map((names) => names.split("/"));
 

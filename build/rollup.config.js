@@ -4,6 +4,7 @@ import { basename, posix, relative, resolve, sep } from "node:path";
 import { constantBindings } from "./bindings.js";
 import { compress } from "./compress.js";
 import { shortNames } from "./names.js";
+import { moduleOrder } from "./order.js";
 import { sourceOf, transpile } from "./transpile.js";
 
 const ENTRIES = ["index", "async/index", "core/index", "facets/index", "fiber/index", "io/index"];
@@ -100,7 +101,7 @@ const main = build("dist", {
   ...es,
   generatesCode: true,
   inputs: [...es.inputs, ...HEAPS, "internals"],
-  plugins: [constantBindings, declarations],
+  plugins: [moduleOrder, constantBindings, declarations],
 });
 
 /** `--configQuick` makes only what Node and the specs load. */

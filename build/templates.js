@@ -26,7 +26,7 @@ const SHORT_WORDS = new Map([
   ["undefined", "void 0"],
 ]);
 
-const variables = [];
+const variables = ["call", "held", "items", "stage", "at", "block", "index"];
 
 /** A template's own variables are `$e`, `$t` and so on. */
 function shortVariable(name) {

@@ -2,15 +2,14 @@ import { MOVES_CURSOR } from "../core/recipe.js";
 import { givesEnumerator } from "../engine/dispatch.js";
 import type { MethodCall } from "../engine/method-call.js";
 import type { Method, Runtime } from "../engine/runtime.js";
-import type { Operator, Work } from "../operators/operator.js";
-import { each } from "../operators/visiting.js";
+import type { Operator } from "../operators/operator.js";
 import { briefly, closeAllAsync, closeQuietlyAsync } from "./closing.js";
 import { AsyncFlow } from "./flow.js";
 import { AsyncPosition } from "./position.js";
 import { toAsyncRecipe } from "./source.js";
 import { addAwaiters, claimTrace } from "./trace.js";
 
-function run(call: MethodCall, ending?: Work): Promise<unknown> {
+function run(call: MethodCall, ending?: Operator): Promise<unknown> {
   return new Promise((resolve, reject) => {
     let aborting: Promise<void> | undefined;
     const abort = (reason: unknown): void => {
@@ -36,12 +35,13 @@ function run(call: MethodCall, ending?: Work): Promise<unknown> {
   });
 }
 
-function guard(method: Method, operator: Operator, isLazy = false): Method {
+function guard(method: Method, operator: Operator, isLazy: boolean): Method {
   return function (...args) {
     try {
       return method.apply(this, args);
     } catch (error) {
-      if (operator === each ? typeof args.at(-1) !== "function" : givesEnumerator(operator, args, isLazy)) throw error;
+      if (operator.suppliesBlock ? typeof args.at(-1) !== "function" : givesEnumerator(operator, args, isLazy))
+        throw error;
       return Promise.reject(error);
     }
   };

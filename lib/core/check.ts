@@ -1,4 +1,4 @@
-import { extras, isPlainObject, tagOf } from "./show.js";
+import { extras, isPlainObject } from "./show.js";
 
 /** A user's function, as the engine sees it. */
 export type Callback = (...args: unknown[]) => unknown;
@@ -34,7 +34,7 @@ export function checkBlock(method: string, block: unknown): Callback {
 
 /** For a sync method, to which every promise would be a yes. */
 export function checkPredicate(method: string, predicate: unknown): void {
-  if (tagOf(predicate) === "AsyncFunction") {
+  if ((predicate as Record<symbol, unknown> | undefined)?.[Symbol.toStringTag] === "AsyncFunction") {
     refuse(method, "a synchronous predicate (for an async one, use AsyncEnumerator from enumerant/async)", predicate);
   }
 }

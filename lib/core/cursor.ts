@@ -328,3 +328,10 @@ function recipeFor(source: unknown, options: unknown): Recipe {
   if ((source as Partial<Cursor<unknown>>)[RECIPE]) recipe = new Wrapper(recipe, false);
   return withOptions("Cursor", recipe, options);
 }
+
+/** Does the constructor's work. V8 allocates in line for `Object.create`, and for a subclass only if it inlines it all. */
+export function initialise<C extends Cursor<unknown>>(cursor: C, recipe: Recipe): C {
+  (cursor as Record<symbol, unknown>)[RECIPE] = recipe;
+  (cursor as Record<symbol, unknown>)[HELD] = DORMANT;
+  return cursor;
+}

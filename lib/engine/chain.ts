@@ -3,7 +3,7 @@ import { Recipe, type Size, sizeOf } from "../core/recipe.js";
 import { ArraySource } from "../core/source.js";
 import { SyncPosition } from "../core/sync-position.js";
 import { type Stage, withoutBlock } from "../operators/stage.js";
-import { code, type HasLoop, type Loop, overArray, template } from "../operators/template.js";
+import { code, type HasLoop, measured, type SourceTemplate, overArray } from "../operators/template.js";
 import { Combination } from "./combination.js";
 import type { Flow } from "./flow.js";
 
@@ -56,10 +56,10 @@ function enterLink(this: Stage, link: unknown): typeof SKIP {
   return this.expand(link as Link);
 }
 
-const overArrays = template({
-  size: (source: Chain) => source.measure(),
+const overArrays: SourceTemplate = {
+  size: measured,
   step: code`for (source of source.sources) { ${overArray.step} }`,
-});
+};
 
 export class Chain extends Combination implements HasLoop {
   constructor(sources: readonly Recipe[]) {
@@ -81,7 +81,7 @@ export class Chain extends Combination implements HasLoop {
     return new Links(this.split(), flow);
   }
 
-  loop(): Loop | undefined {
+  loop(): SourceTemplate | undefined {
     return this.sources.every((source) => source instanceof ArraySource) ? overArrays : undefined;
   }
 

@@ -1,15 +1,10 @@
 import { type Callback, checkBlock, checkPredicate, fault, refuse } from "../core/check.js";
 import { isSkip } from "../core/reader.js";
-import { RECIPE, sizeOf } from "../core/recipe.js";
-import { fastPath } from "../values/configure.js";
-import { refuseEndless } from "../values/overflow.js";
+import { RECIPE } from "../core/recipe.js";
 import { tagOf } from "../core/show.js";
-import { ArraySource } from "../core/source.js";
-import { thresholds } from "../fast/index.js";
 import { toArray } from "../operators/collecting.js";
-import { complete, type Operator } from "../operators/operator.js";
+import { checkList, complete, entryTo, isBareArray, type Operator } from "../operators/operator.js";
 import { forEach } from "../operators/visiting.js";
-import { refuseTooMany } from "../values/limits.js";
 import { DERIVE, MethodCall, NO_ARGS, type Receiver } from "./method-call.js";
 import type { Method, Runtime } from "./runtime.js";
 
@@ -76,16 +71,6 @@ function parse(
   return call;
 }
 
-/** Refuses a list that could never be finished, or never be held. */
-function checkList(call: MethodCall): void {
-  const { name, operator, args } = call;
-  if (operator.stops && !((args[0] as number) > 2 ** 24)) return;
-  const size = sizeOf(call.source);
-  if (size === undefined || size <= 2 ** 24) return;
-  if (!operator.stops || args[0] === Infinity) refuseEndless(name, size);
-  if (operator.size) refuseTooMany(name, operator.size(size, call));
-}
-
 /** A block whose results go back to a blockless method stands in for the block of that method. */
 function checkReplies({ block, inner }: MethodCall): void {
   while (inner && !inner.waits && !inner.block) inner = inner.inner;
@@ -104,12 +89,12 @@ function evaluate(call: MethodCall, runtime: Runtime): unknown {
   const { operator, source, inner } = call;
   const isList = operator.gives === "list";
   if (operator.replies && !runtime.awaits) checkReplies(call);
-  if (inner === undefined && source instanceof ArraySource && source.declaredSize === undefined) {
+  if (inner === undefined && isBareArray(source)) {
     if (operator.onArray !== undefined && !runtime.awaits) {
       const result = operator.onArray(source.items, call);
       if (!isSkip(result)) return result;
     }
-  } else if (isList) checkList(call);
+  } else if (isList) checkList(call, operator);
   else if (operator.suppliesBlock && inner?.waits && !inner.holder) return supplyBlock(call, inner, runtime);
   else operator.checkSource?.(call);
   return runtime.run(call, isList ? toArray : undefined);
@@ -124,43 +109,34 @@ function perform(call: MethodCall, runtime: Runtime, isLazy: boolean): unknown {
   return defers(operator, block !== undefined, isLazy) ? receiver[DERIVE](call) : evaluate(call, runtime);
 }
 
-/** Makes the method of this name. */
-export function methodFor(name: string, given: Operator, runtime: Runtime, isLazy: boolean): Method {
+/** Makes the method of this name. `forwarding` wraps it in what hands extra arguments on to the source. */
+export function methodFor(
+  name: string,
+  given: Operator,
+  runtime: Runtime,
+  isLazy: boolean,
+  forwarding = (method: Method, _name: string): Method => method,
+): Method {
   const operator = complete(given);
-  const general: Method = function (...args) {
+  const general = forwarding(function (...args) {
     return perform(parse(this, name, operator, args, runtime, isLazy), runtime, isLazy);
-  };
-  if (runtime.awaits) return runtime.guard(general, operator, isLazy);
-  if (operator.least || operator.gives === "visits") return general;
+  }, name);
+  if (runtime.guard) return runtime.guard(general, operator, isLazy);
 
-  // The usual call has a block and nothing else, and all that follows from that is known by now.
-  const isDeferred = defers(operator, true, isLazy);
-  const isPredicate = operator.predicate === "block";
-  let method = general;
-  if (operator.block && !operator.preparesBlock) {
-    method = function (...args) {
-      const block = args[0];
-      if (args.length !== 1 || typeof block !== "function") return general.apply(this, args);
-      if (isPredicate) checkPredicate(name, block);
-      const call = new MethodCall(this, this[RECIPE], name, operator, NO_ARGS, block as Callback);
-      return isDeferred ? this[DERIVE](call) : evaluate(call, runtime);
+  /* eslint-disable prefer-rest-params -- a rest parameter would cost an array, and hide the block from V8 */
+  const usual = operator.withBlock ?? operator;
+  if (defers(usual, true, isLazy)) {
+    if (!operator.block || operator.least || operator.preparesBlock) return general;
+    // The usual step of a chain has a block and nothing else, and all that follows from that is known by now.
+    return function (block) {
+      if (arguments.length !== 1 || typeof block !== "function") return general.apply(this, arguments as never);
+      if (usual.predicate === "block") checkPredicate(name, block);
+      return this[DERIVE](new MethodCall(this, this[RECIPE], name, usual, NO_ARGS, block as Callback));
     };
   }
-  if (isLazy || isDeferred) return method;
-
-  // A short array goes straight to its loop, and V8 inlines this, the loop and the block into the caller. A rest parameter
-  // would hide the block from it, and a constant `method` would be inlined instead.
-  const short = operator.shortRun!;
-  return function (block) {
-    const source = this[RECIPE];
-    const fits = arguments.length === short.arity && (arguments.length === 0 || typeof block === "function");
-    const isArray = fits && source instanceof ArraySource && source.declaredSize === undefined;
-    if (!(isArray && source.items.length < thresholds.site && fastPath.compile)) {
-      // eslint-disable-next-line prefer-rest-params -- see above
-      return method.apply(this, arguments as never);
-    }
-    if (isPredicate) checkPredicate(name, block);
-    const call = new MethodCall(this, source, name, operator, NO_ARGS, block as Callback | undefined);
-    return short.run!(call, source, source.items.length, block);
+  if (isLazy || !usual.loop) return general;
+  const entry = (usual.entry = entryTo(general));
+  return function () {
+    return entry.method.apply(this as never, arguments as never);
   };
 }

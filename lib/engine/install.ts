@@ -62,20 +62,17 @@ export function install(
   const isLazy = !toLazy;
   const add = (name: string, method: Method): void => defineMethod(prototype, name, method);
 
-  for (const name in operators) {
-    const method = methodFor(name, operators[name], runtime, isLazy);
-    const withArgs: Method = function (...args) {
-      return method.call(args.length ? extended(name, this, args) : this);
+  /** `toArray` and `each` hand their arguments on to the source. */
+  const forwarding = (method: Method, name: string): Method =>
+    function (...args) {
+      const block = name === "each" && typeof args.at(-1) === "function" ? [args.pop()] : [];
+      const receiver = args.length ? extended(name, this, args) : this;
+      return name === "each" && !block.length ? receiver : method.apply(receiver, block);
     };
-    add(name, operators[name] === toArray ? runtime.guard(withArgs, toArray) : method);
-  }
-  const eachWithBlock = methodFor("each", each, runtime, isLazy);
-  const eachMethod: Method = function (...args) {
-    const block = typeof args[args.length - 1] === "function" && args.pop();
-    const receiver = args.length ? extended("each", this, args) : this;
-    return block ? eachWithBlock.call(receiver, block) : receiver;
-  };
-  add("each", runtime.guard(eachMethod, each));
+
+  for (const name in operators)
+    add(name, methodFor(name, operators[name], runtime, isLazy, operators[name] === toArray ? forwarding : undefined));
+  add("each", methodFor("each", each, runtime, isLazy, forwarding));
   add("lazy", function (...args) {
     if (args.length) refuse("lazy", "no arguments", args[0]);
     return toLazy ? toLazy(alias(this[RECIPE], "lazy")) : this;

@@ -7,7 +7,7 @@ import { Merge } from "../operators/merging.js";
 import type { Call } from "../operators/call.js";
 import { checkCompares } from "../operators/ordering.js";
 import type { Driver, Stage } from "../operators/stage.js";
-import type { HasLoop, Loop } from "../operators/template.js";
+import type { HasLoop, SourceTemplate } from "../operators/template.js";
 import { lockstep, overTwoArrays, type ZipMode } from "../operators/zipping.js";
 import { Combination } from "./combination.js";
 import type { Flow } from "./flow.js";
@@ -37,7 +37,7 @@ class Lockstep extends Combination implements HasLoop {
     return new Ticks();
   }
 
-  loop(): Loop | undefined {
+  loop(): SourceTemplate | undefined {
     const { sources } = this;
     const isPair = sources.length === 2 && sources[0] instanceof ArraySource && sources[1] instanceof ArraySource;
     return isPair && this.mode === "shortest" ? overTwoArrays : undefined;

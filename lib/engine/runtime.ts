@@ -2,7 +2,7 @@ import type { Position } from "../core/position.js";
 import type { Closable } from "../core/reader.js";
 import type { Recipe } from "../core/recipe.js";
 import type { ToRecipe } from "../core/source.js";
-import type { Operator, Work } from "../operators/operator.js";
+import type { Operator } from "../operators/operator.js";
 import type { MethodCall, Receiver } from "./method-call.js";
 
 export type Method = (this: Receiver, ...args: unknown[]) => unknown;
@@ -16,11 +16,11 @@ export interface Filling extends Position {
 export interface Runtime {
   /** Its results are promises. */
   readonly awaits: boolean;
-  /** Makes a method that gives a promise reject rather than throw. */
-  guard(method: Method, operator: Operator, isLazy?: boolean): Method;
+  /** If so: makes a method that gives a promise reject rather than throw. */
+  guard?(method: Method, operator: Operator, isLazy: boolean): Method;
   readonly toRecipe: ToRecipe;
   /** Runs a call to its end, with `ending` after its own stages, and gives the result or a promise of it. */
-  run(call: MethodCall, ending?: Work): unknown;
+  run(call: MethodCall, ending?: Operator): unknown;
   readonly Position: new (recipe: Recipe, isPass?: boolean) => Filling;
   /** `reason` is that of the abort, if one is the cause. */
   readonly closeAll: (closables: readonly Closable[], reason?: unknown) => unknown;

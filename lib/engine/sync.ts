@@ -5,13 +5,13 @@ import type { Recipe } from "../core/recipe.js";
 import { toRecipe } from "../core/source.js";
 import { SyncPosition } from "../core/sync-position.js";
 import { runFused } from "../fast/index.js";
-import type { Step, Work } from "../operators/operator.js";
+import type { Operator, Step } from "../operators/operator.js";
 import { Flow } from "./flow.js";
 import type { MethodCall } from "./method-call.js";
 import type { Runtime } from "./runtime.js";
 
 /** `made` is what the function at the chain's root gave, if that has been called already. */
-function runPlainly(call: Step, ending: Work | undefined, made?: Recipe | Reader): unknown {
+function runPlainly(call: Step, ending: Operator | undefined, made?: Recipe | Reader): unknown {
   const flow = new Flow(true);
   if (ending !== undefined) flow.prepend(ending.stages(call));
   if (made === undefined) return flow.run(call as MethodCall);
@@ -21,7 +21,6 @@ function runPlainly(call: Step, ending: Work | undefined, made?: Recipe | Reader
 
 export const syncRuntime: Runtime = {
   awaits: false,
-  guard: (method) => method,
   toRecipe,
   run: (call, ending) => runFused(call, ending, runPlainly),
   Position: class extends SyncPosition {

@@ -1,6 +1,7 @@
-import { Cursor } from "../core/cursor.js";
+import { Cursor, initialise } from "../core/cursor.js";
 import { Recipe, RECIPE } from "../core/recipe.js";
-import { toRecipe, withOptions } from "../core/source.js";
+import { isPlainArray } from "../core/reader.js";
+import { ArraySource, toRecipe, withOptions } from "../core/source.js";
 import { Chain } from "../engine/chain.js";
 import { install } from "../engine/install.js";
 import { methodRecipe } from "../engine/invocation.js";
@@ -70,6 +71,10 @@ function recipeFor(source: unknown, options: unknown): Recipe {
   return options === undefined ? recipe : withOptions("from", recipe, options);
 }
 
+function lazyOver(recipe: Recipe): Lazy<unknown> {
+  return initialise(Object.create(Lazy.prototype) as Lazy<unknown>, recipe);
+}
+
 export interface Enumerator<T, R> extends EagerMethods<T, R, EagerForm<R>> {}
 
 /**
@@ -127,7 +132,9 @@ export class Enumerator<out T, out R = unknown> extends Cursor<T, R> {
     options?: SourceOptions,
   ): Enumerator<T, R>;
   static from(source: unknown, options?: SourceOptions): Enumerator<unknown> {
-    return new Enumerator(source as Source<unknown>, options);
+    // The commonest source is settled here, so that V8 need not inline the rest.
+    const isArray = options === undefined && isPlainArray(source);
+    return new Enumerator((isArray ? new ArraySource(source) : source) as Source<unknown>, options);
   }
 
   /**
@@ -280,7 +287,7 @@ export class Enumerator<out T, out R = unknown> extends Cursor<T, R> {
   }
 
   static {
-    install(this.prototype, enumeratorOperators, syncRuntime, (recipe) => new Lazy(recipe));
+    install(this.prototype, enumeratorOperators, syncRuntime, lazyOver);
   }
 }
 
@@ -319,7 +326,7 @@ export class Lazy<out T, out R = unknown> extends Cursor<T, R> {
 
   /** @internal */
   [DERIVE](recipe: Recipe): Lazy<unknown> {
-    return new Lazy(recipe);
+    return lazyOver(recipe);
   }
 
   static {
@@ -328,6 +335,9 @@ export class Lazy<out T, out R = unknown> extends Cursor<T, R> {
     install(this.prototype, lazyOperators, syncRuntime);
   }
 }
+
+// V8 would learn only later that recipes differ in class, and would then leave each store of one slow for good.
+for (const cursor of [new Cursor(""), new Enumerator(""), lazyOver(undefined!)]) initialise(cursor, undefined!);
 
 /**
  * Makes an enumerator that calls a method afresh for each pass. Its `rewind` also calls `object.rewind`, if there is one.

@@ -2,7 +2,7 @@ import { refuse, refuseNumber } from "../core/check.js";
 import { END, IdleReader, type Reader } from "../core/reader.js";
 import { Recipe } from "../core/recipe.js";
 import { showAll } from "../values/show.js";
-import { code, type HasLoop, type Loop, template } from "../operators/template.js";
+import { code, type HasLoop, measured, type SourceTemplate } from "../operators/template.js";
 import { isNumeric } from "../values/order.js";
 
 type Numeric = number | bigint;
@@ -28,15 +28,15 @@ class NumberReader extends IdleReader {
   }
 }
 
-const overNumbers = template({
-  size: (range: Range) => range.measure(),
+const overNumbers: SourceTemplate = {
+  size: measured,
   step: code`
     const $start = source.start, $step = source.step, $count = source.measure();
     for (let $at = 0; $at < $count; $at++) {
-      let value = $start + $at * $step;
+      value = $start + $at * $step;
       next();
     }`,
-});
+};
 
 /** A class of its own, so that the arithmetic in the other only ever sees numbers. */
 class BigIntReader extends IdleReader {
@@ -99,7 +99,7 @@ export class Range extends Recipe implements HasLoop {
       : new NumberReader(start, step as number, this.measure());
   }
 
-  loop(): Loop | undefined {
+  loop(): SourceTemplate | undefined {
     // From nearer to zero, no run lasts until a step is lost in rounding, so the template need not look for that.
     return typeof this.start === "number" && Math.abs(this.start / (this.step as number)) < 1e15
       ? overNumbers

@@ -3,12 +3,7 @@ import { constants } from "../operators/template.js";
 
 // The text of a generated loop is put together from the library's templates and from small integers, and nothing else.
 
-let isForbidden = false;
 let serial = 0;
-
-export function mayGenerate(): boolean {
-  return fastPath.compile && !isForbidden;
-}
 
 /** A piece of code as the step at `place`: its `$names` become its own, and `next();` and `stop();` become blocks. */
 export function fill(piece = "", place: number | string = "", next = "", stop = ""): string {
@@ -19,7 +14,7 @@ export function fill(piece = "", place: number | string = "", next = "", stop = 
 
 /** Gives nothing if the host forbids it. */
 export function generate<Run>(parameters: string, body: string): Run | undefined {
-  const names = constants.map((_, at) => `k${at}`).join();
+  const names = constants.map((_, at) => `k${at + 1}`).join();
   // The serial number keeps V8 from sharing one function, and its type feedback, between loops of the same text.
   const text = `"use strict";return function fused${serial++}(${parameters}){${body}}`;
   try {
@@ -28,7 +23,7 @@ export function generate<Run>(parameters: string, body: string): Run | undefined
   } catch (error) {
     // A Content Security Policy or a V8 flag throws EvalError; hardened runtimes throw TypeError.
     if (!/^(Eval|Type)/.test((error as Error).name)) throw error;
-    isForbidden = true;
+    fastPath.compile = false;
     return undefined;
   }
 }

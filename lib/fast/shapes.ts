@@ -7,7 +7,7 @@ export const thresholds = {
   /** Runs of one shape move this many values between them before it gets a loop, which repays making one. */
   compile: 20_000,
   /** From this many values, a run repays finding its call site's own copy of the loop. */
-  site: 24,
+  site: 32,
 };
 
 export const MOST_SHAPES = 2048;
@@ -15,16 +15,16 @@ export const MOST_STEPS = 24;
 
 /** A node in a tree, whose path says what a chain does, from its last step back. It holds no block or data. */
 export interface Shape<Run> {
-  /** By the id of a template. */
-  readonly longer: (Shape<Run> | undefined)[];
+  /** The longer shapes, by the id of a template. */
+  [id: number]: Shape<Run> | undefined;
   /** By a hash. */
-  variants: Map<number, Shape<Run>> | undefined;
+  variants: Map<unknown, Shape<Run>> | undefined;
   /** How many values its runs have moved, until it gets its loop. */
   moved: number;
   run: Run | undefined;
 }
 
-const blank = <Run>(): Shape<Run> => ({ longer: [], variants: undefined, moved: 0, run: undefined });
+const blank = <Run>(): Shape<Run> => ({ variants: undefined, moved: 0, run: undefined });
 
 /** The root of all shapes. When there are too many, it starts again. */
 export const tree = { root: blank<unknown>(), size: 0 };
@@ -39,8 +39,8 @@ export function grow<Run>(): Shape<Run> {
   return blank();
 }
 
-export function variantOf<Run>(shape: Shape<Run>, hash: number): Shape<Run> {
-  let variant = (shape.variants ??= new Map<number, Shape<Run>>()).get(hash);
+export function variantOf<Run>(shape: Shape<Run>, hash: unknown): Shape<Run> {
+  let variant = (shape.variants ??= new Map<unknown, Shape<Run>>()).get(hash);
   if (!variant) shape.variants.set(hash, (variant = grow()));
   return variant;
 }

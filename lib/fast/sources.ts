@@ -2,7 +2,7 @@ import { closeQuietly, isEnd, type Reader } from "../core/reader.js";
 import { openPass, Recipe } from "../core/recipe.js";
 import { IterableSource } from "../core/source.js";
 import { isValues, unpack } from "../core/yielded.js";
-import { code, type HasLoop, type Loop, template } from "../operators/template.js";
+import { code, type HasLoop, type SourceTemplate } from "../operators/template.js";
 
 // The templates of the core's sources, which the core has no room for.
 
@@ -11,26 +11,24 @@ const NATIVE: unknown[] = [String.prototype, Set.prototype, Map.prototype, Int8A
 );
 
 /** Each kind has a template of its own, so that V8 sees one kind of iterator in each loop. */
-const overNative = NATIVE.map(() =>
-  template({
-    size: (source: IterableSource) => (source.origin.length ?? source.origin.size) as number,
-    step: code`
-      for (let value of source.origin) {
+const overNative = NATIVE.map((): SourceTemplate => ({
+  size: (source: IterableSource) => (source.origin.length ?? source.origin.size) as number,
+  step: code`
+      for (value of source.origin) {
         if (${isValues}(value)) value = ${unpack}(value);
         next();
       }`,
-  }),
-);
+}));
 
 const open = (source: Recipe | Reader): Reader => (source instanceof Recipe ? openPass(source) : source);
 
-const overReader = template({
+const overReader: SourceTemplate = {
   close: code`$reader.close();`,
   setUp: code`const $reader = ${open}(source);`,
   step: code`
     try {
       for (;;) {
-        let value = $reader.pull(reply);
+        value = $reader.pull(reply);
         reply = undefined;
         if (${isEnd}(value)) break;
         next();
@@ -40,10 +38,10 @@ const overReader = template({
       throw error;
     }
     result = $reader.result;`,
-});
+};
 
 /** The template that reads a source other than an array. There is none for one that has stages, or that calls back. */
-export function loopOver(source: Recipe | Reader): Loop | undefined {
+export function loopOver(source: Recipe | Reader): SourceTemplate | undefined {
   if (!(source instanceof Recipe)) return overReader;
   const native =
     source instanceof IterableSource && !source.flags && overNative[NATIVE.indexOf(source.origin[Symbol.iterator])];

@@ -1,7 +1,8 @@
 import { ArrayReader, isEnd, isSkip, SKIP } from "../core/reader.js";
 import { spreading, type Stage, stepping } from "../operators/stage.js";
 import { code } from "../operators/template.js";
-import { fill, generate, mayGenerate } from "./generate.js";
+import { fastPath } from "../values/configure.js";
+import { fill, generate } from "./generate.js";
 import { hashOf, isHotAfter, MOST_STEPS, type Shape, tree, variantOf } from "./shapes.js";
 
 // A loop that does what `Flow.move` does, over the same stages. It serves what a whole loop cannot: reading value by
@@ -46,7 +47,7 @@ function write(stage: Stage | undefined, toEnd: boolean, place: number): string 
 
 /** A loop over a stage and those after it, if runs like this one have moved enough values, `moved` included. */
 export function loopOverStages(first: Stage, toEnd: boolean, moved: number): Run | undefined {
-  if (!mayGenerate()) return undefined;
+  if (!fastPath.compile) return undefined;
   let shape = variantOf(tree.root, +toEnd) as Shape<Run>;
   let count = 0;
   for (let stage: Stage | undefined = first; stage; stage = stage.next) {

@@ -1,6 +1,7 @@
 import { refuse } from "../core/check.js";
 import { SKIP } from "../core/reader.js";
 import { adopt, byValue, keyIn } from "../values/keys.js";
+import { firstLimit } from "../values/limits.js";
 import { isMap } from "../values/kinds.js";
 import type { Call } from "./call.js";
 import type { Operator } from "./operator.js";
@@ -12,12 +13,11 @@ import {
   needsEnd,
   needsRoom,
   type Stage,
-  stageResult,
   viaStage,
   withBlock,
   withoutBlock,
 } from "./stage.js";
-import { code, template } from "./template.js";
+import { code, type Template } from "./template.js";
 
 function collect(this: Stage, value: unknown): typeof SKIP {
   this.hold((this.memo as unknown[]).push(value));
@@ -38,8 +38,8 @@ export function trimmed(items: unknown[], length: number): unknown[] {
 }
 
 /** For templates: gathers the values in `$items`. */
-export const collecting = {
-  setUp: code`const $items = size > 0 ? new Array(size) : [];`,
+export const collecting: Template = {
+  setUp: code`const $items = size > 0 ? new Array(size) : []; $limit = ${firstLimit}();`,
   step: code`
     $items[$held] = value;
     ${hold}`,
@@ -57,7 +57,7 @@ export const toArray: Operator = {
   checkSource: needsRoom,
   onArray: (items) => copyOf(items, 0, items.length),
   stages: collector,
-  loop: template(collecting),
+  loop: collecting,
 };
 
 export const join: Operator = {
@@ -73,7 +73,7 @@ export const join: Operator = {
     stage.result = () => (stage.memo as unknown[]).join(call.args[0] as string | undefined);
     return stage;
   },
-  loop: viaStage(stageResult),
+  loop: viaStage,
 };
 
 /** An operator that builds a Map or a Set. That is the memo of its stage. */
@@ -90,7 +90,7 @@ function keyed<C extends Map<unknown, unknown> | Set<unknown>>(
       stage.memo = make(call);
       return stage;
     },
-    loop: viaStage(stageResult),
+    loop: viaStage,
   };
 }
 
@@ -109,7 +109,7 @@ export const toSet = keyed(
 
 export const toMap = keyed(newMap, function (_, pair) {
   if (!Array.isArray(pair) || pair.length !== 2) refuse(this.call.name, "a [key, value] pair", pair);
-  this.holdKeys(this.memo.set(keyIn(this.memo, pair[0]), pair[1]).size);
+  this.holdKeys(this.memo.set(keyIn(this.memo, pair.at(0)), pair.at(1)).size);
 });
 
 export const tally: Operator = {
@@ -158,5 +158,5 @@ export const partition: Operator = {
     stage.memo = [[], []];
     return stage;
   },
-  loop: viaStage(stageResult),
+  loop: viaStage,
 };

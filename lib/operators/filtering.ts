@@ -6,7 +6,7 @@ import { copyOf } from "./collecting.js";
 import type { Call } from "./call.js";
 import type { Operator } from "./operator.js";
 import { orderFree, passAnswer, passIfTrue, Stage, type Advance, viaStage, withBlock, withoutBlock } from "./stage.js";
-import { asked, code, template } from "./template.js";
+import { asked, code } from "./template.js";
 
 const filter = { gives: "list", arity: "kept" } as const;
 const filterByBlock = { ...filter, block: "later", predicate: "block" } as const;
@@ -16,23 +16,22 @@ const passIfFalse: Advance = (value, answer) => (answer ? SKIP : value);
 export const select: Operator = {
   ...filterByBlock,
   stages: (call) => orderFree(withBlock(call, passIfTrue)),
-  loop: template({ step: code`if (${asked}) next();` }),
+  loop: { step: code`if (${asked}) next();` },
 };
 
 export const reject: Operator = {
   ...filterByBlock,
   stages: (call) => orderFree(withBlock(call, passIfFalse)),
-  loop: template({ step: code`if (!${asked}) next();` }),
+  loop: { step: code`if (!${asked}) next();` },
 };
 
 export const compact: Operator = {
   ...filter,
   stages: (call) => orderFree(withoutBlock(call, (value) => value ?? SKIP)),
-  loop: template({ step: code`if (value != null) next();` }),
+  loop: { step: code`if (value != null) next();` },
 };
 
 function grepping(wanted: boolean): Operator {
-  const loop = viaStage();
   return {
     gives: "list",
     block: "optional",
@@ -47,7 +46,8 @@ function grepping(wanted: boolean): Operator {
       mapper.callBlock = (value) => block(value, matcher.index - 1);
       return [matcher, mapper];
     },
-    loop: (call) => (call.block ? undefined : loop),
+    loop: viaStage,
+    skipsLoop: (call) => call.block,
   };
 }
 
@@ -67,7 +67,7 @@ export const uniq: Operator = {
     });
     return stage;
   },
-  loop: viaStage(),
+  loop: viaStage,
 };
 
 function checkCountOf({ name, args }: Call): void {
@@ -80,12 +80,8 @@ export function checkOptionalCount(call: Call): void {
   else if (call.args.length) call.args = [];
 }
 
-const taking = template({
-  setUp: code`let $left = $call.args[0];`,
-  step: code`
-    next();
-    if (--$left === 0) stop();`,
-});
+/** A count of 0 must not open the source. */
+export const wantsNone = ({ args }: Call): boolean => args[0] === 0;
 
 export const take: Operator = {
   ...filter,
@@ -105,7 +101,13 @@ export const take: Operator = {
     stage.isStopped = left === 0;
     return orderFree(stage);
   },
-  loop: ({ args }) => (args[0] === 0 ? undefined : taking),
+  loop: {
+    setUp: code`let $left = $call.args[0];`,
+    step: code`
+    next();
+    if (--$left === 0) stop();`,
+  },
+  skipsLoop: wantsNone,
 };
 
 export const drop: Operator = {
@@ -124,12 +126,12 @@ export const drop: Operator = {
     stage.isOrderFree = left === 0;
     return stage;
   },
-  loop: template({
+  loop: {
     setUp: code`let $left = $call.args[0];`,
     step: code`
       if ($left > 0) $left--;
       else next();`,
-  }),
+  },
 };
 
 function passUntilFalse(this: Stage, value: unknown, answer: unknown): unknown {
@@ -142,11 +144,11 @@ export const takeWhile: Operator = {
   stops: true,
   sizeless: true,
   stages: (call) => orderFree(withBlock(call, passUntilFalse)),
-  loop: template({
+  loop: {
     step: code`
       if (!${asked}) stop();
       next();`,
-  }),
+  },
 };
 
 export const dropWhile: Operator = {
@@ -164,5 +166,5 @@ export const dropWhile: Operator = {
     stage.callBlock = (value) => isDropping && block(value, stage.index++);
     return stage;
   },
-  loop: viaStage(),
+  loop: { step: code`if (($held ||= !${asked})) next();` },
 };

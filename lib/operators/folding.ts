@@ -4,11 +4,7 @@ import { isSummable, operation, Sum } from "../values/arithmetic.js";
 import type { Call } from "./call.js";
 import { type Operator, sameSize } from "./operator.js";
 import { memoOf, needsEnd, type Stage, withBlock } from "./stage.js";
-import { asked, code, type Loop, template } from "./template.js";
-
-function initialOf({ args }: Call): unknown {
-  return args.length ? args[0] : SKIP;
-}
+import { asked, code, type Template } from "./template.js";
 
 function callWithMemo(this: Stage, value: unknown): unknown {
   const { block, memo } = this;
@@ -23,33 +19,26 @@ function keepAnswer(this: Stage, _: unknown, answer: unknown): unknown {
 function folder(call: Call, result?: Stage["result"]): Stage {
   const stage = withBlock(call, keepAnswer, result);
   stage.callBlock = callWithMemo;
-  stage.memo = initialOf(call);
+  stage.memo = call.args.length ? call.args[0] : SKIP;
   return stage;
 }
 
-/** The templates of a fold. `finish` makes the result from the memo. */
-function folding(finish?: (memo: string) => string): (call: Call) => Loop {
-  const ofAnything = template({
-    setUp: code`let $memo = ${initialOf}($call);`,
+/** The template of a fold. `finish` makes the result from the memo. V8 unboxes a variable that only ever holds numbers. */
+function folding(finish?: (memo: string) => string): Template {
+  return {
+    setUp: code`
+      let $memo = $call.args[0], $isNumber = false, $number = 0;
+      if (typeof $memo === "number") $isNumber = true, $number = +$memo;
+      else if (!$call.args.length) $memo = ${SKIP};`,
     step: code`
-      value = $memo = $index++ === 0 && ${isSkip}($memo) ? value : $block($memo, value, $index - 1);
-      next();`,
-    result: finish?.(code`$memo`),
-    keepsSize: true,
-  });
-  // V8 keeps a variable unboxed only if it never holds anything but numbers.
-  const ofNumbers = template({
-    setUp: code`let $number = +$call.args[0], $isNumber = true, $other;`,
-    step: code`
-      value = $isNumber ? $block($number, value, $index++) : $block($other, value, $index++);
+      value = $isNumber ? $block($number, value, $index) : ${isSkip}($memo) ? value : $block($memo, value, $index);
+      $index++;
       $isNumber = typeof value === "number";
       if ($isNumber) $number = +value;
-      else $other = value;
+      else $memo = value;
       next();`,
-    result: finish?.(code`$isNumber ? $number : $other`),
-    keepsSize: true,
-  });
-  return ({ args }) => (typeof args[0] === "number" ? ofNumbers : ofAnything);
+    result: finish?.(code`$isNumber ? $number : $memo`),
+  };
 }
 
 const orUndefined = (memo: unknown): unknown => (isSkip(memo) ? undefined : memo);
@@ -107,16 +96,6 @@ function concatenates({ args }: Call): boolean {
   return typeof args[0] === "string" || Array.isArray(args[0]);
 }
 
-/** Small integers add up exactly, and need none of the care that `Sum` takes. */
-const adding = template({
-  setUp: code`let $sum = $call.args.length ? new ${Sum}($call.name, $call.args[0]) : undefined, $total = 0;`,
-  step: code`
-    value = ${asked};
-    if ($sum === undefined && typeof value === "number" && (value | 0) === value && $held++ < 1 << 22) $total += value;
-    else ($sum ??= new ${Sum}($call.name, $held ? $total : undefined)).add(value);`,
-  result: code`$sum ? $sum.value : $total`,
-});
-
 export const sum: Operator = {
   gives: "value",
   block: "optional",
@@ -142,5 +121,14 @@ export const sum: Operator = {
     );
     return stage;
   },
-  loop: (call) => (concatenates(call) ? undefined : adding),
+  // Small integers add up exactly, and need none of the care that `Sum` takes.
+  loop: {
+    setUp: code`let $sum = $call.args.length ? new ${Sum}($call.name, $call.args[0]) : undefined, $total = 0;`,
+    step: code`
+    value = ${asked};
+    if ($sum === undefined && typeof value === "number" && (value | 0) === value && $index < 1 << 22) $total += value;
+    else ($sum ??= new ${Sum}($call.name, $index > 1 ? $total : undefined)).add(value);`,
+    result: code`$sum ? $sum.value : $total`,
+  },
+  skipsLoop: concatenates,
 };

@@ -5,19 +5,18 @@ import { overflow } from "../values/overflow.js";
 import { unpack } from "../core/yielded.js";
 import { type Operator, sameSize } from "./operator.js";
 import { orderFree, passAnswer, passValue, type Stage, type Advance, viaStage, withBlock } from "./stage.js";
-import { asked, code, template } from "./template.js";
+import { asked, code } from "./template.js";
 
 export const map: Operator = {
   gives: "list",
   block: "later",
   size: sameSize,
   stages: (call) => orderFree(withBlock(call, passAnswer)),
-  loop: template({
+  loop: {
     step: code`
       value = ${asked};
       next();`,
-    keepsSize: true,
-  }),
+  },
 };
 
 function flatten(this: Stage, _: unknown, answer: unknown): unknown {
@@ -43,11 +42,11 @@ export const filterMap: Operator = {
   gives: "list",
   block: "later",
   stages: (call) => orderFree(withBlock(call, passIfPresent)),
-  loop: template({
+  loop: {
     step: code`
       value = ${asked};
       if (value != null && value !== false) next();`,
-  }),
+  },
 };
 
 export const tap: Operator = {
@@ -56,12 +55,11 @@ export const tap: Operator = {
   arity: "kept",
   size: sameSize,
   stages: (call) => orderFree(withBlock(call, passValue)),
-  loop: template({
+  loop: {
     step: code`
       ${asked};
       next();`,
-    keepsSize: true,
-  }),
+  },
 };
 
 export const transform: Operator = {
@@ -94,5 +92,5 @@ export const transform: Operator = {
     };
     return stage;
   },
-  loop: viaStage(),
+  loop: viaStage,
 };

@@ -1,8 +1,11 @@
 import type { Reader } from "../core/reader.js";
-import type { Holder, Recipe, Size } from "../core/recipe.js";
+import { type Holder, type Recipe, type Size, sizeOf } from "../core/recipe.js";
+import { ArraySource } from "../core/source.js";
+import { refuseTooMany } from "../values/limits.js";
+import { refuseEndless } from "../values/overflow.js";
 import type { Call } from "./call.js";
 import type { Stage } from "./stage.js";
-import type { Loop } from "./template.js";
+import type { Template } from "./template.js";
 
 /** A call as a step in a chain. */
 export interface Step extends Call {
@@ -14,19 +17,22 @@ export interface Step extends Call {
   readonly holder: Holder | undefined;
 }
 
-/** What a call does in a run. */
-export interface Work {
-  /** Fresh state for one run of the plain driver. */
-  stages: (call: Call) => Stage | Stage[];
-  /** The same for a generated loop. Without it, the loop calls the stages. */
-  loop?: Loop | ((call: Call) => Loop | undefined);
-}
-
 /** A generated loop that makes a whole run. `size` is 0 if it is not known. */
 export type Run = (call: Step, source: Recipe | Reader, size: number, block: unknown) => unknown;
 
+/** What a method hands its calls to. */
+export interface Entry {
+  method: (this: never, ...args: unknown[]) => unknown;
+}
+
 /** What a method means, said once for its eager, lazy, blockless, async and forwarded forms. */
-export interface Operator extends Work {
+export interface Operator {
+  /** Fresh state for one run of the plain driver. */
+  stages: (call: Call) => Stage | Stage[];
+  /** The same for a generated loop. Without it, the loop calls the stages. */
+  loop?: Template;
+  /** Whether this call is one that `loop` does not cover. */
+  skipsLoop?: (call: Call) => unknown;
   /**
    * - `list`: the elements that leave its stages, as an array; on a Lazy, deferred.
    * - `sequence`: the same, always deferred.
@@ -71,35 +77,56 @@ export interface Operator extends Work {
   replies?: boolean;
   /** With a block, a `visits` method is this operator instead. */
   withBlock?: Operator;
-  /**
-   * The fast path leaves here its first loop over a short array, for a call with nothing or a block alone: an `arity` of
-   * 0 or 1. Each is set once, so V8 takes it for a constant.
-   */
-  shortRun?: { run?: Run; arity?: number };
+
+  // The engine fills in the rest.
+  /** What stands for its `loop` in the shape of a chain. Its copies have the same. */
+  id?: number;
+  canStop?: boolean;
+  /** Where the fast path may put the next generated method, and a bit for each number of arguments that has one. */
+  entry?: Entry;
+  served?: number;
 }
 
 export const sameSize = (size: number): number => size;
 
-// prettier-ignore
-const BLANK: Record<keyof Operator, undefined> = {
-  gives: undefined, block: undefined, predicate: undefined, least: undefined, most: undefined, prepare: undefined,
-  preparesBlock: undefined, checkSource: undefined, onArray: undefined, stages: undefined, loop: undefined,
-  size: undefined, stops: undefined, sizeless: undefined, arity: undefined, returnsNothing: undefined,
-  takesAnyValue: undefined, order: undefined, takesSources: undefined, suppliesBlock: undefined, withBlock: undefined,
-  replies: undefined, shortRun: undefined,
-};
+let count = 0;
 
 /** Fills in the defaults. Every operator then has the same keys in one order, which V8 reads fastest. */
 export function complete(operator: Operator): Operator {
-  const { least = 0, most = least, withBlock } = operator;
-  return Object.assign({ ...BLANK }, operator, {
+  const { least = 0, most = least, withBlock, loop } = operator;
+  if (loop) operator.id ??= ++count;
+  // prettier-ignore
+  const blank: Record<keyof Operator, undefined> = {
+    gives: undefined, block: undefined, predicate: undefined, least: undefined, most: undefined, prepare: undefined,
+    preparesBlock: undefined, checkSource: undefined, onArray: undefined, stages: undefined, loop: undefined,
+    size: undefined, stops: undefined, sizeless: undefined, arity: undefined, returnsNothing: undefined,
+    takesAnyValue: undefined, order: undefined, takesSources: undefined, suppliesBlock: undefined, withBlock: undefined,
+    replies: undefined, skipsLoop: undefined, id: undefined, canStop: undefined, entry: undefined, served: undefined,
+  };
+  return Object.assign(blank, operator, {
     least,
     most,
-    shortRun: {},
+    canStop: loop?.step.includes("stop()"),
     withBlock: withBlock && complete(withBlock),
   });
 }
 
-export function loopOf({ loop }: Work, call: Call): Loop | undefined {
-  return typeof loop === "function" ? loop(call) : loop;
+/** Its `method` is inherited, until a generated one is put in its place. V8 takes either for a constant. */
+export function entryTo(method: Entry["method"]): Entry {
+  return Object.create({ method }) as Entry;
+}
+
+/** Whether it is an array and no more. */
+export function isBareArray(source: Recipe): source is ArraySource {
+  return source instanceof ArraySource && source.declaredSize === undefined;
+}
+
+/** Refuses a list that could never be finished, or never be held. */
+export function checkList(call: Call, operator: Operator): void {
+  const { name, args } = call;
+  if (operator.stops && !((args[0] as number) > 2 ** 24)) return;
+  const size = sizeOf(call.source);
+  if (size === undefined || size <= 2 ** 24) return;
+  if (!operator.stops || args[0] === Infinity) refuseEndless(name, size);
+  if (operator.size) refuseTooMany(name, operator.size(size, call));
 }

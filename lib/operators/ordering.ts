@@ -7,7 +7,7 @@ import { checkOptionalCount } from "./filtering.js";
 import type { Call } from "./call.js";
 import type { Operator } from "./operator.js";
 import { needsEnd, needsRoom, type Stage, withBlock, withoutBlock } from "./stage.js";
-import { asked, code, template } from "./template.js";
+import { asked, code, type Template } from "./template.js";
 
 const ASCENDING = 1;
 const DESCENDING = -1;
@@ -47,11 +47,11 @@ function extreme(call: Call, direction: number, byKey: boolean): Contest {
   return contest;
 }
 
-/** `extreme` for templates, in these variables. Two numbers in the usual order are told apart without a call. */
+/** `extreme` for templates, in these variables. Two numbers are told apart without a call. */
 const keepingOf = (best: string, bar: string, sign: string): string => code`
-  if (!(typeof key === "number" && typeof ${bar} === "number" && ${bar} ${sign}= key)) {
-    if ($index === 1 || ${compare}($call.name, key, ${bar}) ${sign} 0) ${bar} = key, ${best} = value;
-  }`;
+  if ($index === 1 || (typeof key === "number" && key === key && typeof ${bar} === "number" && ${bar} === ${bar}
+    ? key ${sign} ${bar}
+    : ${compare}($call.name, key, ${bar}) ${sign} 0)) ${bar} = key, ${best} = value;`;
 const keepLeast = keepingOf(code`$low`, code`$lowKey`, "<");
 const keepGreatest = keepingOf(code`$high`, code`$highKey`, ">");
 
@@ -107,18 +107,20 @@ function checkComparator({ name, block }: Call): void {
 }
 
 function family(byKey: boolean): Operator[] {
-  const common = { gives: "value", block: byKey ? "later" : "optional", preparesBlock: !byKey } as const;
-  const isNatural = (call: Call): boolean => byKey || !call.block;
-  const keeping = (keep: string, result: string): Operator["loop"] => {
-    const loop = template({
-      setUp: code`let $low, $lowKey, $high, $highKey;`,
-      step: code`
-        const key = ${asked};
-        ${keep}`,
-      result,
-    });
-    return (call) => (isNatural(call) && !call.args.length ? loop : undefined);
+  const common: Omit<Operator, "stages"> = {
+    gives: "value",
+    block: byKey ? "later" : "optional",
+    preparesBlock: !byKey,
+    // A count or a comparator takes the stages.
+    skipsLoop: (call) => call.args.length || (!byKey && call.block),
   };
+  const keeping = (keep: string, result: string): Template => ({
+    setUp: code`let $low, $lowKey = 0, $high, $highKey = 0;`,
+    step: code`
+      const key = ${asked};
+      ${keep}`,
+    result,
+  });
 
   const best = (direction: number): Operator => ({
     ...common,
@@ -154,8 +156,11 @@ function family(byKey: boolean): Operator[] {
     loop: keeping(code`${keepLeast}${keepGreatest}`, code`[$low, $high]`),
   };
 
-  const sorting = template(
-    byKey
+  const all: Operator = {
+    ...common,
+    checkSource: needsRoom,
+    stages: (call) => ranking(call, ASCENDING, byKey, Infinity),
+    loop: byKey
       ? {
           setUp: code`${collecting.setUp} const $keys = size > 0 ? new Array(size) : [];`,
           step: code`
@@ -164,12 +169,6 @@ function family(byKey: boolean): Operator[] {
           result: code`${sorted}($call.name, ${collecting.result}, ${trimmed}($keys, $held))`,
         }
       : { ...collecting, result: code`${sorted}($call.name, ${collecting.result})` },
-  );
-  const all: Operator = {
-    ...common,
-    checkSource: needsRoom,
-    stages: (call) => ranking(call, ASCENDING, byKey, Infinity),
-    loop: (call) => (isNatural(call) ? sorting : undefined),
   };
 
   return [best(ASCENDING), best(DESCENDING), both, all];

@@ -1,14 +1,12 @@
 import { type Callback, checkBlock, checkOptions, refuse } from "../core/check.js";
 import { SKIP } from "../core/reader.js";
-import { sizeOf } from "../core/recipe.js";
-import { refuseTooMany } from "../values/limits.js";
 import { equalTo, matcher } from "../values/patterns.js";
 import { collecting, collector } from "./collecting.js";
-import { checkOptionalCount, take } from "./filtering.js";
+import { checkOptionalCount, take, wantsNone } from "./filtering.js";
 import type { Call } from "./call.js";
-import type { Operator, Work } from "./operator.js";
+import { checkList, type Operator } from "./operator.js";
 import { memoOf, needsEnd, type Stage, withBlock } from "./stage.js";
-import { asked, code, template } from "./template.js";
+import { asked, code } from "./template.js";
 
 /** For a method that takes a value or a predicate: the value becomes the predicate. */
 export function valueOrBlock(
@@ -27,7 +25,10 @@ export function valueOrBlock(
 }
 
 /** Stops at the first value whose answer is as wanted. `conclude` gets its index, or -1 if there is none. */
-function seeking(wanted: boolean, conclude: (index: number, value: unknown, call: Call) => unknown): Work {
+function seeking(
+  wanted: boolean,
+  conclude: (index: number, value: unknown, call: Call) => unknown,
+): Pick<Operator, "stages" | "loop"> {
   return {
     stages(call) {
       let found = -1;
@@ -44,7 +45,7 @@ function seeking(wanted: boolean, conclude: (index: number, value: unknown, call
       );
       return stage;
     },
-    loop: template({
+    loop: {
       setUp: code`let $match;`,
       step: code`
         if (!${asked} !== ${wanted}) {
@@ -53,7 +54,7 @@ function seeking(wanted: boolean, conclude: (index: number, value: unknown, call
           stop();
         }`,
       result: code`${conclude}($held - 1, $match, $call)`,
-    }),
+    },
   };
 }
 
@@ -87,7 +88,7 @@ export const one: Operator = {
     );
     return stage;
   },
-  loop: template({ step: code`if (${asked} && ++$held > 1) stop();`, result: code`$held === 1` }),
+  loop: { step: code`if (${asked} && ++$held > 1) stop();`, result: code`$held === 1` },
 };
 
 export const find: Operator = {
@@ -121,33 +122,23 @@ function keepAndStop(this: Stage, value: unknown): unknown {
   return this.stop();
 }
 
-const firstOne = template({ setUp: code`let $match;`, step: code`$match = value; stop();`, result: code`$match` });
-
-const firstFew = template({
-  setUp: code`const $items = [];`,
-  step: code`
-    ${collecting.step}
-    if ($held === $call.args[0]) stop();`,
-  result: code`$items`,
-});
-
 export const first: Operator = {
   gives: "value",
   most: 1,
   prepare: checkOptionalCount,
-  checkSource({ name, source, args }) {
-    const count = args[0] as number;
-    if (count > 2 ** 24)
-      refuseTooMany(name, count === Infinity ? sizeOf(source) : Math.min(sizeOf(source) ?? 0, count));
-  },
+  checkSource: (call) => checkList(call, take),
   onArray: (items, call) => (call.args.length ? take.onArray!(items, call) : items[0]),
   stages: (call) =>
     call.args.length ? [take.stages(call) as Stage, collector(call)] : withBlock(call, keepAndStop, memoOf),
-  loop: ({ args }) => (args.length === 0 ? firstOne : args[0] === 0 ? undefined : firstFew),
+  loop: {
+    setUp: code`const $items = [];`,
+    step: code`
+    ${collecting.step}
+    if ($held === ($call.args[0] ?? 1)) stop();`,
+    result: code`$call.args.length ? $items : $items[0]`,
+  },
+  skipsLoop: wantsNone,
 };
-
-const countingSome = template({ step: code`if (${asked}) $held++;`, result: code`$held` });
-const countingAll = template({ step: code`$held++;`, result: code`$held` });
 
 export const count: Operator = {
   gives: "value",
@@ -164,5 +155,9 @@ export const count: Operator = {
       () => total,
     );
   },
-  loop: ({ block }) => (block ? countingSome : countingAll),
+  loop: {
+    setUp: code`const $countsAll = !$call.block;`,
+    step: code`if (${asked} || $countsAll) $held++;`,
+    result: code`$held`,
+  },
 };

@@ -4,10 +4,11 @@ import { sizeOf } from "../core/recipe.js";
 import { equal } from "../values/equality.js";
 import { matcher } from "../values/patterns.js";
 import type { Call } from "./call.js";
+import { collecting } from "./collecting.js";
 import type { Operator } from "./operator.js";
 import { valueOrBlock } from "./searching.js";
-import { hold, type Stage, viaStage, withBlock, withoutBlock } from "./stage.js";
-import { code, template } from "./template.js";
+import { type Stage, viaStage, withBlock, withoutBlock } from "./stage.js";
+import { asked, code, type Template } from "./template.js";
 
 /**
  * The key that makes `chunk` put an element in a chunk of its own.
@@ -21,6 +22,14 @@ export const ALONE: unique symbol = Symbol.for("enumerant.ALONE");
 function roomFor(width: number): number {
   return width > 1024 ? 0 : width;
 }
+
+/** For templates: passes on the values that are held in `$items`. */
+const release = code`
+  if ($held > 0) {
+    value = $items.slice(0, $held);
+    $held = 0;
+    next();
+  }`;
 
 export const eachSlice: Operator = {
   gives: "visits",
@@ -44,31 +53,24 @@ export const eachSlice: Operator = {
     stage.flush = () => (filled ? slice.slice(0, filled) : SKIP);
     return stage;
   },
-  loop: template({
-    setUp: code`const $width = $call.args[0], $reserved = ${roomFor}($width); let $slice;`,
+  loop: {
+    setUp: code`const $width = $call.args[0], $reserved = ${roomFor}($width); let $items;`,
     step: code`
-      if ($held === 0) $slice = new Array($reserved);
-      $slice[$held] = value;
-      ${hold}
+      if ($held === 0) $items = new Array($reserved);
+      ${collecting.step}
       if ($held === $width) {
         $held = 0;
-        value = $slice;
+        value = $items;
         next();
       }`,
-    flush: code`
-      if ($held > 0) {
-        value = $slice.slice(0, $held);
-        next();
-      }`,
-  }),
+    flush: release,
+  },
 };
 
 /** As in Ruby, a source that is known to be too short for a window is not read. */
 function isTooShort({ source, args }: Call): boolean {
   return (sizeOf(source) ?? Infinity) < (args[0] as number);
 }
-
-const sliding = viaStage();
 
 export const eachCons: Operator = {
   ...eachSlice,
@@ -86,7 +88,8 @@ export const eachCons: Operator = {
     stage.flush = () => SKIP;
     return stage;
   },
-  loop: (call) => (isTooShort(call) ? undefined : sliding),
+  loop: viaStage,
+  skipsLoop: isTooShort,
 };
 
 /** Gathers runs of values. `cutsBefore` says whether a true answer starts a run or ends one. */
@@ -108,18 +111,31 @@ function slicer(call: Call, cutsBefore: boolean, cutsOn = true): Stage {
   return stage;
 }
 
+/** `slicer` for templates. A run gathers in one buffer, and leaves as a copy of just its length. */
+const slicing = (step: string): Template => ({ setUp: code`let $items = [], $previous;`, step, flush: release });
+const cuttingBefore = (cuts: string): Template =>
+  slicing(code`
+    const $cuts = ${cuts};
+    $previous = value;
+    if ($cuts) ${release}
+    value = $previous;
+    ${collecting.step}`);
+
 export const sliceBefore: Operator = {
   gives: "sequence",
   block: "required",
   ...valueOrBlock(matcher),
   stages: (call) => slicer(call, true),
-  loop: viaStage(),
+  loop: cuttingBefore(asked),
 };
 
 export const sliceAfter: Operator = {
   ...sliceBefore,
   stages: (call) => slicer(call, false),
-  loop: viaStage(),
+  loop: slicing(code`
+    const $cuts = ${asked};
+    ${collecting.step}
+    if ($cuts) ${release}`),
 };
 
 function betweenNeighbours(cutsOn: boolean): Operator {
@@ -138,7 +154,7 @@ function betweenNeighbours(cutsOn: boolean): Operator {
       };
       return stage;
     },
-    loop: viaStage(),
+    loop: cuttingBefore(code`$held > 0 && !$block($previous, value) !== ${cutsOn}`),
   };
 }
 
@@ -164,5 +180,5 @@ export const chunk: Operator = {
     stage.flush = () => open ?? SKIP;
     return stage;
   },
-  loop: viaStage(),
+  loop: viaStage,
 };

@@ -4,7 +4,7 @@ import { type Recipe, sizeOf } from "../core/recipe.js";
 import { overflow, refuseEndless } from "../values/overflow.js";
 import { firstLimit, MOST_KEYS, nextLimit, refuseTooMany } from "../values/limits.js";
 import type { Call } from "./call.js";
-import { code, type Loop, template } from "./template.js";
+import { code, type Template } from "./template.js";
 
 /** An open source, and the stage that it feeds. The root source is the outermost; `flatMap` and its kin add more. */
 export interface Frame {
@@ -110,7 +110,7 @@ export class Stage {
 
   /** Reports how many elements it holds, and throws if that is too many. */
   hold(count: number): void {
-    if (count > this.limit) this.limit = limitAfter(this.call, count);
+    if (count > this.limit) this.limit = limitAfter(this.call.name, count, this.call.source);
   }
 
   holdKeys(count: number): void {
@@ -119,9 +119,9 @@ export class Stage {
   }
 }
 
-function limitAfter(call: Call, count: number): number {
+function limitAfter(method: string, count: number, source: Recipe): number {
   const first = firstLimit();
-  return count <= first ? first : nextLimit(call.name, count, sizeOf(call.source));
+  return count <= first ? first : nextLimit(method, count, sizeOf(source));
 }
 
 export function checkKeys(call: Call, count: number): void {
@@ -129,7 +129,7 @@ export function checkKeys(call: Call, count: number): void {
 }
 
 /** `hold` for templates, which count in `$held`. */
-export const hold = code`if (++$held > $limit) $limit = ${limitAfter}($call, $held);`;
+export const hold = code`if (++$held > $limit) $limit = ${limitAfter}($call.name, $held, $call.source);`;
 
 /** `answerFor` and `step`, written out so that V8 sees one function at each call. */
 export const stepping = code`
@@ -152,18 +152,14 @@ export const spreading = (body: string): string => code`
 
 /**
  * The template of an operator that has one stage, which asks nothing of the driver: the loop just calls that stage. It
- * costs a few nanoseconds a value more than a template of its own. Each operator needs its own, as each is its own shape.
+ * costs a few nanoseconds a value more than a template of its own.
  */
-export function viaStage(result?: string): Loop {
-  return template({
-    setUp: code`const $stage = $call.operator.stages($call); $block = $stage.block;`,
-    step: stepping + spreading(code`next();`),
-    flush: code`if ($stage.flush && !${isSkip}((value = $stage.flush()))) next();`,
-    result,
-  });
-}
-
-export const stageResult = code`$stage.result()`;
+export const viaStage: Template = {
+  setUp: code`const $stage = $call.operator.stages($call); $block = $stage.block;`,
+  step: stepping + spreading(code`next();`),
+  flush: code`if ($stage.flush && !${isSkip}((value = $stage.flush()))) next();`,
+  result: code`$stage.result ? $stage.result() : result`,
+};
 
 /** A stage that calls the call's block for each value. */
 export function withBlock(call: Call, step: Advance, result?: Stage["result"]): Stage {

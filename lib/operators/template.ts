@@ -1,13 +1,11 @@
 /** What templates have interpolated, such as functions of ours. A generated loop knows each as `k` and its index. */
 export const constants: unknown[] = [];
 
-/** A piece of a generated loop. What is interpolated is more code, a number or a boolean, or else a constant. */
+/** A piece of a generated loop. A string that is interpolated is more code, and anything else a constant. */
 export function code(texts: readonly string[], ...parts: unknown[]): string {
   return texts.reduce((all, text, at) => {
     const part = parts[at - 1];
-    const isConstant = typeof part === "function" || typeof part === "symbol";
-    if (isConstant && !constants.includes(part)) constants.push(part);
-    return all + (isConstant ? `k${constants.indexOf(part)}` : (part as string)) + text;
+    return all + (typeof part === "string" ? part : `k${constants.indexOf(part) + 1 || constants.push(part)}`) + text;
   });
 }
 
@@ -27,8 +25,6 @@ export interface Template {
   readonly flush?: string;
   /** An expression for the result of the run, in place of the source's. */
   readonly result?: string;
-  /** It passes on one value for each that it gets. */
-  readonly keepsSize?: boolean;
 }
 
 /**
@@ -42,31 +38,21 @@ export interface SourceTemplate extends Template {
   readonly close?: string;
 }
 
-/** A template with what the fast path asks of it on every run. */
-export interface Loop extends SourceTemplate {
-  readonly id: number;
-  readonly canStop: boolean;
-}
-
 /** A recipe that has a template of its own. */
 export interface HasLoop {
-  loop(): Loop | undefined;
+  loop(): SourceTemplate | undefined;
 }
 
-let count = 0;
-
-export function template({ setUp, step, flush, result, keepsSize, size, close }: SourceTemplate): Loop {
-  return { id: ++count, canStop: step.includes("stop()"), setUp, step, flush, result, keepsSize, size, close };
-}
+export const measured = (source: { measure(): number | undefined }): number | undefined => source.measure();
 
 /** The block's answer for the value. With no block, the value is its own answer. */
 export const asked = code`$block(value, $index++)`;
 
-export const overArray = template({
+export const overArray: SourceTemplate = {
   step: code`
     const $items = source.items;
     for (let $at = 0; $at < $items.length; $at++) {
-      let value = $items.at($at);
+      value = $items.at($at);
       next();
     }`,
-});
+};

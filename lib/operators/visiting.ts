@@ -1,10 +1,11 @@
 import { checkLimit, refuseNumber } from "../core/check.js";
 import { ArrayReader, SKIP } from "../core/reader.js";
 import { collecting, collector } from "./collecting.js";
+import { wantsNone } from "./filtering.js";
 import type { Call } from "./call.js";
 import { complete, type Operator, sameSize } from "./operator.js";
 import { needsRoom, orderFree, passValue, type Stage, withBlock, withoutBlock } from "./stage.js";
-import { asked, code, template } from "./template.js";
+import { asked, code, type Template } from "./template.js";
 
 function offsetOf(call: Call): number {
   return (call.args[0] ?? 0) as number;
@@ -33,7 +34,7 @@ export const each: Operator = {
   suppliesBlock: true,
   replies: true,
   stages: (call) => countingFromOffset(withBlock(call, replyWithAnswer)),
-  loop: template({ setUp: fromOffset, step: code`reply = $block(value, $offset + $index++);` }),
+  loop: { setUp: fromOffset, step: code`reply = $block(value, $offset + $index++);` },
 };
 
 export function returned(this: Stage): unknown {
@@ -45,7 +46,7 @@ export const forEach: Operator = complete({
   gives: "value",
   block: "required",
   stages: (call) => withBlock(call, passValue, returned),
-  loop: template({ step: code`${asked};`, result: code`$call.returns?.[0]` }),
+  loop: { step: code`${asked};`, result: code`$call.returns?.[0]` },
 });
 
 export const withIndex: Operator = {
@@ -60,13 +61,12 @@ export const withIndex: Operator = {
     let index = offsetOf(call);
     return withoutBlock(call, (value) => [value, index++]);
   },
-  loop: template({
+  loop: {
     setUp: fromOffset,
     step: code`
       value = [value, $offset + $index++];
       next();`,
-    keepsSize: true,
-  }),
+  },
 };
 
 export const eachWithIndex: Operator = { ...withIndex, most: 0 };
@@ -90,6 +90,7 @@ export const withObject: Operator = {
   size: sameSize,
   withBlock: {
     gives: "value",
+    takesAnyValue: "beforeBlock",
     replies: true,
     stages(call) {
       const block = call.block!;
@@ -98,11 +99,11 @@ export const withObject: Operator = {
       stage.callBlock = (value) => block(value, memo);
       return stage;
     },
-    loop: template({
+    loop: {
       setUp: code`const $memo = $call.args[0];`,
       step: code`reply = $block(value, $memo);`,
       result: code`$memo`,
-    }),
+    },
   },
   stages(call) {
     const stage = orderFree(withoutBlock(call, (value) => [value, call.args[0]]));
@@ -111,7 +112,7 @@ export const withObject: Operator = {
   },
 };
 
-export const passingOn = template({ step: code`next();`, keepsSize: true });
+export const passingOn: Template = { step: code`next();` };
 
 export const eachEntry: Operator = {
   gives: "visits",
@@ -120,17 +121,6 @@ export const eachEntry: Operator = {
   stages: (call) => orderFree(withoutBlock(call, passValue)),
   loop: passingOn,
 };
-
-const reversing = template({
-  setUp: collecting.setUp,
-  step: collecting.step,
-  flush: code`
-    while ($held > 0) {
-      value = $items[--$held];
-      next();
-    }`,
-  keepsSize: true,
-});
 
 export const reverseEach: Operator = {
   ...eachEntry,
@@ -141,26 +131,21 @@ export const reverseEach: Operator = {
     stage.flush = () => stage.expand(new ArrayReader((stage.memo as unknown[]).reverse()));
     return stage;
   },
-  loop: (call) => (needsRoom(call), reversing),
+  loop: {
+    setUp: collecting.setUp,
+    step: collecting.step,
+    flush: code`
+    while ($held > 0) {
+      value = $items[--$held];
+      next();
+    }`,
+  },
+  skipsLoop: needsRoom,
 };
 
 function roundsOf({ name, args: [rounds = Infinity] }: Call): number {
   return checkLimit(name, rounds);
 }
-
-const cycling = template({
-  setUp: code`${collecting.setUp} let $left = ${roundsOf}($call);`,
-  step: code`
-    if ($left > 1) { ${collecting.step} }
-    next();`,
-  flush: code`
-    while ($held > 0 && --$left > 0) {
-      for (let $at = 0; $at < $held; $at++) {
-        value = $items[$at];
-        next();
-      }
-    }`,
-});
 
 export const cycle: Operator = {
   gives: "visits",
@@ -180,7 +165,20 @@ export const cycle: Operator = {
     stage.isStopped = rounds === 0;
     return stage;
   },
-  loop: (call) => (call.args[0] === 0 ? undefined : cycling),
+  loop: {
+    setUp: code`${collecting.setUp} let $left = ${roundsOf}($call);`,
+    step: code`
+    if ($left > 1) { ${collecting.step} }
+    next();`,
+    flush: code`
+    while ($held > 0 && --$left > 0) {
+      for (let $at = 0; $at < $held; $at++) {
+        value = $items[$at];
+        next();
+      }
+    }`,
+  },
+  skipsLoop: wantsNone,
 };
 
 /** Reads an array a number of times. */

@@ -6,7 +6,7 @@ import { isObject } from "../core/show.js";
 import { ArraySource, hasMethod } from "../core/source.js";
 import type { Call } from "./call.js";
 import { type Operator, sameSize } from "./operator.js";
-import { code, template } from "./template.js";
+import { code, measured, type SourceTemplate } from "./template.js";
 import { type Driver, type Stage, withoutBlock } from "./stage.js";
 
 /** `padded` is the method `zip`: each row starts with the value that came in, and only that source ends the run. */
@@ -66,26 +66,16 @@ export function lockstep(call: Call, sources: readonly Recipe[], mode: ZipMode, 
   });
 }
 
-/** An array that has ended stays so, even if it grows. */
-const besideArray = template({
-  setUp: code`const $items = $call.args[0].items; let $isOver = false;`,
-  step: code`
-    if ($index >= $items.length) $isOver = true;
-    value = [value, $isOver ? undefined : $items.at($index++)];
-    next();`,
-  keepsSize: true,
-});
-
 /** The static `zip` of two arrays, to the end of the shorter. */
-export const overTwoArrays = template({
-  size: ({ sources }: { sources: ArraySource[] }) => Math.min(sources[0].items.length, sources[1].items.length),
+export const overTwoArrays: SourceTemplate = {
+  size: measured,
   step: code`
     const $left = source.sources[0].items, $right = source.sources[1].items;
     for (let $at = 0; $at < $left.length && $at < $right.length; $at++) {
-      let value = [$left.at($at), $right.at($at)];
+      value = [$left.at($at), $right.at($at)];
       next();
     }`,
-});
+};
 
 export const zip: Operator = {
   gives: "list",
@@ -109,7 +99,15 @@ export const zip: Operator = {
   size: sameSize,
   stages: (call) =>
     call.args.length ? lockstep(call, call.args as Recipe[], "padded", []) : withoutBlock(call, (value) => [value]),
-  loop: ({ args }) => (args.length === 1 && args[0] instanceof ArraySource ? besideArray : undefined),
+  // An array that has ended stays so, even if it grows.
+  loop: {
+    setUp: code`const $items = $call.args[0].items; let $isOver = false;`,
+    step: code`
+    if ($index >= $items.length) $isOver = true;
+    value = [value, $isOver ? undefined : $items.at($index++)];
+    next();`,
+  },
+  skipsLoop: ({ args }) => args.length !== 1 || !(args[0] instanceof ArraySource),
 };
 
 zip.withBlock = { ...zip, gives: "visits", returnsNothing: true };

@@ -9,10 +9,11 @@ import { collectGarbage, runModule } from "../support/helpers.js";
 import { tracked } from "../support/tracked.js";
 
 const { from, range } = Enumerator;
-const [LONGER, VARIANTS, ROOT, RUN] = ["longer", "variants", "root", "run"].map(shortName);
+const [VARIANTS, ROOT, RUN] = ["variants", "root", "run"].map(shortName);
 const shapesIn = (shape) => [
   shape,
-  ...[...shape[LONGER], ...(shape[VARIANTS]?.values() ?? [])].flatMap((each) => (each ? shapesIn(each) : [])),
+  ...Object.keys(shape).flatMap((id) => (id >= 0 ? shapesIn(shape[id]) : [])),
+  ...[...(shape[VARIANTS]?.values() ?? [])].flatMap(shapesIn),
 ];
 const loops = () => shapesIn(tree[ROOT]).flatMap((shape) => shape[RUN] ?? []);
 const loopCount = () => loops().length;
@@ -103,12 +104,12 @@ const observe = ({ kind, items, chain, last, throwsAt, byCursor }, compile) => {
 describe("the fast path", () => {
   beforeEach(() => {
     configure({ compile: true });
-    setThresholds({ lookUp: 16, compile: 20_000, site: 24 });
+    setThresholds({ lookUp: 16, compile: 20_000, site: 32 });
     forgetShapes();
   });
 
   const agrees = (program) => {
-    setThresholds({ lookUp: program.warmUp, compile: 0 });
+    setThresholds({ lookUp: program.warmUp, compile: 0, site: program.site ?? 32 });
     expect(observe(program, true)).to.eql(observe(program, false));
   };
 
@@ -124,6 +125,8 @@ describe("the fast path", () => {
     });
     fc.assert(fc.property(programs, agrees), { seed: 11, numRuns: 3000 });
     expect(loopCount()).to.be.above(100);
+    const atOwnSite = (program) => agrees({ ...program, site: 0 });
+    fc.assert(fc.property(programs, atOwnSite), { seed: 12, numRuns: 1000 });
   });
 
   it("does so for every method over every kind of source, lazy and eager", () => {
@@ -148,8 +151,66 @@ describe("the fast path", () => {
     expect(() => from([1], { size: Infinity }).map(String)).to.throw(RangeError, "map:");
   });
 
+  it("does so for a long array, which a loop reads several elements at a time", () => {
+    const items = [1, 3, 2, 4, 4, 7, 5, 6, 2];
+    for (const last of calls)
+      for (const kind of ["array", "sparse", "growing", "shrinking"])
+        for (let length = 5; length <= items.length; length++)
+          agrees({ kind, items: items.slice(0, length), last, warmUp: 0, site: 0 });
+  });
+
+  it("keeps apart the forms of a hot method on a short array", () => {
+    setThresholds({ compile: 0 });
+    const e = from([1, 2, 3]);
+    const join = (a, b) => `${a}${b}`;
+    const forms = [
+      [() => e.sum(), 6],
+      [() => e.sum((n) => n * 2), 12],
+      [() => e.sum(10), 16],
+      [() => e.inject(join), "123"],
+      [() => e.inject("*"), 6],
+      [() => e.inject(0, "-"), -6],
+      [() => e.inject(undefined, join), "undefined123"],
+      [() => e.reduce(join), "123"],
+      [() => e.reduce(join, 0), "0123"],
+      [() => e.eachWithObject([], (n, list) => list.unshift(n)), [3, 2, 1]],
+      [() => e.eachEntry(join) === e, true],
+      [() => e.cycle(2, join), undefined],
+      [() => e.count((n) => n > 1), 2],
+      [() => e.count(2), 1],
+      [() => e.max(), 3],
+      [() => e.max(2), [3, 2]],
+      [() => e.max((a, b) => b - a), 1],
+      [() => e.map().withIndex(1, join), ["11", "22", "33"]],
+      [() => e.map(join), ["10", "21", "32"]],
+      [() => e.zip([4]).at(0), [1, 4]],
+      [() => e.zip().at(0), [1]],
+    ];
+    for (let round = 0; round < 3; round++)
+      for (const [call, expected] of forms) expect(call(), String(call)).to.eql(expected);
+    expect(() => e.inject(0, 1)).to.throw(TypeError, "inject: expected a block, an operator");
+    expect(() => e.reduce(0, join)).to.throw(TypeError, "reduce: expected a function as the block");
+    expect(() => e.eachWithObject(join, 0)).to.throw(TypeError, "eachWithObject: expected a function as the block");
+    expect(() => from([]).reduce(join)).to.throw(TypeError, "reduce: the source is empty");
+  });
+
+  it("goes on working once an enumerator has been frozen deeply", async () => {
+    const program = `
+      import { Enumerator } from "enumerant";
+      const freeze = (object) => {
+        if (Object(object) !== object || Object.isFrozen(object)) return;
+        Object.freeze(object);
+        for (const key of Reflect.ownKeys(object)) if (typeof object[key] === "object") freeze(object[key]);
+      };
+      freeze(Enumerator.from([1]).map());
+      let total = 0;
+      for (let run = 0; run < 5000; run++) total += Enumerator.from([1]).map((n) => n * 2)[0];
+      console.log(total);`;
+    expect(await runModule(program)).to.equal("10000\n");
+  });
+
   it("keeps a memo that changes between numbers and other values", () => {
-    setThresholds({ lookUp: 0, compile: 0 });
+    setThresholds({ lookUp: 0, compile: 0, site: 0 });
     const memos = [-0, "a", 1.5, undefined, 2n, NaN];
     const seen = [];
     expect(from(memos).inject(7, (memo, next) => (seen.push(memo), next))).to.eql(NaN);
@@ -169,7 +230,7 @@ describe("the fast path", () => {
       }),
       loopCount(),
     ]).to.eql([40_000 * 39_999, 2]);
-    for (let run = 0; run < 2000; run++) double([1, 2]);
+    for (let run = 0; run < 2000; run++) double(new Set([1, 2]));
     expect(loopCount()).to.equal(3);
   });
 
