@@ -22,7 +22,7 @@ export const SHARING = `isSized/describe/setUp/sizeless/stage/driver/running/cha
   holder nextToFlush/surrender fixedArity parts withArguments guard open/runDeferred/stops place/earlyCount/entry
   owned/fed loop inner origin args run/isOver/served pause keep/prepend/takesSources depth leave/stored
   readerFor/onlyChains/leaveShortCut hold/enter/takesAnyValue sources/pending/prepare/arities/early
-  holdKeys/deferred/prependOne receiver`
+  holdKeys/deferred/prependOne receiver firstIndex held`
   .split(/\s+/)
   .map((names) => names.split("/"));
 

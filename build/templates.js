@@ -17,12 +17,14 @@ export function emptyCodeTemplate(node) {
   );
 }
 
-/** The variables that all of a loop's templates share, and two words that have shorter forms. */
+/** The variables that all of a loop's templates share, and the words that have shorter forms. */
 const SHORT_WORDS = new Map([
   ...["value", "source", "call", "reply", "result", "size", "flow", "frame", "stage", "block", "key", "error"].map(
     (word, at) => [word, NAMES[at]],
   ),
   ["const", "let"],
+  ["true", "!0"],
+  ["false", "!1"],
   ["undefined", "void 0"],
 ]);
 
@@ -42,6 +44,7 @@ export function collapseCodeTemplate(node) {
       .replace(/(?<=\.)\w+/g, shortName)
       .replace(/(?<=\$)\w+/g, shortVariable)
       .replace(/(?<![.$"\w])\w+/g, (word) => SHORT_WORDS.get(word) ?? word)
+      .replace(/(?<=typeof \S+ [!=])==/g, "=")
       .replace(/\s+/g, " ")
       // A space stays between two words or two signs. What is interpolated may be either.
       .replace(/(?<=[^\w$+-]) | (?=[^\w$+-])|(?<=[+-]) (?=[\w$])|(?<=\w) (?=[+-])/g, "");

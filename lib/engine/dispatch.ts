@@ -77,13 +77,6 @@ function checkReplies({ block, inner }: MethodCall): void {
   if (inner?.waits && inner.operator.predicate === "block") checkPredicate(inner.name, block);
 }
 
-/** The block that a method was waiting for has come, so this is now an ordinary call of that method. */
-function supplyBlock({ block, args }: MethodCall, waiting: MethodCall, runtime: Runtime): unknown {
-  const offset = (args[0] ?? 0) as number;
-  const given = offset ? (value: unknown, index: unknown) => block!(value, (index as number) + offset) : block;
-  return perform(waiting.over(waiting.source, given), runtime, false);
-}
-
 /** Runs a `list` or `value` method. */
 function evaluate(call: MethodCall, runtime: Runtime): unknown {
   const { operator, source, inner } = call;
@@ -95,8 +88,10 @@ function evaluate(call: MethodCall, runtime: Runtime): unknown {
       if (!isSkip(result)) return result;
     }
   } else if (isList) checkList(call, operator);
-  else if (operator.suppliesBlock && inner?.waits && !inner.holder) return supplyBlock(call, inner, runtime);
-  else operator.checkSource?.(call);
+  else if (operator.suppliesBlock && inner?.waits && !inner.holder) {
+    // The block that a method was waiting for has come, so this is now an ordinary call of that method.
+    return perform(inner.over(inner.source, call), runtime, false);
+  } else operator.checkSource?.(call);
   return runtime.run(call, isList ? toArray : undefined);
 }
 

@@ -51,6 +51,7 @@ export class MethodCall extends Recipe implements Step {
   declare readonly operator: Operator;
   declare args: unknown[];
   declare block: Callback | undefined;
+  declare firstIndex: number;
   declare waits: boolean;
   declare returns: [unknown] | undefined;
 
@@ -71,6 +72,7 @@ export class MethodCall extends Recipe implements Step {
     this.operator = operator;
     this.args = args;
     this.block = block;
+    this.firstIndex = 0;
     this.waits = false;
     this.returns = undefined;
     // Reading these from any recipe is slow, and from a recipe of one class is not.
@@ -130,12 +132,13 @@ export class MethodCall extends Recipe implements Step {
   override withArguments(args: unknown[]): Recipe | undefined {
     const calls = this.unwind();
     const root = withArguments(calls[0].source, args);
-    return root && calls.reduce((source, call) => call.over(source, call.block), root);
+    return root && calls.reduce((source, call) => call.over(source, call), root);
   }
 
-  /** The same call over another source, or with another block. */
-  over(source: Recipe, block: Callback | undefined): MethodCall {
+  /** The same call over another source, or with the block of another. */
+  over(source: Recipe, { block, firstIndex }: MethodCall): MethodCall {
     const copy = new MethodCall(this.receiver, source, this.name, this.operator, this.args, block);
+    copy.firstIndex = firstIndex;
     copy.waits = this.waits && !block;
     copy.returns = this.returns;
     if (this.operator.takesSources) copy.nestArguments();

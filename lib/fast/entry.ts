@@ -21,7 +21,7 @@ export function addEntry({ name, operator, args, block, returns }: Step, run: Ru
   operator.served! |= 1 << count;
   const callOf = (source: Recipe, block: Callback, ...args: unknown[]): Call & Partial<Step> => {
     if (operator.predicate === "block") checkPredicate(name, block);
-    return { name, operator, source, args, block };
+    return { name, operator, source, args, block, firstIndex: 0 };
   };
   entry.method =
     generate(

@@ -25,6 +25,7 @@ const LEAST_TO_STUDY = 500;
 /** V8 makes a longer array a slow one. */
 const MOST_RESERVED = 2 ** 25;
 
+/** Each operator has five places: with a block or not, with an offset or not, and as an ending. */
 function after(shape: Shape<Run>, id: number): Shape<Run> {
   return (shape[id] ??= grow());
 }
@@ -32,7 +33,7 @@ function after(shape: Shape<Run>, id: number): Shape<Run> {
 /** Runs a call to its end: in a generated loop if its shape is hot and has templates, and otherwise plainly. */
 export function runFused(call: Step, ending: Operator | undefined, runPlainly: RunPlainly): unknown {
   let shape = tree.root as Shape<Run>;
-  if (ending !== undefined) shape = after(shape, 3 * ending.id! + 2);
+  if (ending !== undefined) shape = after(shape, 5 * ending.id! + 4);
   let canStop = false;
   let firstBlock: Callback | undefined;
   let step = call;
@@ -44,7 +45,7 @@ export function runFused(call: Step, ending: Operator | undefined, runPlainly: R
     const { id, skipsLoop } = step.operator;
     if (!isUsual || id === undefined || count >= MOST_STEPS || !fastPath.compile || skipsLoop?.(step))
       return runPlainly(call, ending);
-    shape = after(shape, 3 * id + (step.block === undefined ? 0 : 1));
+    shape = after(shape, 5 * id + (step.block === undefined ? 0 : 1) + (step.firstIndex ? 2 : 0));
     canStop ||= step.operator.canStop!;
     firstBlock = step.block ?? firstBlock;
     if (step.inner === undefined) break;

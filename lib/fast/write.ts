@@ -9,7 +9,8 @@ import { fill, generate } from "./generate.js";
 /** A longer step would use up V8's allowance for inlining, if it were repeated. */
 const MOST_REPEATED = 250;
 
-const given = (block: string): string => code`let $call = call, $block = ${block}, $index = 0, $held = 0, $limit = 0;`;
+const given = (block: string, offset?: number): string =>
+  code`let $call = call, $block = ${block}, $offset = ${offset ? code`call.firstIndex` : "0"}, $index = 0, $held = 0, $limit = 0;`;
 
 /** `isOwn` says that it serves one call site, or one kind of array. */
 export function writeLoop(
@@ -24,7 +25,7 @@ export function writeLoop(
   let head = code`let value, reply, result; ${ending ? fill(given(code`block`), 0) : ""}`;
   for (let step: Step | undefined = call; step; step = step.inner) {
     const block = !step.block ? code`${passValue}` : step === call ? code`block` : code`call.block`;
-    head += fill(given(block), operators.push(step.operator) - 1) + code`call = call.inner;`;
+    head += fill(given(block, step.firstIndex), operators.push(step.operator) - 1) + code`call = call.inner;`;
   }
   const from = (at: number, piece = operators[at]?.loop!.step): string =>
     at < 0 ? "" : fill(piece, at, from(at - 1), `${fill(source.close)}break stop${at};`);

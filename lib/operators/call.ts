@@ -9,6 +9,8 @@ export interface Call {
   /** The method's own arguments, without the block. */
   args: unknown[];
   block: Callback | undefined;
+  /** The index that its block gets with the first value, if that is not 0. */
+  firstIndex?: number;
   /** What a `visits` method returns, boxed; unset where the source's result passes through. */
   readonly returns?: [unknown] | undefined;
 }

@@ -118,8 +118,7 @@ export const tally: Operator = {
     function (value) {
       const key = keyIn(this.memo, value);
       const count = this.memo.get(key);
-      // With no block, the index is free to count the keys that were added.
-      if (count === undefined) this.holdKeys(++this.index);
+      if (count === undefined) this.holdKeys(++this.held);
       else if (typeof count !== "number") refuse(this.call.name, "numbers as the Map's values", count);
       this.memo.set(key, (count ?? 0) + 1);
     },
@@ -133,7 +132,7 @@ export const tally: Operator = {
 
 export const groupBy: Operator = {
   ...keyed(newMap, function (value, answer) {
-    this.hold(this.index);
+    this.hold(++this.held);
     const key = keyIn(this.memo, answer);
     const group = this.memo.get(key) as unknown[] | undefined;
     if (group !== undefined) group.push(value);
@@ -144,7 +143,7 @@ export const groupBy: Operator = {
 };
 
 function addToHalf(this: Stage, value: unknown, answer: unknown): void {
-  this.hold(this.index);
+  this.hold(++this.held);
   (this.memo as unknown[][])[answer ? 0 : 1].push(value);
 }
 

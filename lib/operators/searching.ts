@@ -48,7 +48,7 @@ function seeking(
     loop: {
       setUp: code`let $match;`,
       step: code`
-        if (!${asked} !== ${wanted}) {
+        if (${wanted ? "" : "!"}${asked}) {
           $held = $index;
           $match = value;
           stop();

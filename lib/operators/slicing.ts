@@ -154,7 +154,7 @@ function betweenNeighbours(cutsOn: boolean): Operator {
       };
       return stage;
     },
-    loop: cuttingBefore(code`$held > 0 && !$block($previous, value) !== ${cutsOn}`),
+    loop: cuttingBefore(code`$held > 0 && ${cutsOn ? "" : "!"}$block($previous, value)`),
   };
 }
 

@@ -52,7 +52,8 @@ export const passIfTrue: Advance = (value, answer) => (answer ? value : SKIP);
  * There is one class, with functions in fields, so that the drivers' property reads stay monomorphic.
  */
 export class Stage {
-  index = 0;
+  index: number;
+  held = 0;
   memo: unknown = undefined;
   /** Replaces the usual `block(value, index)`. It must return what the block returns, untouched. */
   callBlock: ((this: Stage, value: unknown) => unknown) | undefined = undefined;
@@ -79,7 +80,9 @@ export class Stage {
     readonly call: Call,
     readonly step: Advance,
     readonly block: Callback | undefined,
-  ) {}
+  ) {
+    this.index = call.firstIndex ?? 0;
+  }
 
   /** With no block, the value is its own answer. */
   answerFor(value: unknown): unknown {

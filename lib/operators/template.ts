@@ -46,7 +46,7 @@ export interface HasLoop {
 export const measured = (source: { measure(): number | undefined }): number | undefined => source.measure();
 
 /** The block's answer for the value. With no block, the value is its own answer. */
-export const asked = code`$block(value, $index++)`;
+export const asked = code`$block(value, $offset + $index++)`;
 
 export const overArray: SourceTemplate = {
   step: code`

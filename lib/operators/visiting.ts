@@ -7,20 +7,15 @@ import { complete, type Operator, sameSize } from "./operator.js";
 import { needsRoom, orderFree, passValue, type Stage, withBlock, withoutBlock } from "./stage.js";
 import { asked, code, type Template } from "./template.js";
 
-function offsetOf(call: Call): number {
-  return (call.args[0] ?? 0) as number;
+function takeOffset(call: Call): void {
+  const [offset = 0] = call.args;
+  if (!Number.isInteger(offset)) refuseNumber(call.name, "an integer offset or a block", offset);
+  call.firstIndex = (offset as number) || 0;
 }
 
-function checkOffset({ name, args: [offset = 0] }: Call): void {
-  if (!Number.isInteger(offset)) refuseNumber(name, "an integer offset or a block", offset);
+function pairWithIndex(this: Stage, value: unknown): unknown {
+  return [value, this.index++];
 }
-
-function countingFromOffset(stage: Stage): Stage {
-  stage.index = offsetOf(stage.call);
-  return stage;
-}
-
-const fromOffset = code`const $offset = ${offsetOf}($call);`;
 
 function replyWithAnswer(this: Stage, _: unknown, answer: unknown): typeof SKIP {
   this.driver.reply = answer;
@@ -33,8 +28,8 @@ export const each: Operator = {
   block: "required",
   suppliesBlock: true,
   replies: true,
-  stages: (call) => countingFromOffset(withBlock(call, replyWithAnswer)),
-  loop: { setUp: fromOffset, step: code`reply = $block(value, $offset + $index++);` },
+  stages: (call) => withBlock(call, replyWithAnswer),
+  loop: { step: code`reply = ${asked};` },
 };
 
 export function returned(this: Stage): unknown {
@@ -54,15 +49,11 @@ export const withIndex: Operator = {
   block: "optional",
   most: 1,
   arity: 2,
-  prepare: checkOffset,
+  prepare: takeOffset,
   size: sameSize,
   withBlock: each,
-  stages(call) {
-    let index = offsetOf(call);
-    return withoutBlock(call, (value) => [value, index++]);
-  },
+  stages: (call) => withoutBlock(call, pairWithIndex),
   loop: {
-    setUp: fromOffset,
     step: code`
       value = [value, $offset + $index++];
       next();`,
@@ -78,7 +69,7 @@ export const lazyWithIndex: Operator = {
     gives: "sequence",
     arity: "kept",
     size: sameSize,
-    stages: (call) => orderFree(countingFromOffset(withBlock(call, passValue))),
+    stages: (call) => orderFree(withBlock(call, passValue)),
   },
 };
 
