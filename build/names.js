@@ -5,24 +5,24 @@ import { transformSync } from "esbuild";
  * joined by a slash share one. A spec checks that each is declared only in lib/, and that no two can be mistaken for each
  * other. This order compresses well, so add a new one at the end.
  */
-export const SHARING = `isSized/describe/setUp/sizeless/stage/driver/running/characters/moved/putBacks
-  recipe/other/toRecipe/oneShotCures/outer/preparesBlock/start/memo/key
-  step/sourceIn/runtime/total/over/bar/awaits/stages/pauses
-  live/callBlock/waiting/items/make/variants/flow/undecided/closeAll/nextOutput/skipsLoop source
-  readers/flush/onArray/reader/frame block most/spreads/shortCut/interval checkSource/comparator/toEnd/index/offset
-  state/gives/playLater/limit/carry isStopped/site/borrow/isInterrupted flags
-  returnsNothing/lastStopped/storedOrEnd/accept isStale/stop/nestArguments/getIterator/restart/predicate
-  root/lookUp/hasSize/arity withBlock/shutDown/kept expand/own/checking/keepOnly unusual/reply/failWith
-  given/sizeBy/canStop/awaitingBlock/play/oldest returns covers show/giveUp/askForLoop closeEach/look
-  lost/isPass/hasChanged keepsSize/container consume/buckets/opensUp/drainTo readInside lend isOneShot
-  letters/openRoot finish/advance/pushFrom position resultStage/marks hash/unflushed isReplayable drive declaredSize
-  checkRoom/replies quickStep/losers whenIdle least/numbers/isOrderFree/wasOvertaken/producer/elements interrupt
-  answerFor/offer handOver methodName keyOf/forget/move/suppliesBlock takeFeed/takeReply waits nested owner checkFeed
-  unwind/outcome Position/places/takeStored end measure countdown/order/codes/left/discard plan pull/invoke operator
-  holder nextToFlush/surrender fixedArity parts withArguments guard open/runDeferred/stops place/earlyCount/entry
-  owned/fed loop inner origin args run/isOver/served pause keep/prepend/takesSources depth leave/stored
-  readerFor/onlyChains/leaveShortCut hold/enter/takesAnyValue sources/pending/prepare/arities/early
-  holdKeys/deferred/prependOne receiver firstIndex held`
+export const SHARING = `describe/setUp/stage/driver/running/moved/total/checkSource/Position/isOver
+  recipe/toRecipe/oneShotCures/outer/preparesBlock/start/memo/key/variants/site/unwind/pending
+  step/sourceIn/over/stages/root/lookUp/lost/buckets/earlyCount
+  live/callBlock/waiting/items/make/flow/sizeBy/show/hasChanged/producer/takesSources source
+  other/flush/reader/frame/most/comparator block sizeless/carry/letters/advance/keyOf flags
+  spreads/unflushed/order/fed awaits/gives/lastStopped/nestArguments/marks hasSize/arity/expand/opensUp
+  storedOrEnd/accept/stop/hash/takesAnyValue undecided/isStopped/isInterrupted/isStale/failWith/prepare
+  kept/least/isOrderFree/fixedArity borrow/withBlock/shutDown/places position isSized/play/open/runDeferred/entry
+  bar/interval/state/limit/losers operator shortCut giveUp/codes declaredSize skipsLoop/outcome/takeStored onlyChains
+  returnsNothing/owned/deferred readInside isOneShot covers drainTo/checkRoom parts
+  canStop/quickStep/numbers/wasOvertaken drive checkFeed lend guard takeFeed/takeReply isReplayable
+  suppliesBlock/nested keepsSize/whenIdle playLater/keepOnly/prependOne owner methodName readers firstIndex
+  closeAll/toEnd/index/handOver waits receiver pause leave interrupt checking/closeEach/look
+  askForLoop/discard/served measure end onArray/reply plan awaitingBlock/pull/invoke args depth own/offer putBacks
+  pushFrom/surrender withArguments getIterator/restart/nextToFlush pauses/left/readerFor/leaveShortCut forget/move
+  container/place/early predicate/elements inner loop returns origin consume/replies keep/prepend oldest/countdown
+  answerFor/stops/run unusual/finish/hold/enter holder resultStage/arities nextOutput/stored/holdKeys
+  runtime/offset/given/sources/held openRoot characters/isPass`
   .split(/\s+/)
   .map((names) => names.split("/"));
 

@@ -39,8 +39,10 @@ function shortVariable(name) {
 /** No minifier looks inside a template, so the loop templates lose their layout here. */
 export function collapseCodeTemplate(node) {
   if (!isCodeTemplate(node)) return node;
-  const collapse = (text) =>
+  const collapse = (text, isFirst) =>
     text
+      // A piece that starts on a line of its own starts with a statement, which needs no space before it.
+      .replace(isFirst ? /^\n\s*/ : /^/, "")
       .replace(/(?<=\.)\w+/g, shortName)
       .replace(/(?<=\$)\w+/g, shortVariable)
       .replace(/(?<![.$"\w])\w+/g, (word) => SHORT_WORDS.get(word) ?? word)
@@ -48,14 +50,18 @@ export function collapseCodeTemplate(node) {
       .replace(/\s+/g, " ")
       // A space stays between two words or two signs. What is interpolated may be either.
       .replace(/(?<=[^\w$+-]) | (?=[^\w$+-])|(?<=[+-]) (?=[\w$])|(?<=\w) (?=[+-])/g, "");
-  const collapsed = ({ kind, text, rawText }) =>
-    factory.createTemplateLiteralLikeNode(kind, collapse(text), collapse(rawText.replaceAll("\r", "")));
+  const collapsed = ({ kind, text, rawText }, isFirst) =>
+    factory.createTemplateLiteralLikeNode(
+      kind,
+      collapse(text, isFirst),
+      collapse(rawText.replaceAll("\r", ""), isFirst),
+    );
   const { head, templateSpans } = node.template;
   const template = head
     ? factory.createTemplateExpression(
-        collapsed(head),
+        collapsed(head, true),
         templateSpans.map((span) => factory.updateTemplateSpan(span, span.expression, collapsed(span.literal))),
       )
-    : collapsed(node.template);
+    : collapsed(node.template, true);
   return factory.updateTaggedTemplateExpression(node, node.tag, undefined, template);
 }
