@@ -3,7 +3,7 @@ import { isSkip, SKIP } from "../core/reader.js";
 import { isSummable, operation, Sum } from "../values/arithmetic.js";
 import type { Call } from "./call.js";
 import { type Operator, sameSize } from "./operator.js";
-import { memoOf, needsEnd, type Stage, withBlock } from "./stage.js";
+import { memoOf, needsEnd, orUndefined, type Stage, withBlock } from "./stage.js";
 import { asked, code, type Template } from "./template.js";
 
 function callWithMemo(this: Stage, value: unknown): unknown {
@@ -24,7 +24,7 @@ function folder(call: Call, result?: Stage["result"]): Stage {
 }
 
 /** The template of a fold. `finish` makes the result from the memo. V8 unboxes a variable that only ever holds numbers. */
-function folding(finish?: (memo: string) => string): Template {
+function folding(finish?: (memo: unknown) => unknown): Template {
   return {
     setUp: code`
       let $memo = $call.args[0], $isNumber = false, $number = 0;
@@ -37,11 +37,9 @@ function folding(finish?: (memo: string) => string): Template {
       if ($isNumber) $number = +value;
       else $memo = value;
       next();`,
-    result: finish?.(code`$isNumber ? $number : $memo`),
+    result: finish && code`${finish}($isNumber ? $number : $memo)`,
   };
 }
-
-const orUndefined = (memo: unknown): unknown => (isSkip(memo) ? undefined : memo);
 
 export const inject: Operator = {
   gives: "value",
@@ -58,7 +56,7 @@ export const inject: Operator = {
     if (call.args.length > 1) refuse(call.name, "only an initial value before the block", call.args[1]);
   },
   stages: (call) => folder(call, memoOf),
-  loop: folding((memo) => code`${orUndefined}(${memo})`),
+  loop: folding(orUndefined),
 };
 
 function orRefuse(memo: unknown): unknown {
@@ -81,7 +79,7 @@ export const reduce: Operator = {
     call.args = args.length > 1 ? [args[1]] : [];
   },
   stages: (call) => folder(call, memoOrRefusal),
-  loop: folding((memo) => code`${orRefuse}(${memo})`),
+  loop: folding(orRefuse),
 };
 
 export const scan: Operator = {

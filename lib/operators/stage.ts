@@ -191,7 +191,9 @@ export function needsRoom(call: Call): void {
   refuseTooMany(call.name, sizeOf(call.source));
 }
 
+export const orUndefined = (memo: unknown): unknown => (isSkip(memo) ? undefined : memo);
+
 /** Shared, because V8 puts a closure that is assigned to a property in old space, and with it all that it holds. */
 export function memoOf(this: Stage): unknown {
-  return isSkip(this.memo) ? undefined : this.memo;
+  return orUndefined(this.memo);
 }

@@ -3,6 +3,7 @@ import { ArrayReader, SKIP } from "../core/reader.js";
 import { collecting, collector } from "./collecting.js";
 import { wantsNone } from "./filtering.js";
 import type { Call } from "./call.js";
+import { tap } from "./mapping.js";
 import { complete, type Operator, sameSize } from "./operator.js";
 import { needsRoom, orderFree, passValue, type Stage, withBlock, withoutBlock } from "./stage.js";
 import { asked, code, type Template } from "./template.js";
@@ -63,15 +64,7 @@ export const withIndex: Operator = {
 export const eachWithIndex: Operator = { ...withIndex, most: 0 };
 
 /** On a Lazy, as in Ruby, the block is deferred too, and the values pass on unchanged. */
-export const lazyWithIndex: Operator = {
-  ...withIndex,
-  withBlock: {
-    gives: "sequence",
-    arity: "kept",
-    size: sameSize,
-    stages: (call) => orderFree(withBlock(call, passValue)),
-  },
-};
+export const lazyWithIndex: Operator = { ...withIndex, withBlock: tap };
 
 export const withObject: Operator = {
   gives: "visits",
