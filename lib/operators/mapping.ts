@@ -3,8 +3,9 @@ import { isPlainArray, SKIP } from "../core/reader.js";
 import { settings } from "../core/settings.js";
 import { overflow } from "../values/overflow.js";
 import { unpack } from "../core/yielded.js";
+import type { Call } from "./call.js";
 import { type Operator, sameSize } from "./operator.js";
-import { orderFree, passAnswer, passValue, type Stage, type Advance, viaStage, withBlock } from "./stage.js";
+import { orderFree, passAnswer, passValue, type Stage, type Advance, withBlock } from "./stage.js";
 import { asked, code } from "./template.js";
 
 export const map: Operator = {
@@ -62,35 +63,53 @@ export const tap: Operator = {
   },
 };
 
+/** The value of one `emit`. `held` is how many this call of the block has emitted, or -1 if it has returned. */
+function emission({ name }: Call, held: number, list: unknown[]): unknown {
+  if (held < 0)
+    throw fault(TypeError, `${name}: emit was called after its block had returned; call it inside the block`);
+  if (held >= settings.maxBuffer) throw overflow(name, settings.maxBuffer);
+  return unpack(list);
+}
+
 export const transform: Operator = {
   gives: "sequence",
   block: "required",
   stages(call) {
     const block = call.block!;
     // What one call emits is passed on when it returns, so that a cursor can stop between any two values.
-    let emitted: unknown[] | typeof SKIP = SKIP;
-    let running = 0;
+    // A block that steps its own cursor is called again before it returns, so there is a list for each call under way.
+    const emitted: unknown[][] = [];
     const emit = (...list: unknown[]): void => {
-      if (running === 0)
-        throw fault(TypeError, `${call.name}: emit was called after its block had returned; call it inside the block`);
-      const value = unpack(list);
-      if (emitted === SKIP) emitted = [value];
-      else if (emitted.push(value) > settings.maxBuffer) throw overflow(call.name, settings.maxBuffer);
+      const values = emitted.at(-1);
+      const value = emission(call, values?.length ?? -1, list);
+      values!.push(value);
     };
-    // A block that steps its own cursor is called again before it returns.
-    const interrupted: (unknown[] | typeof SKIP)[] = [];
     const stage = withBlock(call, () => {
-      const outputs = emitted;
-      emitted = --running > 0 ? interrupted.pop()! : SKIP;
-      return outputs;
+      const values = emitted.pop()!;
+      return values.length ? values : SKIP;
     });
     stage.spreads = true;
     stage.callBlock = (value) => {
-      if (running++ > 0) interrupted.push(emitted);
-      emitted = SKIP;
+      emitted.push([]);
       return block(emit, value, stage.index++);
     };
     return stage;
   },
-  loop: viaStage,
+  loop: {
+    setUp: code`
+      let $items = [], $count = -1;
+      const $emit = (...$list) => {
+        $items[$count] = ${emission}($call, $count, $list);
+        $count++;
+      };`,
+    step: code`
+      $count = 0;
+      $block($emit, value, $index++);
+      $held = $count;
+      $count = -1;
+      for (let $at = 0; $at < $held; $at++) {
+        value = $items[$at];
+        next();
+      }`,
+  },
 };
