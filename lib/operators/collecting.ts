@@ -20,7 +20,9 @@ import {
 import { code, type Template } from "./template.js";
 
 function collect(this: Stage, value: unknown): typeof SKIP {
-  this.hold((this.memo as unknown[]).push(value));
+  const items = this.memo as unknown[];
+  items[items.length] = value;
+  this.hold(items.length);
   return SKIP;
 }
 
@@ -49,7 +51,7 @@ export const collecting: Template = {
 /** A plain copy of part of an array, with `undefined` in its holes; `SKIP` where the runtime has no quick way. */
 export function copyOf(items: readonly unknown[], start: number, end: number): unknown {
   const { toSpliced } = Array.prototype as { toSpliced?: unknown[]["toSpliced"] };
-  return toSpliced ? toSpliced.call(items, start ? 0 : end, start || Infinity) : SKIP;
+  return toSpliced ? toSpliced.call(items, start ? 0 : end, start || items.length) : SKIP;
 }
 
 export const toArray: Operator = {
