@@ -23,8 +23,11 @@ export function rangeOf(value: unknown): Bounds | undefined {
 /** The predicate for a pattern: a RegExp, a Set, a range, a predicate, or else a value to equal. */
 export function matcher(pattern: unknown): Callback {
   if (typeof pattern === "function") return pattern as Callback;
-  // Unlike `test`, `search` neither reads nor leaves a lastIndex.
-  if (isRegExp(pattern)) return (value) => typeof value === "string" && value.search(pattern) >= 0;
+  if (isRegExp(pattern)) {
+    // `test` is quicker than `search`, but with these flags it reads and leaves a lastIndex.
+    const hasState = pattern.global || pattern.sticky;
+    return (value) => typeof value === "string" && (hasState ? value.search(pattern) >= 0 : pattern.test(value));
+  }
   if (isSet(pattern)) return memberOf(pattern);
   const range = rangeOf(pattern);
   return range ? (value) => range.covers(value) : equalTo(pattern);
