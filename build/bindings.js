@@ -33,12 +33,12 @@ function withConstants(node, copiesExports) {
 export const constantBindings = {
   name: "constant bindings",
   renderChunk(text, { name }) {
-    if (name !== "core" && name !== "enumerator") return null;
-    // The engine uses the core's exports, so a bundle would keep copies of those.
+    if (!["core", "enumerator", "trait"].includes(name)) return null;
+    // The exports of the others are in use, so a bundle would keep their copies.
     const rewrite = () => (file) =>
       factory.updateSourceFile(
         file,
-        file.statements.flatMap((node) => withConstants(node, name !== "core")),
+        file.statements.flatMap((node) => withConstants(node, name === "enumerator")),
       );
     return emit(text, "chunk.js", { before: [rewrite] });
   },

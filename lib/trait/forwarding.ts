@@ -1,5 +1,5 @@
 import { refuse } from "../core/check.js";
-import { isPlainObject } from "../core/show.js";
+import { isObject, isPlainObject } from "../core/show.js";
 import type { Operator } from "../operators/operator.js";
 
 // Both `take` functions get a call's arguments without its block, remove those that are for the iterator, and return them.
@@ -43,7 +43,9 @@ export function takeNamed(
   if (at < operator.least!) return undefined;
   const candidate = args[at];
   if (at >= room) {
-    if (candidate !== undefined && !isPlainObject(candidate)) {
+    // The second look at a prototype, which a literal can do without, is a slow one.
+    const isLiteral = isObject(candidate) && Object.getPrototypeOf(candidate) === Object.prototype;
+    if (candidate !== undefined && !isLiteral && !isPlainObject(candidate)) {
       refuse(
         name,
         `options among { ${Object.keys(using).join(", ")} }${operator.block && !hasBlock ? " or a block" : ""}`,
