@@ -6,8 +6,8 @@ export const thresholds = {
   lookUp: 16,
   /** Runs of one shape move this many values between them before it gets a loop, which repays making one. */
   compile: 20_000,
-  /** From this many values, a run repays finding its call site's own copy of the loop. */
-  site: 32,
+  /** From this many values times steps, a run repays finding its call site's own copy of the loop. */
+  site: 48,
 };
 
 export const MOST_SHAPES = 2048;

@@ -104,12 +104,12 @@ const observe = ({ kind, items, chain, last, throwsAt, byCursor }, compile) => {
 describe("the fast path", () => {
   beforeEach(() => {
     configure({ compile: true });
-    setThresholds({ lookUp: 16, compile: 20_000, site: 32 });
+    setThresholds({ lookUp: 16, compile: 20_000, site: 48 });
     forgetShapes();
   });
 
   const agrees = (program) => {
-    setThresholds({ lookUp: program.warmUp, compile: 0, site: program.site ?? 32 });
+    setThresholds({ lookUp: program.warmUp, compile: 0, site: program.site ?? 48 });
     expect(observe(program, true)).to.eql(observe(program, false));
   };
 
@@ -193,6 +193,24 @@ describe("the fast path", () => {
     expect(() => e.eachWithObject(join, 0)).to.throw(TypeError, "eachWithObject: expected a function as the block");
     expect(() => from([]).reduce(join)).to.throw(TypeError, "reduce: the source is empty");
   });
+
+  for (const compile of [true, false])
+    it(`counts from withIndex's offset only for the block, ${compile ? "in a loop" : "in the plain driver"}`, () => {
+      setThresholds({ lookUp: 0, compile: 0 });
+      configure({ compile, maxBuffer: 3 });
+      const e = from(() => [..."abc"].values());
+      for (const offset of [1000, 0, -5]) {
+        const place = (_, index) => index - offset;
+        const isSecond = (_, index) => index === offset + 1;
+        expect(e.map().withIndex(offset, place)).to.eql([0, 1, 2]);
+        expect(e.findIndex().withIndex(offset, isSecond)).to.equal(1);
+        expect(e.minmaxBy().withIndex(offset, place)).to.eql(["a", "c"]);
+        expect(e.dropWhile().withIndex(offset, (_, index) => index === offset)).to.eql(["b", "c"]);
+        expect(e.partition().withIndex(offset, isSecond)).to.eql([["b"], ["a", "c"]]);
+        expect([...e.groupBy().withIndex(offset, place).keys()]).to.eql([0, 1, 2]);
+        expect(() => e.chain("d").partition().withIndex(offset, isSecond)).to.throw(RangeError, "more than 3");
+      }
+    });
 
   it("goes on working once an enumerator has been frozen deeply", async () => {
     const program = `
