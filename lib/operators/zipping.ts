@@ -77,7 +77,7 @@ export const overTwoArrays: SourceTemplate = {
     }`,
 };
 
-export const zip: Operator = {
+const zipToList: Operator = {
   gives: "list",
   block: "optional",
   most: Infinity,
@@ -110,4 +110,4 @@ export const zip: Operator = {
   skipsLoop: ({ args }) => args.length !== 1 || !(args[0] instanceof ArraySource),
 };
 
-zip.withBlock = { ...zip, gives: "visits", returnsNothing: true };
+export const zip: Operator = { ...zipToList, withBlock: { ...zipToList, gives: "visits", returnsNothing: true } };
