@@ -1,18 +1,11 @@
 // What only a whole chunk shows. Names and lines stay, so that a stack trace can be read without its source map.
 import { minify } from "terser";
 import ts from "typescript";
+import { mentionsIn, nameOf } from "./mentions.js";
+import { orderDeclarations } from "./order.js";
 import { emit } from "./transpile.js";
 
 const { factory } = ts;
-
-function mentionsIn(node, found = new Map()) {
-  const { parent, text } = node;
-  const isProperty =
-    parent?.name === node && (ts.isPropertyAccessExpression(parent) || ts.isPropertyAssignment(parent));
-  if (ts.isIdentifier(node) && !isProperty) found.set(text, [...(found.get(text) ?? []), node]);
-  ts.forEachChild(node, (child) => void mentionsIn(child, found));
-  return found;
-}
 
 /** Whether it is evaluated once, as part of another top-level constant. */
 const isInConstant = (node) =>
@@ -55,7 +48,7 @@ function kindOf({ declarationList }) {
 const groupStatements = () => (file) => {
   const mentions = mentionsIn(file);
   const isNeededHere = (node) => {
-    const { name } = node.declarationList?.declarations[0] ?? node;
+    const name = nameOf(node);
     const uses = mentions.get(name?.text)?.filter((mention) => !ts.isExportSpecifier(mention.parent));
     return name && uses?.length !== 1;
   };
@@ -95,5 +88,6 @@ const forChunk = (name, rewrite, chunks = TIGHT) => ({
 export const compress = [
   forChunk("constants", (text) => emit(text, "chunk.js", { before: [inlineConstants] })),
   forChunk("groups", (text) => emit(text, "chunk.js", { before: [groupStatements] }), ["core"]),
+  forChunk("order", (text) => emit(text, "chunk.js", { before: [orderDeclarations] }), ["enumerator"]),
   forChunk("terser", (text) => minify(text, TERSER)),
 ];

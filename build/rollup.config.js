@@ -4,7 +4,6 @@ import { basename, posix, relative, resolve, sep } from "node:path";
 import { constantBindings } from "./bindings.js";
 import { compress } from "./compress.js";
 import { shortNames } from "./names.js";
-import { moduleOrder } from "./order.js";
 import { sourceOf, transpile } from "./transpile.js";
 
 const ENTRIES = ["index", "async/index", "core/index", "facets/index", "fiber/index", "io/index"];
@@ -101,7 +100,7 @@ const main = build("dist", {
   ...es,
   generatesCode: true,
   inputs: [...es.inputs, ...HEAPS, "internals"],
-  plugins: [moduleOrder, constantBindings, declarations],
+  plugins: [constantBindings, declarations],
 });
 
 /** `--configQuick` makes only what Node and the specs load. */
