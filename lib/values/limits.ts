@@ -5,7 +5,7 @@ import { nextLook } from "./heap.js";
 /** V8 ends the process when `push` grows an array beyond this. */
 const LONGEST_LIST = 112_813_858;
 /** V8 refuses a Map or Set with more entries, in words that would not help. */
-export const MOST_KEYS = 2 ** 24 - 1;
+export const MOST_KEYS = 16_777_215;
 
 /** Shorter runs never look at the heap. */
 const FIRST_LOOK = 16_384;
