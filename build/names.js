@@ -5,24 +5,23 @@ import { transformSync } from "esbuild";
  * joined by a slash share one. A spec checks that each is declared only in lib/, and that no two can be mistaken for each
  * other. This order compresses well, so add a new one at the end.
  */
-export const SHARING = `describe/setUp/stage/driver/running/moved/total/checkSource/Position/isOver
-  recipe/toRecipe/oneShotCures/outer/preparesBlock/start/memo/key/variants/site/unwind/pending
-  step/sourceIn/over/stages/root/lookUp/lost/buckets/earlyCount
-  live/callBlock/waiting/items/make/flow/sizeBy/show/hasChanged/producer/takesSources source
-  other/flush/reader/frame/most/comparator block sizeless/carry/letters/advance/keyOf flags
-  spreads/unflushed/order/fed awaits/gives/lastStopped/nestArguments/marks hasSize/arity/expand/opensUp
-  storedOrEnd/accept/stop/hash/takesAnyValue undecided/isStopped/isInterrupted/isStale/failWith/prepare
-  kept/least/isOrderFree/fixedArity borrow/withBlock/shutDown/places position isSized/play/open/runDeferred/entry
-  bar/interval/state/limit/losers operator shortCut giveUp/codes declaredSize skipsLoop/outcome/takeStored onlyChains
-  returnsNothing/owned/deferred readInside isOneShot covers drainTo/checkRoom parts
-  canStop/quickStep/numbers/wasOvertaken drive checkFeed lend guard takeFeed/takeReply isReplayable
-  suppliesBlock/nested keepsSize/whenIdle playLater/keepOnly/prependOne owner methodName readers firstIndex
-  closeAll/toEnd/index/handOver waits receiver pause leave interrupt checking/closeEach/look
-  askForLoop/discard/served measure end onArray/reply plan awaitingBlock/pull/invoke args depth own/offer putBacks
-  pushFrom/surrender withArguments getIterator/restart/nextToFlush pauses/left/readerFor/leaveShortCut forget/move
-  container/place/early predicate/elements inner loop returns origin consume/replies keep/prepend oldest/countdown
-  answerFor/stops/run unusual/finish/hold/enter holder resultStage/arities nextOutput/stored/holdKeys
-  runtime/offset/given/sources/held openRoot characters/isPass`
+export const SHARING = `describe/setUp/stage/driver/running/moved/checkSource/Position/isOver/oneShotCures/root/lookUp
+  recipe/toRecipe/outer/preparesBlock/start/memo/key/variants/pending/live/sizeBy/isStale/isSized/awaitingBlock
+  step/sourceIn/over/stages/lost/buckets/earlyCount/bar unwind/waiting/items/make/flow/spreads/prepare/closeAll/reply
+  source total/flush/reader/frame/most/runtime/sources block other/comparator/entry/shortCut/toEnd/left/held flags
+  callBlock/fed/gives/nextOutput hasChanged/producer/order/marks/undecided/isOrderFree
+  takesAnyValue/wasOvertaken/whenIdle/readers/readerFor storedOrEnd/accept/stop/hash/play
+  site/takesSources/unflushed/isStopped/offset awaits/state/limit/predicate/countdown hasSize/arity isOneShot failWith
+  look operator keyOf/isInterrupted/handOver losers/quickStep/nextToFlush carry/advance/giveUp show/nested checkFeed
+  receiver covers early methodName position waits holder borrow/codes/enter drive pause checkRoom
+  nestArguments/takeFeed/takeReply declaredSize withArguments readInside owner lend isReplayable checking onlyChains
+  origin keepsSize places interrupt guard keepOnly/leave forget/move askForLoop/discard/hold measure withBlock/end
+  letters/lastStopped/onArray plan opensUp/skipsLoop/pull/invoke args depth closeEach/consume
+  shutDown/canStop/putBacks parts prependOne/stored outcome/served/getIterator/restart sizeless/open/runDeferred/index
+  surrender/given loop interval/suppliesBlock/container/place inner returnsNothing/numbers/elements firstIndex
+  takeStored/replies/run/unusual owned/deferred keep/prepend/stops/holdKeys leaveShortCut/openRoot drainTo/answerFor
+  pauses/oldest expand/own/offer kept/least/fixedArity resultStage/arities returns playLater/pushFrom/finish
+  characters/isPass`
   .split(/\s+/)
   .map((names) => names.split("/"));
 

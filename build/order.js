@@ -2,31 +2,32 @@
 import ts from "typescript";
 import { isVariable, mentionsIn, nameOf } from "./mentions.js";
 
-/** Any order is safe: a declaration still follows all that it needs. One that is left out stays after its neighbour. */
+/** Any order is safe: a declaration still follows all that it needs. One that is left out comes last. */
 const ORDER =
-  `memoOf methodFor install keepAnswer replyWithAnswer pipe replay returned keepAndStop pairWithIndex callWithMemo
-  passUntilFalse flatten collect addToHalf enterLink memoOrRefusal keyedResult replacement isBlockAmongSources split
-  Flow Rounds BoundInvocation isList isMissing Combination ViewRecipe Branch Rest BigIntReader Ticks rangeOf Reversed
-  MethodCall alias Memo replaceAll memberOf standIn openOwned recipeFor variantOf isSet isMap adopt openAll
-  CallbackSource Producer isNumeric showAll show isDate isRegExp isBareArray precedes Lockstep MODES generate Stage
-  Product checkFeed Merge fill BUFFERING syncRuntime nest withSize orderFree byValue classOf orUndefined constants
-  passIfPresent trimmed isHotAfter hasOurs NO_ARGS checkOrder isSizedInAnyRealm oneShotCures replace operation count$1
-  isClass matcher isInstance passIfTrue passAnswer extended checkList isNewPair limitAfter Contest folder addEntry
-  entryTo DERIVE compare mergeSort code viewOf checkReplies refuseArguments equalTo mostHeld roomFor replacements
-  endsInBlock ALONE checkCompares equalObjects sortTyped isOneRun asNumbers indexes arithmetic compareLeaves mixed
-  orRefuse refuseTooMany lockstep runPlainly withBlock withoutBlock zipRecipe runFused newMap compareNested indexOf
-  loopOverStages isCompound isForeign sharedClass awaitingBlock product produceArguments produceRecipe isSummable
-  fastPath Chain checkComparator defers roundsOf checkCountOf isTooShort evaluate parse sorted grouping slicer keyIn
-  ranking extreme keyed withArguments Links describePart failedReader collector perform hashOf declaresOneParameter
-  checkKeys needsEnd needsRoom nextLimit firstLimit emission REPLACED serial complete equal isSameBuiltIn writeLoop
-  checkOptionalCount valueOrBlock family asked collecting cuttingBefore ownRecipe concatenates given filter copyOf
-  wantsNone take seeking quantifier all find first count toArray passIfFalse release eachSlice VACANT slicing
-  spreading after overArray thresholds measured overNumbers overTwoArrays write stepping viaStage setUp folding
-  allValues oneValue reading sortedRecipe lazyOver ZIP_OPTIONS passValue sameSize zipToList keepingOf recipesOf
-  overReader branchesOf keepLeast keepGreatest overArrays Range NumberReader Sum flatMap map tap passingOn eachEntry
-  minBy min each withObject betweenNeighbours grepping typeMatcher any sliceBefore forEach passThrough NATIVE SIZED
-  overNative loopOver isSized inject withIndex grow forgetShapes tree BLOCK_WANTED SORTED_OPTIONS filterByBlock
-  include zip select collectionOperators enumeratorOperators lazyOperators ARITHMETIC Enumerator Lazy`.split(/\s+/);
+  `keyedResult memoOf callWithMemo memoOrRefusal collect replacement methodFor install addToHalf pipe keepAndStop
+  enterLink pairWithIndex keepAnswer replyWithAnswer flatten passUntilFalse returned linkWith replay openOwned
+  complete ViewRecipe Rest Branch indexes Memo blank LazyLink isSizedInAnyRealm Stage Rounds split sharedClass Flow
+  MethodCall memberOf standIn variantOf checkOptionalCount folder Reversed keyIn CallbackSource BUFFERING Producer
+  BoundInvocation ALONE oneShotCures Ticks BigIntReader isList after equal isCompound isNumeric isClass checkKeys
+  isBlockAmongSources copyOf replacements count$1 loopOver isDate describePart isRegExp isMap runPlainly trimmed
+  equalObjects sortTyped asNumbers recipesOf checkCompares extended checkFeed endsInBlock replaceAll nest grow SOURCE
+  TRAIL withSize hashOf declaresOneParameter rangeOf matcher show showAll adopt isSummable orderFree byValue classOf
+  entryTo withArguments Links recipeFor withBlock withoutBlock alias fill precedes collector refuseArguments linkable
+  constants Combination isSet ARITHMETIC Product Lockstep isBareArray produceRecipe replace isInstance compareNested
+  Chain checkList runFused loopOverLinks limitAfter loopOverStages Merge lockstep ranking awaitingBlock extreme
+  isForeign isSameBuiltIn compare code viewOf passIfFalse arithmetic compareLeaves needsEnd needsRoom mixed REPLACED
+  orUndefined orRefuse hasOurs perform evaluate syncRuntime generate product produceArguments failedReader isSized
+  mostHeld refuseTooMany measured nextLimit firstLimit equalTo toLazy isNewPair parse addStep checkReplies addEntry
+  isOneRun mergeSort writeLoop Sum indexOf newMap concatenates sorted grouping Contest passIfPresent slicer passAnswer
+  roundsOf checkCountOf emission checkComparator defers given wantsNone passIfTrue asked collecting filter take
+  toArray keyed isMissing seeking valueOrBlock quantifier all any find first passValue roomFor sameSize count
+  spreading stepping viaStage release eachSlice forEach sortedRecipe slicing folding inject operation NO_ARGS setUp
+  reading allValues oneValue zipToList ZIP_OPTIONS overArray overTwoArrays overNumbers overArrays openAll overReader
+  ownRecipe zipRecipe keepingOf family filterByBlock isTooShort branchesOf checkOrder keepGreatest keepLeast minBy
+  Range NumberReader write passingOn each flatMap tap select map fastPath isHotAfter thresholds eachEntry withObject
+  withIndex tree forgetShapes passThrough cuttingBefore sliceBefore betweenNeighbours grepping typeMatcher include
+  VACANT min zip collectionOperators enumeratorOperators serial SORTED_OPTIONS NATIVE BLOCK BLOCK_WANTED BEFORE SIZED
+  overNative MODES lazyOperators DERIVE Enumerator Lazy`.split(/\s+/);
 
 /** The statements that this one may use while the chunk loads: those that it names, and all that its calls can reach. */
 function needsOf(statement, declarations) {
@@ -50,22 +51,17 @@ function needsOf(statement, declarations) {
 
 export const orderDeclarations = () => (file) => {
   const imports = file.statements.filter(ts.isImportDeclaration);
-  const declarations = new Map();
-  const ranks = new Map();
-  let rank = -1;
-  for (const statement of file.statements.filter(nameOf)) {
-    for (const name of mentionsIn(nameOf(statement)).keys()) {
-      declarations.set(name, statement);
-      if (ORDER.includes(name)) rank = ORDER.indexOf(name);
-    }
-    ranks.set(statement, rank);
-  }
+  const declarations = new Map(
+    file.statements
+      .filter(nameOf)
+      .flatMap((statement) => [...mentionsIn(nameOf(statement)).keys()].map((name) => [name, statement])),
+  );
   const placed = new Set(imports);
   const place = (statement) => {
     if (placed.has(statement)) return;
     needsOf(statement, declarations).forEach(place);
     placed.add(statement);
   };
-  [...ranks.keys()].sort((a, b) => ranks.get(a) - ranks.get(b)).forEach(place);
+  [...ORDER.flatMap((name) => declarations.get(name) ?? []), ...declarations.values()].forEach(place);
   return ts.factory.updateSourceFile(file, [...new Set([...placed, ...file.statements])]);
 };

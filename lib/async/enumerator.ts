@@ -404,7 +404,7 @@ export class AsyncEnumerator<out T, out R = unknown> extends AsyncCursor<T, R> {
   }
 
   static {
-    install(this.prototype, enumeratorOperators, asyncRuntime, (recipe) => new AsyncLazy(recipe));
+    install(this.prototype, enumeratorOperators, asyncRuntime, (recipe) => new AsyncLazy(alias(recipe, "lazy")));
   }
 }
 

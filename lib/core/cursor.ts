@@ -161,7 +161,7 @@ export class Cursor<out T, out R = unknown> {
     const run: T[] = [];
     try {
       for (let value; !isEnd((value = position.look(0))) && predicate(value as T, run.length);) {
-        checkRoom("nextWhile", run.length, this[RECIPE]);
+        checkRoom("nextWhile", run.length, position.recipe);
         if (!isEnd((value = position.consume()))) run.push(value as T);
       }
     } catch (error) {
@@ -329,9 +329,8 @@ function recipeFor(source: unknown, options: unknown): Recipe {
   return withOptions("Cursor", recipe, options);
 }
 
-/** Does the constructor's work. V8 allocates in line for `Object.create`, and for a subclass only if it inlines it all. */
-export function initialise<C extends Cursor<unknown>>(cursor: C, recipe: Recipe): C {
+/** Does the constructor's work, for a cursor that is made without it. */
+export function initialise(cursor: object, recipe: Recipe): void {
   (cursor as Record<symbol, unknown>)[RECIPE] = recipe;
   (cursor as Record<symbol, unknown>)[HELD] = DORMANT;
-  return cursor;
 }

@@ -5,7 +5,8 @@ import { tagOf } from "../core/show.js";
 import { toArray } from "../operators/collecting.js";
 import { checkList, complete, entryTo, isBareArray, type Operator } from "../operators/operator.js";
 import { forEach } from "../operators/visiting.js";
-import { DERIVE, MethodCall, NO_ARGS, type Receiver } from "./method-call.js";
+import { addStep, linkable } from "./links.js";
+import { DERIVE, MethodCall, type Receiver } from "./method-call.js";
 import type { Method, Runtime } from "./runtime.js";
 
 /** Whether a function that stands last among sources is a block, as far as can be told without calling it. */
@@ -123,13 +124,14 @@ export function methodFor(
   if (defers(usual, true, isLazy)) {
     if (!operator.block || operator.least || operator.preparesBlock) return general;
     // The usual step of a chain has a block and nothing else, and all that follows from that is known by now.
+    const digit = isLazy && usual.loop && !usual.loop.setUp ? linkable.push([name, usual]) : 0;
     return function (block) {
-      if (arguments.length !== 1 || typeof block !== "function") return general.apply(this, arguments as never);
-      if (usual.predicate === "block") checkPredicate(name, block);
-      return this[DERIVE](new MethodCall(this, this[RECIPE], name, usual, NO_ARGS, block as Callback));
+      return arguments.length === 1 && typeof block === "function"
+        ? addStep(this, name, usual, block as Callback, digit)
+        : general.apply(this, arguments as never);
     };
   }
-  if (isLazy || !usual.loop) return general;
+  if (!usual.loop) return general;
   const entry = (usual.entry = entryTo(general));
   return function () {
     return entry.method.apply(this as never, arguments as never);

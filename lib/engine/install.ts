@@ -9,7 +9,7 @@ import { each } from "../operators/visiting.js";
 import { Chain } from "./chain.js";
 import { methodFor } from "./dispatch.js";
 import { withArguments } from "./invocation.js";
-import { alias, DERIVE, type Receiver } from "./method-call.js";
+import { DERIVE, type Receiver } from "./method-call.js";
 import type { Method, Runtime } from "./runtime.js";
 import { branchesOf, Memo, Rest } from "./views.js";
 
@@ -50,7 +50,7 @@ function extended(name: string, receiver: Receiver, args: unknown[]): Receiver {
 
 /**
  * Gives the prototype of an enumerator class a method for each operator, and those that have none. An eager class says
- * how to make its lazy twin.
+ * how to make its lazy twin from its recipe.
  */
 export function install(
   prototype: object,
@@ -75,7 +75,7 @@ export function install(
   add("each", methodFor("each", each, runtime, isLazy, forwarding));
   add("lazy", function (...args) {
     if (args.length) refuse("lazy", "no arguments", args[0]);
-    return toLazy ? toLazy(alias(this[RECIPE], "lazy")) : this;
+    return toLazy ? toLazy(this[RECIPE]) : this;
   });
   add("chain", function (...others) {
     return this[DERIVE](new Chain([this[RECIPE], ...others.map((other) => runtime.toRecipe("chain", other))]));

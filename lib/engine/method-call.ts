@@ -2,9 +2,10 @@ import { type Callback, fault } from "../core/check.js";
 import type { POSITION } from "../core/sync-position.js";
 import type { Position } from "../core/position.js";
 import type { Reader } from "../core/reader.js";
-import { PUSHES, Recipe, RECIPE, recipeOf, RUNS_AHEAD, type Size, sizeOf } from "../core/recipe.js";
+import { PUSHES, Recipe, recipeOf, RUNS_AHEAD, type Size, sizeOf } from "../core/recipe.js";
 import { describePart, showAll } from "../values/show.js";
 import { ArraySource, type ToRecipe } from "../core/source.js";
+import type { Link } from "../operators/link.js";
 import { complete, type Operator, sameSize, type Step } from "../operators/operator.js";
 import type { Stage } from "../operators/stage.js";
 import { passingOn, returned } from "../operators/visiting.js";
@@ -16,8 +17,7 @@ import { withArguments } from "./invocation.js";
 export const DERIVE = Symbol();
 
 /** An enumerator, as the engine sees it. */
-export interface Receiver {
-  readonly [RECIPE]: Recipe;
+export interface Receiver extends Link {
   [DERIVE](recipe: Recipe): Receiver;
   [POSITION](): Position;
 }

@@ -5,6 +5,7 @@ import { ArraySource, toRecipe, withOptions } from "../core/source.js";
 import { Chain } from "../engine/chain.js";
 import { install } from "../engine/install.js";
 import { methodRecipe } from "../engine/invocation.js";
+import { LazyLink, linkWith, toLazy } from "../engine/links.js";
 import { sortedRecipe, zipRecipe } from "../engine/lockstep.js";
 import { alias, DERIVE, ownRecipe } from "../engine/method-call.js";
 import { product } from "../engine/product.js";
@@ -69,10 +70,6 @@ function recipeFor(source: unknown, options: unknown): Recipe {
   if (source instanceof Recipe) return source;
   const recipe = ownRecipe(toRecipe, source);
   return options === undefined ? recipe : withOptions("from", recipe, options);
-}
-
-function lazyOver(recipe: Recipe): Lazy<unknown> {
-  return initialise(Object.create(Lazy.prototype) as Lazy<unknown>, recipe);
 }
 
 export interface Enumerator<T, R> extends EagerMethods<T, R, EagerForm<R>> {}
@@ -287,7 +284,7 @@ export class Enumerator<out T, out R = unknown> extends Cursor<T, R> {
   }
 
   static {
-    install(this.prototype, enumeratorOperators, syncRuntime, lazyOver);
+    install(this.prototype, enumeratorOperators, syncRuntime, toLazy);
   }
 }
 
@@ -326,18 +323,19 @@ export class Lazy<out T, out R = unknown> extends Cursor<T, R> {
 
   /** @internal */
   [DERIVE](recipe: Recipe): Lazy<unknown> {
-    return lazyOver(recipe);
+    return new LazyLink(recipe) as Lazy<unknown>;
   }
 
   static {
     // As in Ruby, a Lazy is an Enumerator. The types cannot say so, since its methods give other things.
     Object.setPrototypeOf(this.prototype, Enumerator.prototype);
+    linkWith(this.prototype);
     install(this.prototype, lazyOperators, syncRuntime);
   }
 }
 
 // V8 would learn only later that recipes differ in class, and would then leave each store of one slow for good.
-for (const cursor of [new Cursor(""), new Enumerator(""), lazyOver(undefined!)]) initialise(cursor, undefined!);
+for (const cursor of [new Cursor(""), new Enumerator(""), new LazyLink(undefined!)]) initialise(cursor, undefined!);
 
 /**
  * Makes an enumerator that calls a method afresh for each pass. Its `rewind` also calls `object.rewind`, if there is one.

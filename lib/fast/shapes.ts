@@ -12,6 +12,12 @@ export const thresholds = {
 
 export const MOST_SHAPES = 2048;
 export const MOST_STEPS = 24;
+const SMALL_INTEGER = 1_073_741_823;
+
+/** How many times `hashOf` halves a block's text. A run of under `LEAST_TO_STUDY` values repays only a glance at one block. */
+export const GLANCE = 1;
+export const STUDY = 5;
+export const LEAST_TO_STUDY = 500;
 
 /** A node in a tree, whose path says what a chain does, from its last step back. It holds no block or data. */
 export interface Shape<Run> {
@@ -39,6 +45,11 @@ export function grow<Run>(): Shape<Run> {
   return blank();
 }
 
+/** Each operator has five places: with a block or not, with an offset or not, and as an ending. */
+export function after<Run>(shape: Shape<Run>, id: number): Shape<Run> {
+  return (shape[id] ??= grow());
+}
+
 export function variantOf<Run>(shape: Shape<Run>, hash: unknown): Shape<Run> {
   let variant = (shape.variants ??= new Map<unknown, Shape<Run>>()).get(hash);
   if (!variant) shape.variants.set(hash, (variant = grow()));
@@ -54,9 +65,9 @@ export function isHotAfter(shape: Shape<unknown>, moved: number): boolean {
  * A hash of a block's text tells call sites apart, so that each gets a loop whose calls V8 can inline. Two that collide
  * share a loop, which is only slower. Each sample of the text costs as much as a value does.
  */
-export function hashOf(block: Callback, hash: number, samples = 32): number {
+export function hashOf(block: Callback, hash: number, halvings = STUDY): number {
   const text = Function.prototype.toString.call(block);
-  const stride = ((text.length / samples) | 0) + 1;
+  const stride = (text.length >> halvings) + 1;
   for (let at = text.length - 1; at >= 0; at -= stride) hash = (Math.imul(hash, 31) + text.charCodeAt(at)) | 0;
-  return (Math.imul(hash, 31) + text.length) >> 2;
+  return (Math.imul(hash, 31) + text.length) & SMALL_INTEGER;
 }

@@ -2,11 +2,24 @@ import type { Callback } from "../core/check.js";
 import type { Reader } from "../core/reader.js";
 import type { Recipe } from "../core/recipe.js";
 import { ArraySource, Invocation } from "../core/source.js";
+import { BLOCK } from "../operators/link.js";
 import { type Operator, type Run, type Step } from "../operators/operator.js";
 import { overArray } from "../operators/template.js";
 import { fastPath } from "../values/configure.js";
 import { addEntry } from "./entry.js";
-import { grow, hashOf, isHotAfter, MOST_STEPS, type Shape, thresholds, tree, variantOf } from "./shapes.js";
+import {
+  after,
+  GLANCE,
+  hashOf,
+  isHotAfter,
+  LEAST_TO_STUDY,
+  MOST_STEPS,
+  type Shape,
+  STUDY,
+  thresholds,
+  tree,
+  variantOf,
+} from "./shapes.js";
 import { loopOver } from "./sources.js";
 import { writeLoop } from "./write.js";
 
@@ -20,15 +33,8 @@ const SET_UP = 16;
 const UNKNOWN_LENGTH = 100;
 /** A run that may stop early counts as no longer than this. If it is long, the plain driver finds that out. */
 const MOST_IF_STOPS = 2000;
-/** A shorter run repays only a glance at its first block, to tell its call site. */
-const LEAST_TO_STUDY = 500;
 /** V8 makes a longer array a slow one. */
-const MOST_RESERVED = 2 ** 25;
-
-/** Each operator has five places: with a block or not, with an offset or not, and as an ending. */
-function after(shape: Shape<Run>, id: number): Shape<Run> {
-  return (shape[id] ??= grow());
-}
+const MOST_RESERVED = 33_554_432;
 
 /** Runs a call to its end: in a generated loop if its shape is hot and has templates, and otherwise plainly. */
 export function runFused(call: Step, ending: Operator | undefined, runPlainly: RunPlainly): unknown {
@@ -67,7 +73,7 @@ export function runFused(call: Step, ending: Operator | undefined, runPlainly: R
   if (size * count >= thresholds.site) {
     for (let each: Step | undefined = call; each !== undefined; each = each.inner) {
       if (each.block !== undefined && (size >= LEAST_TO_STUDY || each.block === firstBlock))
-        site = hashOf(each.block, site, size < LEAST_TO_STUDY ? 3 : 32);
+        site = hashOf(each.block, site, size < LEAST_TO_STUDY ? GLANCE : STUDY);
     }
     // Without a block to tell sites apart, whole numbers at least get a loop of their own.
     shape = variantOf(shape, (site ||= +Number.isInteger(items?.at(0))));
@@ -77,6 +83,7 @@ export function runFused(call: Step, ending: Operator | undefined, runPlainly: R
       shape.run = writeLoop(call, ending, loop, site);
     if (shape.run === undefined) return runPlainly(call, ending, made);
   }
-  if (step === call && size < thresholds.site && items && !made) addEntry(call, shape.run);
+  if (step === call ? size < thresholds.site && items && !made : call.receiver[BLOCK])
+    addEntry(call, ending, shape.run);
   return shape.run(call, source, known! <= MOST_RESERVED ? known! : 0, call.block);
 }

@@ -1,3 +1,4 @@
+import { BEFORE, BLOCK } from "../operators/link.js";
 import { type Operator, type Run, sameSize, type Step } from "../operators/operator.js";
 import { passValue } from "../operators/stage.js";
 import { code, overArray, type SourceTemplate } from "../operators/template.js";
@@ -12,20 +13,22 @@ const MOST_REPEATED = 250;
 const given = (block: string, offset?: number): string =>
   code`let $call = call, $block = ${block}, $offset = ${offset ? code`call.firstIndex` : "0"}, $index = 0, $held = 0, $limit = 0;`;
 
-/** `isOwn` says that it serves one call site, or one kind of array. */
+/** `isOwn` says that it serves one call site, or one kind of array. `overLinks`: the steps before the last will be links. */
 export function writeLoop(
   call: Step,
   ending: Operator | undefined,
   source: SourceTemplate,
   isOwn: number,
+  overLinks?: boolean,
 ): Run | undefined {
   // Steps are numbered from the last, which is how the chain leads to them.
   const operators = ending ? [ending] : [];
   // Its block is a parameter, so that V8 can inline that wherever it inlines the loop.
   let head = code`let value, reply, result; ${ending ? fill(given(code`block`), 0) : ""}`;
   for (let step: Step | undefined = call; step; step = step.inner) {
-    const block = !step.block ? code`${passValue}` : step === call ? code`block` : code`call.block`;
-    head += fill(given(block, step.firstIndex), operators.push(step.operator) - 1) + code`call = call.inner;`;
+    const ownBlock = step === call ? code`block` : overLinks ? code`call[${BLOCK}]` : code`call.block`;
+    head += fill(given(step.block ? ownBlock : code`${passValue}`, step.firstIndex), operators.push(step.operator) - 1);
+    head += overLinks && step !== call ? code`call = call[${BEFORE}];` : code`call = call.inner;`;
   }
   const from = (at: number, piece = operators[at]?.loop!.step): string =>
     at < 0 ? "" : fill(piece, at, from(at - 1), `${fill(source.close)}break stop${at};`);

@@ -4,11 +4,13 @@ import { ArraySource } from "../core/source.js";
 import { refuseTooMany } from "../values/limits.js";
 import { refuseEndless } from "../values/overflow.js";
 import type { Call } from "./call.js";
+import type { Link } from "./link.js";
 import type { Stage } from "./stage.js";
 import type { Template } from "./template.js";
 
 /** A call as a step in a chain. */
 export interface Step extends Call {
+  readonly receiver: Link;
   readonly operator: Operator;
   /** Its source, if that is a step too. */
   readonly inner: Step | undefined;
@@ -82,7 +84,7 @@ export interface Operator {
   /** What stands for its `loop` in the shape of a chain. Its copies have the same. */
   id?: number;
   canStop?: boolean;
-  /** Where the fast path may put the next generated method, and a bit for each number of arguments that has one. */
+  /** Where the fast path may put the next generated method, and a bit for each form of call that has one. */
   entry?: Entry;
   served?: number;
 }

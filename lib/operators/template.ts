@@ -17,7 +17,10 @@ export function code(texts: readonly string[], ...parts: unknown[]): string {
  * that have come, and `$held`.
  */
 export interface Template {
-  /** Declares its state. `size` is how many values will come, or 0 if that is not known. */
+  /**
+   * Declares its state. `size` is how many values will come, or 0 if that is not known. A deferred step that has none
+   * may be a link, which is no call, so it must not use `$call`.
+   */
   readonly setUp?: string;
   /** Runs for each value. */
   readonly step: string;

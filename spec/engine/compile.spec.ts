@@ -151,6 +151,61 @@ describe("the fast path", () => {
     expect(() => from([1], { size: Infinity }).map(String)).to.throw(RangeError, "map:");
   });
 
+  it("does so for links over a short array, whatever comes before and after each", () => {
+    const [select, toArray] = ["select", "toArray"].map((wanted) => calls.find(({ name }) => name === wanted));
+    const programs = [
+      ...steps.flatMap((step) => [[step], [step, select], [select, step]]).map((chain) => [chain, toArray]),
+      ...all.map((last) => [[select], last]),
+    ];
+    for (const [chain, last] of programs)
+      for (const kind of ["array", "sparse", "growing", "shrinking"])
+        for (const items of [[2, 5], [], [1, 3, 2, 4, 4, 7, 5, 6]])
+          for (const throwsAt of [-1, 9]) agrees({ kind, items, chain, last, throwsAt, warmUp: 0 });
+  });
+
+  it("gives links a loop for each call site, however short the array", () => {
+    setThresholds({ compile: 0 });
+    const lazy = from([1, 2]).lazy();
+    lazy.map(Number).sum();
+    const before = loopCount();
+    for (let round = 0; round < 2; round++)
+      expect([lazy.map((n) => n * 2).sum(), lazy.map((number) => -number).sum()]).to.eql([6, -3]);
+    expect(loopCount() - before).to.equal(2);
+  });
+
+  it("keeps apart chains of links that differ only in their methods, at any length", () => {
+    const names = "map collect select filter findAll reject filterMap tap withIndex takeWhile dropWhile".split(" ");
+    const block = (n, index) => (n + index) % 5;
+    const lazy = from([3, 1, 4, 1, 5, 9, 2, 6]).lazy();
+    const aliased = from(lazy, { size: 8 }).lazy();
+    setThresholds({ compile: 0 });
+    const chains = fc.array(fc.constantFrom(...names), { minLength: 1, maxLength: 12, size: "max" });
+    const agreesWithCalls = (chain) => {
+      const [links, made] = [lazy, aliased].map((start) => chain.reduce((before, name) => before[name](block), start));
+      expect([links.toArray(), links.sum(), links.size]).to.eql([made.toArray(), made.sum(), made.size]);
+      expect(String(links)).to.equal(`#<Lazy: [3, 1, 4, 1, 5, 9, ...]:lazy:${chain.join(":")}>`);
+    };
+    fc.assert(fc.property(chains, agreesWithCalls), { seed: 13, numRuns: 400 });
+  });
+
+  it("keeps the checks of a hot last call on links", () => {
+    setThresholds({ compile: 0 });
+    const links = Object.freeze(from([1, 2, 3, 4]).lazy().select(Boolean));
+    const join = (a, b) => `${a}${b}`;
+    for (let round = 0; round < 3; round++) {
+      expect([links.inject(join), links.inject(0, join), links.inject(0, "+")]).to.eql(["1234", "01234", 10]);
+      expect([links.reduce(join, 0), links.count(), links.count(2), links.any(Boolean)]).to.eql(["01234", 4, 1, true]);
+      expect([links.sum(Number), links.sum("", String), links.first(), links.first(1)]).to.eql([10, "1234", 1, [1]]);
+      expect([links.eachEntry(join), links.each()]).to.have.ordered.members([links, links]);
+      expect([links.toArray(), links.force(), links.next()]).to.eql([[1, 2, 3, 4], [1, 2, 3, 4], round + 1]);
+    }
+    expect(() => links.inject()).to.throw(TypeError, "inject: expected a block");
+    expect(() => links.any(async () => true)).to.throw(TypeError, "a synchronous predicate");
+    expect(() => links.reject(async () => true)).to.throw(TypeError, "a synchronous predicate");
+    configure({ maxBuffer: 3 });
+    expect(() => links.force()).to.throw(RangeError, "force: cannot hold more than 3");
+  });
+
   it("does so for a long array, which a loop reads several elements at a time", () => {
     const items = [1, 3, 2, 4, 4, 7, 5, 6, 2];
     for (const last of calls)

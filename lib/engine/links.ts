@@ -1,0 +1,49 @@
+import { type Callback, checkPredicate } from "../core/check.js";
+import { initialise } from "../core/cursor.js";
+import { type Recipe, RECIPE } from "../core/recipe.js";
+import { BEFORE, BLOCK, type Link, SOURCE, TRAIL } from "../operators/link.js";
+import { isBareArray, type Operator } from "../operators/operator.js";
+import { alias, DERIVE, MethodCall, NO_ARGS, type Receiver } from "./method-call.js";
+
+/** The methods that can be links. Each one's digit in a trail is its place here, from 1. */
+export const linkable: [name: string, operator: Operator][] = [];
+
+/** One more digit must leave a small integer. */
+const MOST_TRAIL = 16_777_216;
+
+/** Every Lazy that we make, link or not, so that V8 sees one shape. It allocates in line for so plain a constructor. */
+export const LazyLink = function (this: Link, source: Recipe, trail?: number, before?: Link, block?: Callback) {
+  initialise(this, source);
+  this[TRAIL] = trail;
+  this[BEFORE] = before;
+  this[BLOCK] = block;
+} as unknown as new (source: Recipe, trail?: number, before?: Link, block?: Callback) => Receiver;
+
+export function toLazy(recipe: Recipe): Receiver {
+  return isBareArray(recipe) ? new LazyLink(recipe, 1) : new LazyLink(alias(recipe, "lazy"));
+}
+
+/** A deferred call with a block and nothing else. `digit` is 0 for a method that cannot be a link. */
+export function addStep(before: Receiver, name: string, operator: Operator, block: Callback, digit: number): Receiver {
+  const trail = before[TRAIL];
+  if (operator.predicate) checkPredicate(name, block);
+  return digit && trail && trail < MOST_TRAIL
+    ? new LazyLink(before[SOURCE]!, trail * linkable.length + digit - 1, before, block)
+    : before[DERIVE](new MethodCall(before, before[RECIPE], name, operator, NO_ARGS, block));
+}
+
+/** Makes links instances of Lazy, given its prototype. */
+export function linkWith(prototype: object): void {
+  LazyLink.prototype = Object.defineProperty(prototype, RECIPE, {
+    // A chain over an array keeps no state in its recipe, so each one that is made serves as well as the last.
+    get(this: Link): Recipe {
+      const before = this[BEFORE] as Receiver | undefined;
+      if (!before) return this[TRAIL] ? alias(this[SOURCE]!, "lazy") : this[SOURCE]!;
+      const step = linkable[this[TRAIL]! % linkable.length];
+      return new MethodCall(before, before[RECIPE], step[0], step[1], NO_ARGS, this[BLOCK]);
+    },
+    set(this: Link, recipe: Recipe) {
+      this[SOURCE] = recipe;
+    },
+  });
+}
