@@ -61,13 +61,15 @@ function isOneRun(numbers: number[] | undefined, strings: string[], falls: boole
 
 /** Equal numbers cannot be told apart, so any sort is stable. The exception is 0 and -0, which this one would order. */
 function sortTyped(numbers: number[]): number[] | undefined {
-  const typed = new Float64Array(numbers).sort();
-  const result: number[] = [];
+  // V8 sorts integers without calling a comparator.
+  const Typed = numbers.every((number) => Object.is(number | 0, number)) ? Int32Array : Float64Array;
+  const typed = new Typed(numbers).sort();
+  const result = new Array<number>(typed.length);
   for (let at = 0; at < typed.length; at++) {
     const number = typed[at];
     if (Object.is(number, -0)) return undefined;
     // Whole numbers go back as the small integers that they were.
-    result.push((number | 0) === number ? number | 0 : number);
+    result[at] = (number | 0) === number ? number | 0 : number;
   }
   return result;
 }

@@ -80,6 +80,9 @@ describe("sorting keys of one kind", () => {
   const arrangements = [(keys) => keys, (keys) => from(keys).sort(), (keys) => from(new Set(keys)).sort().reverse()];
   const kinds = {
     integers: fc.integer({ min: -99, max: 99 }),
+    "the largest integers of 32 bits": fc.constantFrom(2 ** 31 - 1, -(2 ** 31), 0),
+    "integers just past 32 bits": fc.constantFrom(2 ** 31, 2 ** 32, -(2 ** 31) - 1, 1),
+    "integers and minus zero": fc.constantFrom(0, -0, 1),
     floats: fc.double({ noNaN: true }),
     zeros: fc.constantFrom(0, -0, 1, -Infinity),
     strings: fc.string({ maxLength: 2 }),
