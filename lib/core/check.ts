@@ -34,6 +34,7 @@ export function checkBlock(method: string, block: unknown): Callback {
 
 /** For a sync method, to which every promise would be a yes. */
 export function checkPredicate(method: string, predicate: unknown): void {
+  // Not `tagOf`, which meets every kind of value, so that V8 sees only functions here.
   if ((predicate as Record<symbol, unknown> | undefined)?.[Symbol.toStringTag] === "AsyncFunction") {
     refuse(method, "a synchronous predicate (for an async one, use AsyncEnumerator from enumerant/async)", predicate);
   }

@@ -124,10 +124,10 @@ export function methodFor(
   if (defers(usual, true, isLazy)) {
     if (!operator.block || operator.least || operator.preparesBlock) return general;
     // The usual step of a chain has a block and nothing else, and all that follows from that is known by now.
-    const digit = isLazy && usual.loop && !usual.loop.setUp ? linkable.push([name, usual]) : 0;
+    const place = isLazy && usual.loop && !usual.loop.setUp ? linkable.push([name, usual]) : 0;
     return function (block) {
       return arguments.length === 1 && typeof block === "function"
-        ? addStep(this, name, usual, block as Callback, digit)
+        ? addStep(this, name, usual, block as Callback, place)
         : general.apply(this, arguments as never);
     };
   }

@@ -5,7 +5,7 @@ import { BEFORE, BLOCK, type Link, SOURCE, TRAIL } from "../operators/link.js";
 import { isBareArray, type Operator } from "../operators/operator.js";
 import { alias, DERIVE, MethodCall, NO_ARGS, type Receiver } from "./method-call.js";
 
-/** The methods that can be links. Each one's digit in a trail is its place here, from 1. */
+/** The methods that can be links. Each one's digit in a trail is its index here. */
 export const linkable: [name: string, operator: Operator][] = [];
 
 /** One more digit must leave a small integer. */
@@ -23,12 +23,12 @@ export function toLazy(recipe: Recipe): Receiver {
   return isBareArray(recipe) ? new LazyLink(recipe, 1) : new LazyLink(alias(recipe, "lazy"));
 }
 
-/** A deferred call with a block and nothing else. `digit` is 0 for a method that cannot be a link. */
-export function addStep(before: Receiver, name: string, operator: Operator, block: Callback, digit: number): Receiver {
+/** A deferred call with a block and nothing else. `place` counts from 1 in `linkable`, and is 0 for a method not in it. */
+export function addStep(before: Receiver, name: string, operator: Operator, block: Callback, place: number): Receiver {
   const trail = before[TRAIL];
   if (operator.predicate) checkPredicate(name, block);
-  return digit && trail && trail < MOST_TRAIL
-    ? new LazyLink(before[SOURCE]!, trail * linkable.length + digit - 1, before, block)
+  return place && trail && trail < MOST_TRAIL
+    ? new LazyLink(before[SOURCE]!, trail * linkable.length + place - 1, before, block)
     : before[DERIVE](new MethodCall(before, before[RECIPE], name, operator, NO_ARGS, block));
 }
 
