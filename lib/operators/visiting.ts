@@ -106,6 +106,9 @@ export const eachEntry: Operator = {
   loop: passingOn,
 };
 
+/** With a `null` in it, V8 never turns the buffer's whole numbers into floats, which would slow the block for good. */
+const saving = code`${collecting.setUp} $items[0] = null;`;
+
 export const reverseEach: Operator = {
   ...eachEntry,
   stages(call) {
@@ -116,7 +119,7 @@ export const reverseEach: Operator = {
     return stage;
   },
   loop: {
-    setUp: collecting.setUp,
+    setUp: saving,
     step: collecting.step,
     flush: code`
     while ($held > 0) {
@@ -150,7 +153,7 @@ export const cycle: Operator = {
     return stage;
   },
   loop: {
-    setUp: code`${collecting.setUp} let $left = ${roundsOf}($call);`,
+    setUp: code`${saving} let $left = ${roundsOf}($call);`,
     step: code`
     if ($left > 1) { ${collecting.step} }
     next();`,
