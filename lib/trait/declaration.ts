@@ -74,11 +74,14 @@ export class Declaration implements EnumArgs<Options> {
     this[CACHE] = cache;
   }
 
-  /** The defaults under the caller's values. Keys that were not declared are left behind. */
-  optionsFor(given: Options | undefined): Options {
+  /** The fixed arguments, and then the defaults under the caller's values. Keys that were not declared are left behind. */
+  argumentsFor(given: Options | undefined): unknown[] {
     const options = { ...this[USING] };
-    for (const key in given) if (Object.hasOwn(options, key) && given[key] !== undefined) options[key] = given[key];
-    return options;
+    for (const key in given) {
+      const value = Object.hasOwn(options, key) ? given[key] : undefined;
+      if (value !== undefined) options[key] = value;
+    }
+    return this[FIXED].length === 0 ? [options] : [...this[FIXED], options];
   }
 }
 

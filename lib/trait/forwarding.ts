@@ -39,12 +39,14 @@ export function takeNamed(
   hasBlock: boolean,
   using: object,
 ): Record<string, unknown> | undefined {
-  const [at, room] = placeOfOptions(operator, args, hasBlock);
+  const place = placeOfOptions(operator, args, hasBlock);
+  const at = place[0];
   if (at < operator.least!) return undefined;
   const candidate = args[at];
-  if (at >= room) {
-    // The second look at a prototype, which a literal can do without, is a slow one.
-    const isLiteral = isObject(candidate) && Object.getPrototypeOf(candidate) === Object.prototype;
+  if (at >= place[1]) {
+    // Asking for a prototype is slow, unless V8 knows the object's shape from a property that it has just read.
+    const isLiteral =
+      isObject(candidate) && candidate.constructor === Object && Object.getPrototypeOf(candidate) === Object.prototype;
     if (candidate !== undefined && !isLiteral && !isPlainObject(candidate)) {
       refuse(
         name,

@@ -1,18 +1,19 @@
-import { type Callback, define, defineMethod, refuse } from "../core/check.js";
+import { type Callback, checkPredicate, define, defineMethod, refuse } from "../core/check.js";
 import { type Recipe, recipeOf } from "../core/recipe.js";
 import { isObject } from "../core/show.js";
-import type { Members, ToRecipe } from "../core/source.js";
+import type { Members } from "../core/source.js";
 import { endsInBlock, givesEnumerator, methodFor } from "../engine/dispatch.js";
 import { pipe } from "../engine/install.js";
-import { BoundInvocation, checkMethod, methodRecipe } from "../engine/invocation.js";
+import { BoundInvocation, checkMethod } from "../engine/invocation.js";
 import type { Receiver } from "../engine/method-call.js";
 import type { Method, Runtime } from "../engine/runtime.js";
 import { collectionOperators, type Operators } from "../operators/index.js";
 import { complete, type Operator } from "../operators/operator.js";
 import { eachEntry } from "../operators/visiting.js";
-import { Declaration, declare } from "./declaration.js";
+import { Declaration, declare, type EnumeratorCache } from "./declaration.js";
 import { type Constructor, extendable } from "./extendable.js";
-import { namesOnlyOptions, takeNamed, takePositional } from "./forwarding.js";
+import { takeNamed, takePositional } from "./forwarding.js";
+import { invokeNow, NamedInvocation } from "./invocations.js";
 
 /** What differs between `Enumerable` and `AsyncEnumerable`. */
 export interface Side {
@@ -40,49 +41,23 @@ function traitOperators(): Operators {
   };
 }
 
-/** Calls an `argsFor` method. Each pass gets options of its own, whatever the last one did to them. */
-class NamedInvocation extends BoundInvocation {
-  constructor(
-    toRecipe: ToRecipe,
-    make: Callback,
-    args: readonly unknown[],
-    owner: object,
-    method: PropertyKey,
-    readonly optionsAt: number,
-  ) {
-    super(toRecipe, make, args, owner, method);
-  }
-
-  protected override invoke(): unknown {
-    const { args, optionsAt } = this;
-    if (args.length === 1) return this.make.call(this.owner, { ...(args[0] as object) });
-    const fresh = args.slice();
-    fresh[optionsAt] = { ...(args[optionsAt] as object) };
-    return this.make.apply(this.owner, fresh);
-  }
-
-  override withArguments(args: unknown[]): Recipe {
-    const { toRecipe, make, owner, methodName: method, optionsAt } = this;
-    // They would come after the options that the method reads, where it has no parameter for them.
-    if (make.length === this.args.length && namesOnlyOptions(args[0], this.args[optionsAt] as object))
-      refuse("argsFor", "options only in the first call of a chain, as in each(options) or lazy(options)", args[0]);
-    return new NamedInvocation(toRecipe, make, this.args.concat(args), owner!, method!, optionsAt);
-  }
-}
-
-function namedEnumerator(side: Side, name: string, object: Members, declaration: Declaration, given?: Members): object {
-  const { method, cache, fixed } = declaration;
-  const options = declaration.optionsFor(given);
-  const make = checkMethod(name, object, method);
-  const args = fixed.length === 0 ? [options] : [...fixed, options];
-  const recipe = new NamedInvocation(side.runtime.toRecipe, make, args, object, method, fixed.length);
-  if (!cache) return new side.Enumerator(recipe);
+function cachedEnumerator(side: Side, name: string, cache: EnumeratorCache, recipe: NamedInvocation): object {
+  const { owner, methodName, args, optionsAt } = recipe;
   const create = (): object => new side.Enumerator(recipe);
   const rebind = (leading: readonly unknown[], last: object): unknown => Object.assign(args, [...leading, last]);
-  const enumerator = cache(object, method, [...fixed], { ...options }, Object.assign(create, { rebind }));
+  const options = { ...(args[optionsAt] as object) };
+  const enumerator = cache(owner!, methodName!, args.slice(0, optionsAt), options, Object.assign(create, { rebind }));
   if (!recipeOf(enumerator))
     refuse(name, "the cache to return an enumerator, such as the one from create()", enumerator);
   return enumerator;
+}
+
+/** Whether a call with this block and no argument makes one pass at once, and has nothing left to refuse before that. */
+function startsNow({ runtime }: Side, name: string, operator: Operator, block: Callback | undefined): boolean {
+  if (block === undefined || runtime.awaits || operator.gives === "sequence" || operator.least || operator.preparesBlock)
+    return false;
+  if (operator.predicate === "block") checkPredicate(name, block);
+  return true;
 }
 
 /** Takes the forwarded arguments out of `args`, and gives the enumerator that they choose. */
@@ -92,15 +67,22 @@ function enumeratorFor(
   operator: Operator,
   object: Members,
   args: unknown[],
-  hasBlock: boolean,
+  block?: Callback,
 ): object {
   const declared = object[DECLARATION] as Declaration | undefined;
-  if (declared === undefined) {
-    const forwarded = takePositional(operator, args);
-    return new side.Enumerator(methodRecipe(name, side.runtime.toRecipe, object, "iterate", forwarded));
-  }
-  const declaration = sealedDeclarations?.get(object) ?? declared;
-  return namedEnumerator(side, name, object, declaration, takeNamed(name, operator, args, hasBlock, declaration.using));
+  const declaration = declared && (sealedDeclarations?.get(object) ?? declared);
+  const method = declaration ? declaration.method : "iterate";
+  const forwarded = declaration
+    ? declaration.argumentsFor(takeNamed(name, operator, args, block !== undefined, declaration.using))
+    : takePositional(operator, args);
+  const make = checkMethod(name, object, method);
+  const { toRecipe } = side.runtime;
+  const cache = declaration?.cache;
+  if (args.length === 0 && cache === undefined && startsNow(side, name, operator, block))
+    return new side.Enumerator(invokeNow(toRecipe, make, forwarded, object, method));
+  if (!declaration) return new side.Enumerator(new BoundInvocation(toRecipe, make, forwarded, object, method));
+  const recipe = new NamedInvocation(toRecipe, make, forwarded, object, method, forwarded.length - 1);
+  return cache ? cachedEnumerator(side, name, cache, recipe) : new side.Enumerator(recipe);
 }
 
 function forwarder(side: Side, name: string, operator: Operator): (this: Members, ...args: unknown[]) => unknown {
@@ -109,10 +91,10 @@ function forwarder(side: Side, name: string, operator: Operator): (this: Members
   // The enumerator's `toArray` would forward what is left over, and a look-up by name is slow.
   const method = name in collectionOperators ? methodFor(name, operator, runtime, false) : undefined;
   return function (...args) {
-    const block = endsInBlock(operator, args) ? args.pop() : undefined;
+    const block = endsInBlock(operator, args) ? (args.pop() as Callback) : undefined;
     let enumerator: object;
     try {
-      enumerator = enumeratorFor(side, name, operator, this, args, block !== undefined);
+      enumerator = enumeratorFor(side, name, operator, this, args, block);
     } catch (error) {
       if (!runtime.awaits || givesEnumerator(operator, block ? [...args, block] : args, false)) throw error;
       return Promise.reject(error);
@@ -137,7 +119,7 @@ export function adopt(prototype: object, side: Side): void {
   for (const name in operators) add(name, forwarder(side, name, complete(operators[name])));
   const each = complete(operators.each);
   add(side.iteratorKey, function () {
-    return ((enumeratorFor(side, "each", each, this, [], false) as Members)[side.iteratorKey] as Callback)();
+    return ((enumeratorFor(side, "each", each, this, []) as Members)[side.iteratorKey] as Callback)();
   });
   add("pipe", pipe);
   Object.defineProperty(prototype, SIDE, { value: side.iteratorKey });
