@@ -23,12 +23,15 @@ function folder(call: Call, result?: Stage["result"]): Stage {
   return stage;
 }
 
-/** The template of a fold. `finish` makes the result from the memo. V8 unboxes a variable that only ever holds numbers. */
+/**
+ * The template of a fold. `finish` makes the result from the memo. V8 unboxes a variable that only ever holds numbers,
+ * and uses integer arithmetic only if it can prove that the first of them is an integer too.
+ */
 function folding(finish?: (memo: unknown) => unknown): Template {
   return {
     setUp: code`
       let $memo = $call.args[0], $isNumber = false, $number = 0;
-      if (typeof $memo === "number") $isNumber = true, $number = +$memo;
+      if (typeof $memo === "number" && Object.is($memo | 0, $memo)) $isNumber = true, $number = $memo | 0;
       else if (!$call.args.length) $memo = ${SKIP};`,
     step: code`
       value = $isNumber ? $block($number, value, $index) : ${isSkip}($memo) ? value : $block($memo, value, $index);
