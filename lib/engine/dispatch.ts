@@ -2,6 +2,7 @@ import { type Callback, checkBlock, checkPredicate, fault, refuse } from "../cor
 import { isSkip } from "../core/reader.js";
 import { RECIPE } from "../core/recipe.js";
 import { tagOf } from "../core/show.js";
+import type { Call } from "../operators/call.js";
 import { toArray } from "../operators/collecting.js";
 import { checkList, complete, entryTo, isBareArray, type Operator } from "../operators/operator.js";
 import { forEach } from "../operators/visiting.js";
@@ -83,16 +84,14 @@ function evaluate(call: MethodCall, runtime: Runtime): unknown {
   const { operator, source, inner } = call;
   const isList = operator.gives === "list";
   if (operator.replies && !runtime.awaits) checkReplies(call);
-  if (inner === undefined && isBareArray(source)) {
-    if (operator.onArray !== undefined && !runtime.awaits) {
-      const result = operator.onArray(source.items, call);
-      if (!isSkip(result)) return result;
-    }
-  } else if (isList) checkList(call, operator);
-  else if (operator.suppliesBlock && inner?.waits && !inner.holder) {
+  if (operator.suppliesBlock && inner?.waits && !inner.holder) {
     // The block that a method was waiting for has come, so this is now an ordinary call of that method.
     return perform(inner.over(inner.source, call), runtime, false);
-  } else operator.checkSource?.(call);
+  }
+  if (inner !== undefined || !isBareArray(source)) {
+    if (isList) checkList(call, operator);
+    else operator.checkSource?.(call);
+  }
   return runtime.run(call, isList ? toArray : undefined);
 }
 
@@ -133,7 +132,21 @@ export function methodFor(
   }
   if (!usual.loop) return general;
   const entry = (usual.entry = entryTo(general));
-  return function () {
+  const { onArray, prepare, least, most } = operator;
+  if (!onArray || isLazy) {
+    return function () {
+      return entry.method.apply(this as never, arguments as never);
+    };
+  }
+  // Where V8 inlines this, it knows the operator, so all that is left is the native call.
+  return function (value) {
+    const source = this[RECIPE];
+    if (typeof value !== "function" && isBareArray(source) && arguments.length >= least! && arguments.length <= most!) {
+      const call = { name, args: arguments.length ? [value] : [] } as Call;
+      prepare?.(call);
+      const result = onArray(source.items, call);
+      if (!isSkip(result)) return result;
+    }
     return entry.method.apply(this as never, arguments as never);
   };
 }
