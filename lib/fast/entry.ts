@@ -6,17 +6,7 @@ import { entryTo, isBareArray, type Operator, type Run, type Step } from "../ope
 import { code, overArray } from "../operators/template.js";
 import { fastPath } from "../values/configure.js";
 import { generate } from "./generate.js";
-import {
-  after,
-  GLANCE,
-  hashOf,
-  isHotAfter,
-  LEAST_TO_STUDY,
-  type Shape,
-  thresholds,
-  tree,
-  variantOf,
-} from "./shapes.js";
+import { after, hashOf, isHotAfter, LEAST_TO_STUDY, type Shape, siteOf, thresholds, tree, variantOf } from "./shapes.js";
 import { writeLoop } from "./write.js";
 
 // A generated method, for calls like one that has become hot: on a short array, or on links over one, with arguments
@@ -29,7 +19,7 @@ const SITES = 1024;
 /** The call site's own loop for a last call on links, once it is hot. */
 function loopOverLinks(call: Step, ending: Operator | undefined, count: number, size: number): Run | undefined {
   const link = call.inner as unknown as Link;
-  const key = (3 * link[TRAIL]! + count) * SITES + (hashOf(link[BLOCK]!, 0, GLANCE) & (SITES - 1));
+  const key = (3 * link[TRAIL]! + count) * SITES + (hashOf(link[BLOCK]!, 0, size) & (SITES - 1));
   const site = variantOf(after(tree.root as Shape<Run>, 5 * call.operator.id! + 4), key);
   if (site.run === undefined && isHotAfter(site, size))
     site.run = writeLoop({ ...call, inner: link[RECIPE] as Recipe & Step }, ending, overArray, 1, true);
@@ -41,10 +31,11 @@ export function addEntry(
   { name, operator, args, block, returns, inner }: Step,
   ending: Operator | undefined,
   run: Run,
+  sites: Shape<Run> | undefined,
 ): void {
   const { entry } = operator;
   const count = args.length + +!!block;
-  const form = (inner ? 8 : 1) << count;
+  const form = (inner ? 8 : sites ? 64 : 1) << count;
   const needsParsing = args.length && (operator.takesAnyValue !== "beforeBlock" || operator.takesSources);
   // Freezing an enumerator deeply reaches its operator.
   if (!entry || needsParsing || operator.served! & form || Object.isFrozen(operator)) return;
@@ -56,7 +47,7 @@ export function addEntry(
   // A loop over links takes the array's size for the chain's, which shows only past maxBuffer.
   const isShort = inner
     ? code`this[${BLOCK}] && (size = source.items.length) < ${LEAST_TO_STUDY} && size < ${settings}.maxBuffer`
-    : code`${isBareArray}(source) && (size = source.items.length) < ${thresholds}.site`;
+    : code`${isBareArray}(source) && (size = source.items.length) < 2 ** 24 && size < ${thresholds}.site === ${!sites}`;
   entry.method =
     generate(
       count > 1 && operator.order !== "blockFirst" ? code`value, block` : code`block, value`,
@@ -64,7 +55,7 @@ export function addEntry(
       let source = this[${inner ? SOURCE : RECIPE}], size;
       if (arguments.length === ${count} && (${!count} || typeof block === "function") && ${fastPath}.compile && ${isShort}) {
         let call = ${callOf}(source, this, block ${count > 1 ? code`, value` : ""}),
-          result = ${inner ? code`${loopOverLinks}(call, ${ending}, ${count}, size)` : run};
+          result = ${inner ? code`${loopOverLinks}(call, ${ending}, ${count}, size)` : sites ? code`${sites}.variants.get(${siteOf}(call, size, source.items))?.run` : run};
         if (result) {
           result = result(call, source, size, block);
           return ${!returns?.[0]} ? result : this;

@@ -1,4 +1,5 @@
 import type { Callback } from "../core/check.js";
+import type { Step } from "../operators/operator.js";
 
 /** Not public. The specs set them to 0 to force the fast path. */
 export const thresholds = {
@@ -14,9 +15,7 @@ export const MOST_SHAPES = 2048;
 export const MOST_STEPS = 24;
 const SMALL_INTEGER = 1_073_741_823;
 
-/** How many times `hashOf` halves a block's text. A run of under `LEAST_TO_STUDY` values repays only a glance at one block. */
-export const GLANCE = 1;
-export const STUDY = 5;
+/** A run of fewer values repays only a glance at one block. */
 export const LEAST_TO_STUDY = 500;
 
 /** A node in a tree, whose path says what a chain does, from its last step back. It holds no block or data. */
@@ -65,9 +64,22 @@ export function isHotAfter(shape: Shape<unknown>, moved: number): boolean {
  * A hash of a block's text tells call sites apart, so that each gets a loop whose calls V8 can inline. Two that collide
  * share a loop, which is only slower. Each sample of the text costs as much as a value does.
  */
-export function hashOf(block: Callback, hash: number, halvings = STUDY): number {
+export function hashOf(block: Callback, hash: number, size?: number): number {
   const text = Function.prototype.toString.call(block);
-  const stride = (text.length >> halvings) + 1;
+  const stride = (text.length >> (size! < LEAST_TO_STUDY ? 1 : 5)) + 1;
   for (let at = text.length - 1; at >= 0; at -= stride) hash = (Math.imul(hash, 31) + text.charCodeAt(at)) | 0;
   return (Math.imul(hash, 31) + text.length) & SMALL_INTEGER;
+}
+
+/** The key of the loop for a chain's call site. `items` is its source, if that is an array. */
+export function siteOf(step: Step | undefined, size: number, items: readonly unknown[] | undefined): number {
+  let site = 0;
+  let block: Callback | undefined;
+  for (; step !== undefined; step = step.inner) {
+    if (step.block === undefined) continue;
+    if (block !== undefined && size >= LEAST_TO_STUDY) site = hashOf(block, site);
+    block = step.block;
+  }
+  // Without a block to tell sites apart, whole numbers at least get a loop of their own.
+  return block !== undefined ? hashOf(block, site, size) : +Number.isInteger(items?.at(0));
 }

@@ -1,4 +1,3 @@
-import type { Callback } from "../core/check.js";
 import type { Reader } from "../core/reader.js";
 import type { Recipe } from "../core/recipe.js";
 import { ArraySource, Invocation } from "../core/source.js";
@@ -7,19 +6,7 @@ import { type Operator, type Run, type Step } from "../operators/operator.js";
 import { overArray } from "../operators/template.js";
 import { fastPath } from "../values/configure.js";
 import { addEntry } from "./entry.js";
-import {
-  after,
-  GLANCE,
-  hashOf,
-  isHotAfter,
-  LEAST_TO_STUDY,
-  MOST_STEPS,
-  type Shape,
-  STUDY,
-  thresholds,
-  tree,
-  variantOf,
-} from "./shapes.js";
+import { after, isHotAfter, MOST_STEPS, type Shape, siteOf, thresholds, tree, variantOf } from "./shapes.js";
 import { loopOver } from "./sources.js";
 import { writeLoop } from "./write.js";
 
@@ -41,7 +28,6 @@ export function runFused(call: Step, ending: Operator | undefined, runPlainly: R
   let shape = tree.root as Shape<Run>;
   if (ending !== undefined) shape = after(shape, 5 * ending.id! + 4);
   let canStop = false;
-  let firstBlock: Callback | undefined;
   let step = call;
   let count = 1;
   for (; ; count++) {
@@ -53,7 +39,6 @@ export function runFused(call: Step, ending: Operator | undefined, runPlainly: R
       return runPlainly(call, ending);
     shape = after(shape, 5 * id + (step.block === undefined ? 0 : 1) + (step.firstIndex ? 2 : 0));
     canStop ||= step.operator.canStop!;
-    firstBlock = step.block ?? firstBlock;
     if (step.inner === undefined) break;
     step = step.inner;
   }
@@ -69,21 +54,14 @@ export function runFused(call: Step, ending: Operator | undefined, runPlainly: R
   if (items === undefined) shape = variantOf(shape, loop);
   const known = items !== undefined ? items.length : loop.size?.(source as never);
   const size = known ?? UNKNOWN_LENGTH;
+  const sites = size * count >= thresholds.site ? shape : undefined;
   let site = 0;
-  if (size * count >= thresholds.site) {
-    for (let each: Step | undefined = call; each !== undefined; each = each.inner) {
-      if (each.block !== undefined && (size >= LEAST_TO_STUDY || each.block === firstBlock))
-        site = hashOf(each.block, site, size < LEAST_TO_STUDY ? GLANCE : STUDY);
-    }
-    // Without a block to tell sites apart, whole numbers at least get a loop of their own.
-    shape = variantOf(shape, (site ||= +Number.isInteger(items?.at(0))));
-  }
+  if (sites !== undefined) shape = variantOf(sites, (site = siteOf(call, size, items)));
   if (shape.run === undefined) {
     if (isHotAfter(shape, SET_UP + Math.min(size, canStop ? MOST_IF_STOPS : thresholds.compile)))
       shape.run = writeLoop(call, ending, loop, site);
     if (shape.run === undefined) return runPlainly(call, ending, made);
   }
-  if (step === call ? size < thresholds.site && items && !made : call.receiver[BLOCK])
-    addEntry(call, ending, shape.run);
+  if (step === call ? items && !made : call.receiver[BLOCK]) addEntry(call, ending, shape.run, sites);
   return shape.run(call, source, known! <= MOST_RESERVED ? known! : 0, call.block);
 }
