@@ -13,7 +13,6 @@ export const thresholds = {
 
 export const MOST_SHAPES = 2048;
 export const MOST_STEPS = 24;
-const SMALL_INTEGER = 1_073_741_823;
 
 /** A run of fewer values repays only a glance at one block. */
 export const LEAST_TO_STUDY = 500;
@@ -67,8 +66,10 @@ export function isHotAfter(shape: Shape<unknown>, moved: number): boolean {
 export function hashOf(block: Callback, hash: number, size?: number): number {
   const text = Function.prototype.toString.call(block);
   const stride = (text.length >> (size! < LEAST_TO_STUDY ? 1 : 5)) + 1;
-  for (let at = text.length - 1; at >= 0; at -= stride) hash = (Math.imul(hash, 31) + text.charCodeAt(at)) | 0;
-  return (Math.imul(hash, 31) + text.length) & SMALL_INTEGER;
+  hash += text.length << 8;
+  for (let at = text.length - 1; at >= 0; at -= stride) hash = Math.imul(hash + text.charCodeAt(at), 31);
+  // V8 holds a number of 30 bits without a box.
+  return hash >> 2;
 }
 
 /** The key of the loop for a chain's call site. `items` is its source, if that is an array. */
