@@ -41,13 +41,8 @@ export interface Reader {
 }
 
 /** A reader that holds nothing open. */
-export abstract class IdleReader implements Reader {
-  declare readonly result: undefined;
-  abstract pull(fed?: unknown): unknown;
-  close(): void {}
-  get arity(): number {
-    return 1;
-  }
+export function idleReader(pull: Reader["pull"], arity = 1): Reader {
+  return { result: undefined, arity, close() {}, pull };
 }
 
 // eslint-disable-next-line @typescript-eslint/unbound-method -- they are compared, never called

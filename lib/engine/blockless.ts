@@ -1,4 +1,4 @@
-import { closeQuietly, END, type Reader, SKIP } from "../core/reader.js";
+import { closeQuietly, END, idleReader, SKIP } from "../core/reader.js";
 import { collector } from "../operators/collecting.js";
 import type { Call } from "../operators/call.js";
 import type { Operator } from "../operators/operator.js";
@@ -27,17 +27,12 @@ export function awaitingBlock(call: Call, operator: Operator, toSequence: (items
     const answer = first.answerFor(value);
     if (answer !== BLOCK_WANTED) return advance(value, answer);
     let isOut = false;
-    const exchange: Reader = {
-      result: undefined,
-      arity: stage.driver.frame?.reader.arity ?? 1,
-      close() {},
-      pull(fed) {
-        if (isOut) return (advance(value, fed), END);
-        isOut = true;
-        return value;
-      },
+    const exchange = (fed: unknown): unknown => {
+      if (isOut) return (advance(value, fed), END);
+      isOut = true;
+      return value;
     };
-    return stage.expand(exchange);
+    return stage.expand(idleReader(exchange, stage.driver.frame?.reader.arity));
   });
   stage.isStopped = first.isStopped;
   stage.close = () => closeQuietly(inner);

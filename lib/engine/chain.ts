@@ -1,4 +1,4 @@
-import { ArrayReader, END, IdleReader, type Reader, type SKIP } from "../core/reader.js";
+import { ArrayReader, END, type Reader, type SKIP } from "../core/reader.js";
 import { Recipe, type Size, sizeOf } from "../core/recipe.js";
 import { ArraySource } from "../core/source.js";
 import { SyncPosition } from "../core/sync-position.js";
@@ -19,14 +19,15 @@ function split(link: Link): object[] | undefined {
 }
 
 /** Gives a chain's sources in turn. It opens up chains among them, even half-read ones, so nesting costs no stack. */
-class Links extends IdleReader {
+class Links implements Reader {
+  declare readonly result: undefined;
+  readonly arity = 1;
+
   /** `pending` is last first. */
   constructor(
     private pending: Link[],
     private readonly flow: Flow,
-  ) {
-    super();
-  }
+  ) {}
 
   pull(): unknown {
     const { pending } = this;
@@ -47,7 +48,7 @@ class Links extends IdleReader {
     return pending;
   }
 
-  override close(): unknown {
+  close(): unknown {
     return this.flow.closeEach(this.split().filter((link): link is Reader => !(link instanceof Recipe)));
   }
 }

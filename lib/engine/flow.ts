@@ -5,6 +5,7 @@ import {
   closeAll,
   closeQuietly,
   END,
+  idleReader,
   isEnd,
   isSkip,
   type Reader,
@@ -19,14 +20,10 @@ import { checkOrder } from "../values/order.js";
 
 type Output = [value: unknown, arity: number];
 
-const failedReader = (error: unknown): Reader => ({
-  result: undefined,
-  arity: 1,
-  close() {},
-  pull() {
+const failedReader = (error: unknown): Reader =>
+  idleReader(() => {
     throw error;
-  },
-});
+  });
 
 /**
  * One run of a recipe: its stages in a list, and its open sources in a stack. It is the plain driver, both for reading

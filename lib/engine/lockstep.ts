@@ -1,5 +1,5 @@
 import { checkBlock, checkOptions, refuse } from "../core/check.js";
-import { ArrayReader, IdleReader, type Reader } from "../core/reader.js";
+import { ArrayReader, idleReader, type Reader } from "../core/reader.js";
 import { type Recipe, type Size, sizeOf } from "../core/recipe.js";
 import { showAll } from "../values/show.js";
 import { ArraySource, hasMethod, type ToRecipe } from "../core/source.js";
@@ -11,12 +11,6 @@ import type { HasLoop, SourceTemplate } from "../operators/template.js";
 import { lockstep, overTwoArrays, type ZipMode } from "../operators/zipping.js";
 import { Combination } from "./combination.js";
 import type { Flow } from "./flow.js";
-
-class Ticks extends IdleReader {
-  pull(): unknown {
-    return 0;
-  }
-}
 
 /** Reads all its sources at once. Its stages do that, one round for each tick, until one of them stops. */
 class Lockstep extends Combination implements HasLoop {
@@ -34,7 +28,7 @@ class Lockstep extends Combination implements HasLoop {
     if (!this.sources.length) return new ArrayReader([]);
     flow.fixedArity ??= 1;
     flow.prepend(this.stages(this.call, flow));
-    return new Ticks();
+    return idleReader(() => 0);
   }
 
   loop(): SourceTemplate | undefined {

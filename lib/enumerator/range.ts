@@ -1,5 +1,5 @@
 import { refuse, refuseNumber } from "../core/check.js";
-import { END, IdleReader, type Reader } from "../core/reader.js";
+import { END, idleReader, type Reader } from "../core/reader.js";
 import { Recipe } from "../core/recipe.js";
 import { showAll } from "../values/show.js";
 import { code, type HasLoop, measured, type SourceTemplate } from "../operators/template.js";
@@ -8,24 +8,14 @@ import { isNumeric } from "../values/order.js";
 type Numeric = number | bigint;
 
 /** Each value is computed from its position, so float steps do not drift. */
-class NumberReader extends IdleReader {
-  at = 0;
-
-  constructor(
-    readonly start: number,
-    readonly step: number,
-    readonly count: number,
-  ) {
-    super();
-  }
-
-  pull(): unknown {
-    const { start, step, at } = this;
-    if (at >= this.count) return END;
-    const value = start + this.at++ * step;
-    if (at > 0 && value === start + (at - 1) * step) refuseNumber("range", "bigints for so small a step", value);
+function readNumbers(start: number, step: number, count: number): Reader {
+  let at = 0;
+  return idleReader(() => {
+    if (at >= count) return END;
+    const value = start + at * step;
+    if (at++ > 0 && value === start + (at - 2) * step) refuseNumber("range", "bigints for so small a step", value);
     return value;
-  }
+  });
 }
 
 const overNumbers: SourceTemplate = {
@@ -38,19 +28,9 @@ const overNumbers: SourceTemplate = {
     }`,
 };
 
-/** A class of its own, so that the arithmetic in the other only ever sees numbers. */
-class BigIntReader extends IdleReader {
-  constructor(
-    public value: bigint,
-    readonly step: bigint,
-    public left: number,
-  ) {
-    super();
-  }
-
-  pull(): unknown {
-    return this.left-- > 0 ? (this.value += this.step) - this.step : END;
-  }
+/** Apart from the other, so that its arithmetic only ever sees numbers. */
+function readBigInts(start: bigint, step: bigint, count: number): Reader {
+  return idleReader(() => (count-- > 0 ? (start += step) - step : END));
 }
 
 export class Range extends Recipe implements HasLoop {
@@ -95,8 +75,8 @@ export class Range extends Recipe implements HasLoop {
   override open(): Reader {
     const { start, step } = this;
     return typeof start === "bigint"
-      ? new BigIntReader(start, step as bigint, this.measure())
-      : new NumberReader(start, step as number, this.measure());
+      ? readBigInts(start, step as bigint, this.measure())
+      : readNumbers(start, step as number, this.measure());
   }
 
   loop(): SourceTemplate | undefined {

@@ -1,5 +1,5 @@
 import { checkLimit, refuseNumber } from "../core/check.js";
-import { ArrayReader, SKIP } from "../core/reader.js";
+import { ArrayReader, END, idleReader, SKIP } from "../core/reader.js";
 import { collecting, collector } from "./collecting.js";
 import { wantsNone } from "./filtering.js";
 import type { Call } from "./call.js";
@@ -142,13 +142,21 @@ export const cycle: Operator = {
   prepare: roundsOf,
   size: (size, call) => size && roundsOf(call) && size * roundsOf(call),
   stages(call) {
-    const rounds = roundsOf(call);
+    let rounds = roundsOf(call);
     const saved: unknown[] = [];
+    let at = 0;
+    const again = (): unknown => {
+      if (at === saved.length) {
+        at = 0;
+        rounds--;
+      }
+      return rounds > 1 ? saved[at++] : END;
+    };
     const stage: Stage = withoutBlock(call, (value) => {
       if (rounds > 1) stage.hold(saved.push(value));
       return value;
     });
-    stage.flush = () => (saved.length ? stage.expand(new Rounds(saved, rounds - 1)) : SKIP);
+    stage.flush = () => (saved.length ? stage.expand(idleReader(again)) : SKIP);
     stage.isStopped = rounds === 0;
     return stage;
   },
@@ -167,18 +175,3 @@ export const cycle: Operator = {
   },
   skipsLoop: wantsNone,
 };
-
-/** Reads an array a number of times. */
-class Rounds extends ArrayReader {
-  constructor(
-    items: unknown[],
-    public left: number,
-  ) {
-    super(items);
-  }
-
-  override pull(): unknown {
-    if (this.at === this.items.length && --this.left > 0) this.at = 0;
-    return super.pull();
-  }
-}
