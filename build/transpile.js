@@ -19,14 +19,17 @@ function dropDocComment(node) {
 
 /** The fields of an operator that hold one of a few words, and those words. */
 const CHOICE = /\b(gives|block|predicate|arity|takesAnyValue|order)$/;
-const WORDS = `value optional later list sequence required visits block kept argument beforeBlock orBlock fallbackLast
-  blockFirst operatorLast`.split(/\s+/);
+const WORDS = new Map(
+  // An arity may also be 1 or 2, so "kept" stands third.
+  ["value optional block beforeBlock blockFirst", "list later argument orBlock fallbackLast", "visits required kept operatorLast", "sequence"].flatMap(
+    (words, at) => words.split(" ").map((word) => [word, at + 1]),
+  ),
+);
 
 function numberChoice(node) {
-  if (!ts.isStringLiteral(node) || !WORDS.includes(node.text)) return node;
+  if (!ts.isStringLiteral(node) || !WORDS.has(node.text)) return node;
   const { name, left } = ts.isConditionalExpression(node.parent) ? node.parent.parent : node.parent;
-  // From 3 up, since an arity may also be 2.
-  return CHOICE.test((name ?? left)?.getText()) ? factory.createNumericLiteral(WORDS.indexOf(node.text) + 3) : node;
+  return CHOICE.test((name ?? left)?.getText()) ? factory.createNumericLiteral(WORDS.get(node.text)) : node;
 }
 
 /** React Native's preset refuses `static {}`, which TypeScript also emits for a static field. */
