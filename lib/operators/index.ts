@@ -23,10 +23,14 @@ export type Operators = Record<string, Operator>;
 /** The methods of every enumerator and every Enumerable, beside `chain` and `lazy`, which run nothing. */
 // prettier-ignore
 export const collectionOperators: Operators = {
-  all, any, chunk, chunkWhile, compact, count, cycle, drop, dropWhile, eachCons, eachEntry, eachSlice, eachWithIndex,
-  every, filterMap, find, findIndex, first, flatMap, forEach, grep, grepV, groupBy, include, inject, join, map, max,
-  maxBy, min, minBy, minmax, minmaxBy, none, one, partition, reduce, reject, reverseEach, select, sliceAfter,
-  sliceBefore, sliceWhen, some, sort, sortBy, sum, take, takeWhile, tally, toArray, toMap, toSet, uniq, zip,
+  toArray, join, toSet, toMap, tally, groupBy, partition,
+  all, any, none, one, every, some, include, count, find, findIndex, first,
+  min, minBy, max, maxBy, minmax, minmaxBy, sort, sortBy,
+  inject, reduce, sum,
+  select, reject, compact, grep, grepV, uniq, take, drop, takeWhile, dropWhile,
+  map, flatMap, filterMap, zip,
+  chunk, chunkWhile, sliceWhen, sliceBefore, sliceAfter, eachSlice, eachCons,
+  forEach, eachEntry, eachWithIndex, reverseEach, cycle,
   collect: map, collectConcat: flatMap, detect: find, eachWithObject: withObject, entries: toArray, filter: select,
   findAll: select, includes: include, member: include,
 };
