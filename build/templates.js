@@ -28,10 +28,14 @@ const SHORT_WORDS = new Map([
   ["undefined", "void 0"],
 ]);
 
-const variables = ["call", "held", "items", "stage", "at", "block", "index"];
+/** The variables that templates in several files use. */
+const COMMON_VARIABLES = ["call", "held", "items", "stage", "at", "block", "index", "offset", "limit", "many"];
+const variablesByFile = new WeakMap();
 
-/** A template's own variables are `$e`, `$t` and so on. */
-function shortVariable(name) {
+/** A template's own variables are `$e`, `$t` and so on. Each file's others start from the same letter. */
+function shortVariable(file, name) {
+  if (!variablesByFile.has(file)) variablesByFile.set(file, [...COMMON_VARIABLES]);
+  const variables = variablesByFile.get(file);
   if (!variables.includes(name)) variables.push(name);
   return NAMES[variables.indexOf(name)];
 }
@@ -43,13 +47,16 @@ export function collapseCodeTemplate(node) {
     text
       // A piece that starts on a line of its own starts with a statement, which needs no space before it.
       .replace(isFirst ? /^\n\s*/ : /^/, "")
+      .replaceAll("next();", "#")
+      .replaceAll("stop();", "@")
       .replace(/(?<=\.)\w+/g, shortName)
-      .replace(/(?<=\$)\w+/g, shortVariable)
+      .replace(/(?<=\$)\w+/g, (name) => shortVariable(ts.getOriginalNode(node).getSourceFile(), name))
       .replace(/(?<![.$"\w])\w+/g, (word) => SHORT_WORDS.get(word) ?? word)
       .replace(/(?<=typeof \S+ [!=])==/g, "=")
       .replace(/\s+/g, " ")
       // A space stays between two words or two signs. What is interpolated may be either.
-      .replace(/(?<=[^\w$+-]) | (?=[^\w$+-])|(?<=[+-]) (?=[\w$])|(?<=\w) (?=[+-])/g, "");
+      .replace(/(?<=[^\w$+-]) | (?=[^\w$+-])|(?<=[+-]) (?=[\w$])|(?<=\w) (?=[+-])/g, "")
+      .replaceAll(";}", "}");
   const collapsed = ({ kind, text, rawText }, isFirst) =>
     factory.createTemplateLiteralLikeNode(
       kind,

@@ -6,7 +6,7 @@ import { refuseEndless } from "../values/overflow.js";
 import type { Call } from "./call.js";
 import type { Link } from "./link.js";
 import type { Stage } from "./stage.js";
-import type { Template } from "./template.js";
+import { code, type Template } from "./template.js";
 
 /** A call as a step in a chain. */
 export interface Step extends Call {
@@ -108,7 +108,7 @@ export function complete(operator: Operator): Operator {
   return Object.assign(blank, operator, {
     least,
     most,
-    canStop: loop?.step.includes("stop()"),
+    canStop: loop?.step.includes(code`stop();`),
     withBlock: withBlock && complete(withBlock),
   });
 }
