@@ -2,6 +2,7 @@ import { checkBlock, checkCount, define, defineMethod, fault, refuse, refuseNumb
 import { POSITION } from "../core/sync-position.js";
 import { type Recipe, RECIPE, RUNS_AHEAD } from "../core/recipe.js";
 import { extras, tagOf } from "../core/show.js";
+import { NATIVE_ITERATORS } from "../values/kinds.js";
 import { show } from "../values/show.js";
 import { toArray } from "../operators/collecting.js";
 import type { Operators } from "../operators/index.js";
@@ -23,12 +24,11 @@ export function pipe(this: unknown, fn: unknown, ...args: unknown[]): unknown {
 
 const oneShotCures = ", call memoize() first to replay it, or use rest() to read on from the cursor";
 
-const SIZED: unknown[] = [Set, Map, Int8Array, Array].map((Kind) => Kind.prototype[Symbol.iterator]);
 const isSizedInAnyRealm = extras.isSized;
 
 /** Quicker than the core's, for a value of this realm. */
 function isSized(iterable: Record<PropertyKey, unknown>): boolean {
-  return iterable instanceof Object ? SIZED.includes(iterable[Symbol.iterator]) : isSizedInAnyRealm(iterable);
+  return iterable instanceof Object ? NATIVE_ITERATORS.includes(iterable[Symbol.iterator], 1) : isSizedInAnyRealm(iterable);
 }
 
 function checkFeed(recipe: Recipe, value: unknown): void {
