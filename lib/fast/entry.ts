@@ -40,9 +40,9 @@ export function addEntry(
   // Freezing an enumerator deeply reaches its operator.
   if (!entry || needsParsing || operator.served! & form || Object.isFrozen(operator)) return;
   operator.served! |= form;
-  const callOf = (source: Recipe, inner: Step, block: Callback, ...args: unknown[]): Partial<Step> => {
+  const callOf = (source: Recipe, inner: Step, block: Callback, value: unknown): Partial<Step> => {
     if (operator.predicate === "block") checkPredicate(name, block);
-    return { name, operator, source, inner, args, block, firstIndex: 0 };
+    return { name, operator, source, inner, args: count > 1 ? [value] : [], block, firstIndex: 0 };
   };
   // A loop over links takes the array's size for the chain's, which shows only past maxBuffer.
   const isShort = inner
@@ -54,7 +54,7 @@ export function addEntry(
       code`
       let source = this[${inner ? SOURCE : RECIPE}], size;
       if (arguments.length === ${count} && (${!count} || typeof block === "function") && ${fastPath}.compile && ${isShort}) {
-        let call = ${callOf}(source, this, block ${count > 1 ? code`, value` : ""}),
+        let call = ${callOf}(source, this, block, value),
           result = ${inner ? code`${loopOverLinks}(call, ${ending}, ${count}, size)` : sites ? code`${sites}.variants.get(${siteOf}(call, size, source.items))?.run` : run};
         if (result) {
           result = result(call, source, size, block);

@@ -113,7 +113,7 @@ export class Stage {
 
   /** Reports how many elements it holds, and throws if that is too many. */
   hold(count: number): void {
-    if (count > this.limit) this.limit = limitAfter(this.call.name, count, this.call.source);
+    if (count > this.limit) this.limit = limitAfter(this.call, count);
   }
 
   holdKeys(count: number): void {
@@ -122,9 +122,9 @@ export class Stage {
   }
 }
 
-function limitAfter(method: string, count: number, source: Recipe): number {
+function limitAfter({ name, source }: Call, count: number): number {
   const first = firstLimit();
-  return count <= first ? first : nextLimit(method, count, sizeOf(source));
+  return count <= first ? first : nextLimit(name, count, sizeOf(source));
 }
 
 export function checkKeys(call: Call, count: number): void {
@@ -132,7 +132,7 @@ export function checkKeys(call: Call, count: number): void {
 }
 
 /** `hold` for templates, which count in `$held`. */
-export const hold = code`if (++$held > $limit) $limit = ${limitAfter}($call.name, $held, $call.source);`;
+export const hold = code`if (++$held > $limit) $limit = ${limitAfter}($call, $held);`;
 
 /** `answerFor` and `step`, written out so that V8 sees one function at each call. */
 export const stepping = code`
