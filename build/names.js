@@ -21,7 +21,7 @@ export const SHARING = `describe/setUp/stage/driver/running/moved/checkSource/Po
   surrender/given loop interval/suppliesBlock/container/place inner returnsNothing/numbers/elements firstIndex
   takeStored/replies/run/unusual owned/deferred keep/prepend/stops/holdKeys leaveShortCut/openRoot drainTo/answerFor
   pauses/oldest expand/own/offer kept/least/fixedArity resultStage/arities returns playLater/pushFrom/finish
-  characters/isPass`
+  characters/isPass sweep`
   .split(/\s+/)
   .map((names) => names.split("/"));
 

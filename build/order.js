@@ -4,30 +4,30 @@ import { isVariable, mentionsIn, nameOf } from "./mentions.js";
 
 /** Any order is safe: a declaration still follows all that it needs. One that is left out comes last. */
 const ORDER =
-  `keyedResult memoOf callWithMemo memoOrRefusal collect replacement methodFor install addToHalf pipe keepAndStop
-  enterLink pairWithIndex keepAnswer replyWithAnswer flatten passUntilFalse returned linkWith replay openOwned
-  complete ViewRecipe Rest Branch indexes Memo blank LazyLink isSizedInAnyRealm Stage Rounds split sharedClass Flow
-  MethodCall memberOf standIn variantOf checkOptionalCount folder Reversed keyIn CallbackSource BUFFERING Producer
-  BoundInvocation ALONE oneShotCures Ticks BigIntReader isList after equal isCompound isNumeric isClass checkKeys
-  isBlockAmongSources copyOf replacements count$1 loopOver isDate describePart isRegExp isMap runPlainly trimmed
-  equalObjects sortTyped asNumbers recipesOf checkCompares extended checkFeed endsInBlock replaceAll nest grow SOURCE
-  TRAIL withSize hashOf declaresOneParameter rangeOf matcher show showAll adopt isSummable orderFree byValue classOf
-  entryTo withArguments Links recipeFor withBlock withoutBlock alias fill precedes collector refuseArguments linkable
-  constants Combination isSet ARITHMETIC Product Lockstep isBareArray produceRecipe replace isInstance compareNested
-  Chain checkList runFused loopOverLinks limitAfter loopOverStages Merge lockstep ranking awaitingBlock extreme
-  isForeign isSameBuiltIn compare code viewOf passIfFalse arithmetic compareLeaves needsEnd needsRoom mixed REPLACED
-  orUndefined orRefuse hasOurs perform evaluate syncRuntime generate product produceArguments failedReader isSized
-  mostHeld refuseTooMany measured nextLimit firstLimit equalTo toLazy isNewPair parse addStep checkReplies addEntry
-  isOneRun mergeSort writeLoop Sum indexOf newMap concatenates sorted grouping Contest passIfPresent slicer passAnswer
-  roundsOf checkCountOf emission checkComparator defers given wantsNone passIfTrue asked collecting filter take
-  toArray keyed isMissing seeking valueOrBlock quantifier all any find first passValue roomFor sameSize count
-  spreading stepping viaStage release eachSlice forEach sortedRecipe slicing folding inject operation NO_ARGS setUp
-  reading allValues oneValue zipToList ZIP_OPTIONS overArray overTwoArrays overNumbers overArrays openAll overReader
-  ownRecipe zipRecipe keepingOf family filterByBlock isTooShort branchesOf checkOrder keepGreatest keepLeast minBy
-  Range NumberReader write passingOn each flatMap tap select map fastPath isHotAfter thresholds eachEntry withObject
-  withIndex tree forgetShapes passThrough cuttingBefore sliceBefore betweenNeighbours grepping typeMatcher include
-  VACANT min zip collectionOperators enumeratorOperators serial SORTED_OPTIONS NATIVE BLOCK BLOCK_WANTED BEFORE SIZED
-  overNative MODES lazyOperators DERIVE Enumerator Lazy`.split(/\s+/);
+  `keyedResult memoOf memoOrRefusal install keepAnswer passUntilFalse returned keepAndStop replyWithAnswer collect
+  addToHalf replay methodFor pipe enterLink flatten pairWithIndex linkWith replacement callWithMemo Combination
+  ViewRecipe complete isBlockAmongSources Rest serial BLOCK_WANTED count$1 Branch Memo split isSizedInAnyRealm Stage
+  Flow indexes BoundInvocation LazyLink replaceAll checkKeys recipeFor withArguments CallbackSource MethodCall
+  Producer oneShotCures copyOf declaresOneParameter endsInBlock VACANT constants openOwned linkable DESCENDING
+  passIfPresent NO_ARGS ALONE BEFORE TRAIL SOURCE DERIVE checkList replace after BLOCK isCompound loopOver
+  describePart passIfTrue isNumeric asNumbers show isSummable concatenates isRegExp isMap isDate isSized failedReader
+  toLazy adopt byValue memberOf standIn isNewPair recipesOf extended checkFeed nest refuseArguments wantsNone siteOf
+  Links showAll openAll isSet isBareArray withSize passValue sameSize alias fill hasOurs Chain Lockstep ARITHMETIC
+  Product mostHeld rangeOf produceRecipe hashOf isClass isInstance matcher arithmetic compare checkCompares
+  equalObjects compareNested compareLeaves mixed precedes Merge REPLACED BUFFERING runFused lockstep generate
+  ownRecipe loopOverLinks viewOf loopOverStages orRefuse syncRuntime refuseTooMany indexOf MODES sortTyped isOneRun
+  nextLimit firstLimit orUndefined product produceArguments parse addStep checkReplies evaluate checkCountOf
+  checkComparator keyIn limitAfter defers equalTo checkOptionalCount addEntry writeLoop isList entryTo isMissing
+  roomFor equal isForeign sharedClass isSameBuiltIn trimmed passIfFalse typeMatcher Sum sortedRecipe sorted grouping
+  replacements code mergeSort runPlainly withBlock awaitingBlock family collector needsEnd needsRoom grow forgetShapes
+  tree isHotAfter fastPath thresholds valueOrBlock filter filterByBlock folding cuttingBefore passAnswer withoutBlock
+  orderFree asked collecting take seeking quantifier all any find toArray first saving count release eachSlice slicing
+  slicer given inject operation branchesOf newMap perform spreading stepping viaStage allValues setUp oneValue reading
+  overReader Reversed Contest zipToList ZIP_OPTIONS each forEach passingOn tap eachEntry map select NATIVE_ITERATORS
+  grepping withObject betweenNeighbours classOf zip zipRecipe sliceBefore keyed withIndex checkOrder passThrough Range
+  readNumbers readBigInts measured emission ranking keepingOf SORTED_OPTIONS keepGreatest keepLeast isTooShort
+  roundsOf include write folder variantOf extreme minBy min flatMap collectionOperators enumeratorOperators
+  lazyOperators overArray overTwoArrays overArrays overNumbers overNative Enumerator Lazy`.split(/\s+/);
 
 /** The statements that this one may use while the chunk loads: those that it names, and all that its calls can reach. */
 function needsOf(statement, declarations) {

@@ -21,9 +21,12 @@ function dropDocComment(node) {
 const CHOICE = /\b(gives|block|predicate|arity|takesAnyValue|order)$/;
 const WORDS = new Map(
   // An arity may also be 1 or 2, so "kept" stands third.
-  ["value optional block beforeBlock blockFirst", "list later argument orBlock fallbackLast", "visits required kept operatorLast", "sequence"].flatMap(
-    (words, at) => words.split(" ").map((word) => [word, at + 1]),
-  ),
+  [
+    "value optional block beforeBlock blockFirst",
+    "list later argument orBlock fallbackLast",
+    "visits required kept operatorLast",
+    "sequence",
+  ].flatMap((words, at) => words.split(" ").map((word) => [word, at + 1])),
 );
 
 function numberChoice(node) {

@@ -15,7 +15,15 @@ import { openPass, PUSHES, Recipe } from "../core/recipe.js";
 import { hasMethod, toRecipe } from "../core/source.js";
 import type { SyncPosition } from "../core/sync-position.js";
 import { loopOverStages, thresholds } from "../fast/index.js";
-import { type Driver, type Frame, type Stage, withoutBlock } from "../operators/stage.js";
+import {
+  type Driver,
+  type Frame,
+  keepAnswer,
+  passAnswer,
+  passIfTrue,
+  type Stage,
+  withoutBlock,
+} from "../operators/stage.js";
 import { checkOrder } from "../values/order.js";
 
 type Output = [value: unknown, arity: number];
@@ -210,20 +218,37 @@ export class Flow implements Driver, Reader {
     }
     this.hasChanged = false;
     if (stage?.loop !== undefined) return stage.loop(this as never, frame, stage);
-    const items = reader instanceof ArrayReader ? reader.items : undefined;
+    if (this.toEnd && reader instanceof ArrayReader) this.sweep(reader, stage);
+    if (this.hasChanged) return SKIP;
     do {
-      const reply = this.takeReply();
       this.running = undefined;
-      let value: unknown;
-      // V8 does not inline a call of `pull` here.
-      if (items !== undefined && (reader as ArrayReader).at < items.length)
-        value = items.at((reader as ArrayReader).at++);
-      else if (isEnd((value = reader.pull(reply)))) return this.leave(frame);
+      let value = reader.pull(this.takeReply());
+      if (isEnd(value)) return this.leave(frame);
       if (this.countdown > 0) this.countdown--;
       value = this.carry(value, stage);
       if (this.toEnd === false && !isSkip(value)) return value;
     } while (this.hasChanged === false && this.countdown > 0);
     return SKIP;
+  }
+
+  /**
+   * Moves an array's elements through the stages, for a run that nobody reads value by value. It is all that a host without
+   * code generation has, so a filter, a map and a fold are written out: that leaves one call for each, to its block.
+   */
+  private sweep(reader: ArrayReader, first: Stage | undefined): void {
+    const { items } = reader;
+    for (; this.countdown > 0 && this.hasChanged === false && reader.at < items.length; this.countdown--) {
+      let value = items.at(reader.at++);
+      for (let stage = first; stage !== undefined; stage = stage.next) {
+        const { step, block } = stage;
+        if (step === passIfTrue) {
+          if (!block!(value, stage.index++)) break;
+        } else if (step === passAnswer && block !== undefined) value = block(value, stage.index++);
+        else if (step === keepAnswer && !isSkip(stage.memo))
+          value = stage.memo = block!(stage.memo, value, stage.index++);
+        else if (isSkip((value = stage.advance(value, stage.answerFor(value))))) break;
+      }
+    }
   }
 
   private askForLoop(stage: Stage): void {

@@ -3,17 +3,13 @@ import { isSkip, SKIP } from "../core/reader.js";
 import { isSummable, operation, Sum } from "../values/arithmetic.js";
 import type { Call } from "./call.js";
 import { type Operator, sameSize } from "./operator.js";
-import { memoOf, needsEnd, orUndefined, type Stage, withBlock } from "./stage.js";
+import { keepAnswer, memoOf, needsEnd, orUndefined, type Stage, withBlock } from "./stage.js";
 import { asked, code, type Template } from "./template.js";
 
 function callWithMemo(this: Stage, value: unknown): unknown {
   const { block, memo } = this;
   const index = this.index++;
   return isSkip(memo) ? value : block!(memo, value, index);
-}
-
-function keepAnswer(this: Stage, _: unknown, answer: unknown): unknown {
-  return (this.memo = answer);
 }
 
 function folder(call: Call, result?: Stage["result"]): Stage {

@@ -41,10 +41,13 @@ export interface Driver {
 /** Gives the value for the next stage, or `SKIP`. */
 export type Advance = (this: Stage, value: unknown, answer: unknown) => unknown;
 
-// The three commonest steps.
+// The commonest steps.
 export const passValue: Advance = (value) => value;
 export const passAnswer: Advance = (_, answer) => answer;
 export const passIfTrue: Advance = (value, answer) => (answer ? value : SKIP);
+export function keepAnswer(this: Stage, _: unknown, answer: unknown): unknown {
+  return (this.memo = answer);
+}
 
 /**
  * One operator's state during one run. A driver gets the block's answer for each value from `answerFor`, and hands it to
