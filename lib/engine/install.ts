@@ -28,7 +28,9 @@ const isSizedInAnyRealm = extras.isSized;
 
 /** Quicker than the core's, for a value of this realm. */
 function isSized(iterable: Record<PropertyKey, unknown>): boolean {
-  return iterable instanceof Object ? NATIVE_ITERATORS.includes(iterable[Symbol.iterator], 1) : isSizedInAnyRealm(iterable);
+  return iterable instanceof Object
+    ? NATIVE_ITERATORS.includes(iterable[Symbol.iterator], 1)
+    : isSizedInAnyRealm(iterable);
 }
 
 function checkFeed(recipe: Recipe, value: unknown): void {

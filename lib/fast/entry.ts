@@ -6,7 +6,17 @@ import { entryTo, isBareArray, type Operator, type Run, type Step } from "../ope
 import { code, overArray } from "../operators/template.js";
 import { fastPath } from "../values/configure.js";
 import { generate } from "./generate.js";
-import { after, hashOf, isHotAfter, LEAST_TO_STUDY, type Shape, siteOf, thresholds, tree, variantOf } from "./shapes.js";
+import {
+  after,
+  hashOf,
+  isHotAfter,
+  LEAST_TO_STUDY,
+  type Shape,
+  siteOf,
+  thresholds,
+  tree,
+  variantOf,
+} from "./shapes.js";
 import { writeLoop } from "./write.js";
 
 // A generated method, for calls like one that has become hot: on a short array, or on links over one, with arguments

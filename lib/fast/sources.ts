@@ -41,7 +41,9 @@ const overReader: SourceTemplate = {
 export function loopOver(source: Recipe | Reader): SourceTemplate | undefined {
   if (!(source instanceof Recipe)) return overReader;
   const native =
-    source instanceof IterableSource && !source.flags && overNative[NATIVE_ITERATORS.indexOf(source.origin[Symbol.iterator])];
+    source instanceof IterableSource &&
+    !source.flags &&
+    overNative[NATIVE_ITERATORS.indexOf(source.origin[Symbol.iterator])];
   if (native) return native;
   return (source as Partial<HasLoop>).loop?.() ?? (source.plan || source.drive ? undefined : overReader);
 }

@@ -143,14 +143,15 @@ export const cycle: Operator = {
   size: (size, call) => size && roundsOf(call) && size * roundsOf(call),
   stages(call) {
     let rounds = roundsOf(call);
-    const saved: unknown[] = [];
+    // Not a literal, which would hold whole numbers as floats once any run had saved a fraction.
+    const saved = Array.of<unknown>();
     let at = 0;
     const again = (): unknown => {
       if (at === saved.length) {
         at = 0;
         rounds--;
       }
-      return rounds > 1 ? saved[at++] : END;
+      return rounds > 1 ? saved.at(at++) : END;
     };
     const stage: Stage = withoutBlock(call, (value) => {
       if (rounds > 1) stage.hold(saved.push(value));

@@ -54,7 +54,13 @@ function cachedEnumerator(side: Side, name: string, cache: EnumeratorCache, reci
 
 /** Whether a call with this block and no argument makes one pass at once, and has nothing left to refuse before that. */
 function startsNow({ runtime }: Side, name: string, operator: Operator, block: Callback | undefined): boolean {
-  if (block === undefined || runtime.awaits || operator.gives === "sequence" || operator.least || operator.preparesBlock)
+  if (
+    block === undefined ||
+    runtime.awaits ||
+    operator.gives === "sequence" ||
+    operator.least ||
+    operator.preparesBlock
+  )
     return false;
   if (operator.predicate === "block") checkPredicate(name, block);
   return true;
