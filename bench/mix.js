@@ -10,6 +10,21 @@ const ROUNDS = 12;
 /** Enough runs in all to make a short chain hot, so that the loop which its call sites share has met other blocks. */
 const SHORT = { size: 10, runs: 80 };
 
+/**
+ * The same elements in each kind of array that V8 tells apart: with room for holes or not, for any value or not.
+ * Shared code that has met more than four kinds reads an array in a slower way.
+ * @type {<T>(list: T[]) => T[][]}
+ */
+function inEveryKind(list) {
+  // A literal or `new Array` would learn the kind of what it last held.
+  const starts = [Array.of(null), Array.of(null), Array.of(), Array.of()];
+  starts[0].length = starts[2].length = list.length;
+  return starts.map((start) => Object.assign(start, list));
+}
+
+/** Whole numbers and fractions, in every kind of array. @param {number[]} list */
+const numbersLike = (list) => [list.map((n) => n + 0.5), list].flatMap(inEveryKind);
+
 /** @typedef {(chain: unknown, block: ((a: any, n: any) => unknown) | number, initial?: unknown) => unknown} Operation */
 
 /** @type {((o: Record<string, Operation>, s: unknown) => unknown)[]} */
@@ -69,13 +84,15 @@ export async function mixJobs(name, isAsync) {
     : SOURCES.filter((kind) => contenders[name].sources?.includes(kind) ?? true).flatMap((kind) =>
         [SHORT.size, SIZE].map((size) => sources[kind](size, number, copy)),
       );
+  if (!isAsync)
+    for (const size of [SHORT.size, SIZE]) for (const list of numbersLike(lists.numbers(size))) makers.push(() => list);
   if (ops)
     for (const pipeline of pipelines) for (const make of makers) runs.push(() => pipeline(ops, ops.from(make())));
   for (let round = 0; round < (isAsync ? 2 : ROUNDS); round++) for (const run of runs) await run();
 }
 
 /**
- * Runs a copy of one side of the method table, over short and long lists, and over fractions as well as integers.
+ * Runs a copy of one side of the method table, over short and long lists of every kind.
  * @type {(name: string, side: (method: import("./methods.js").Method) => import("./methods.js").Side<any>) => Promise<void>}
  */
 export async function mixMethods(name, side) {
@@ -86,9 +103,9 @@ export async function mixMethods(name, side) {
     if (!isBuilt(job)) continue;
     const run = side(method);
     for (const { size, runs } of [SHORT, { size: SIZE, runs: 1 }]) {
-      const inputs = [lists[method.list](size)];
-      if (method.list === "numbers") inputs.push(lists.numbers(size).map((n) => n + 0.5));
-      for (let left = ROUNDS * runs; left > 0; left--) for (const input of inputs) run(input, size);
+      const inputs =
+        method.list === "numbers" ? numbersLike(lists.numbers(size)) : inEveryKind(lists[method.list](size));
+      for (let left = (ROUNDS * runs) / 2; left > 0; left--) for (const input of inputs) run(input, size);
     }
   }
 }
