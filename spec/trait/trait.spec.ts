@@ -1,5 +1,5 @@
 import { expect } from "chai";
-import { Enumerable, Enumerator, enumeratorCache } from "enumerant";
+import { configure, Enumerable, Enumerator, enumeratorCache } from "enumerant";
 import { collectGarbage, refusals, results } from "../support/helpers.js";
 
 class Shifted extends Enumerable {
@@ -254,6 +254,51 @@ describe("named forwarding", () => {
       /^argsFor: expected an iterator method whose name is not one of the trait's/,
     ]),
   ]);
+});
+
+describe("a call with only a block", () => {
+  class Shelf extends Enumerable.argsFor("items", { using: { skip: 0 } }) {
+    opened = 0;
+    items(options) {
+      this.opened++;
+      const items = [1, 2, 3].slice(options.skip++);
+      return this.wrap?.(items) ?? items;
+    }
+  }
+  const shelves = () =>
+    [undefined, (items) => new Set(items), (items) => items.values()].map((wrap) =>
+      Object.assign(new Shelf(), { wrap }),
+    );
+
+  it("calls the iterator method once, with options of its own", () => {
+    const options = { skip: 1 };
+    for (const shelf of shelves())
+      expect([shelf.map(options, id), shelf.map(id), shelf.each(id), shelf.opened]).to.eql([
+        [2, 3],
+        [1, 2, 3],
+        shelf,
+        3,
+      ]);
+    expect(options).to.eql({ skip: 1 });
+  });
+
+  it("does not call it if the call is refused, or deferred", () => {
+    const shelf = new Shelf();
+    expect(() => shelf.select(async () => true)).to.throw(TypeError, "select: expected a synchronous predicate");
+    expect(() => shelf.max((key) => key)).to.throw(TypeError, "max: expected a comparator");
+    expect(() => shelf.eachSlice(id)).to.throw(TypeError, "eachSlice:");
+    const chunks = shelf.chunk(() => 0);
+    expect(shelf.opened).to.equal(0);
+    expect([chunks.toArray(), chunks.toArray()]).to.eql([[[0, [1, 2, 3]]], [[0, [1, 2, 3]]]]);
+  });
+
+  it("holds no more than maxBuffer, as any other call", () => {
+    configure({ maxBuffer: 2 });
+    for (const shelf of shelves()) {
+      expect(shelf.map({ skip: 1 }, id)).to.eql([2, 3]);
+      expect(() => shelf.map(id)).to.throw(RangeError, "map: cannot hold more than 2");
+    }
+  });
 });
 
 describe("the cache", () => {
