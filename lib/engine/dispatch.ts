@@ -131,22 +131,20 @@ export function methodFor(
     };
   }
   if (!usual.loop) return general;
-  const entry = (usual.entry = entryTo(general));
   const { onArray, prepare, least, most } = operator;
-  if (!onArray || isLazy) {
-    return function () {
-      return entry.method.apply(this as never, arguments as never);
-    };
-  }
   // Where V8 inlines this, it knows the operator, so all that is left is the native call.
-  return function (value) {
+  const native: Method = function (value) {
     const source = this[RECIPE];
     if (typeof value !== "function" && isBareArray(source) && arguments.length >= least! && arguments.length <= most!) {
       const call = { name, args: arguments.length ? [value] : [] } as Call;
       prepare?.(call);
-      const result = onArray(source.items, call);
+      const result = onArray!(source.items, call);
       if (!isSkip(result)) return result;
     }
+    return general.apply(this, arguments as never);
+  };
+  const entry = (usual.entry = entryTo(onArray && !isLazy ? native : general));
+  return function () {
     return entry.method.apply(this as never, arguments as never);
   };
 }
