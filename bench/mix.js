@@ -13,7 +13,7 @@ const SHORT = { size: 10, runs: 80 };
 /**
  * The same elements in each kind of array that V8 tells apart: with room for holes or not, for any value or not.
  * Shared code that has met more than four kinds reads an array in a slower way.
- * @type {<T>(list: T[]) => T[][]}
+ * @type {(list: unknown[]) => unknown[][]}
  */
 function inEveryKind(list) {
   // A literal or `new Array` would learn the kind of what it last held.
@@ -79,6 +79,7 @@ export async function mixJobs(name, isAsync) {
     }
   }
   const ops = isAsync ? copy.asyncOps : copy.ops;
+  /** @type {(() => unknown)[]} */
   const makers = isAsync
     ? [() => countingAsync(SIZE), () => ({ [Symbol.asyncIterator]: () => countingAsync(SIZE) })]
     : SOURCES.filter((kind) => contenders[name].sources?.includes(kind) ?? true).flatMap((kind) =>
