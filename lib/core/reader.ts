@@ -45,16 +45,20 @@ export function idleReader(pull: Reader["pull"], arity = 1): Reader {
   return { result: undefined, arity, close() {}, pull };
 }
 
-// eslint-disable-next-line @typescript-eslint/unbound-method -- they are compared, never called
-const { at: arrayAt, values: arrayValues } = [];
+const arrayValues = [].values;
 
 /**
- * Whether reading by index gives what the value's iterator would. Shared code reads a user's array with `at`: where
- * `items[index]` meets arrays of several kinds, V8 converts them to the slowest, for good. Only a cursor's step, which
- * has no time to spare, uses the index.
+ * How shared code reads a user's array. Where `items[index]` has met a few kinds of array, V8 converts them all to the
+ * slowest, for good; where `items.at` has met many, it takes ten times as long as this. This look-up does neither,
+ * because it has met other keys too. Only a cursor's step, which has no time to spare, uses a bare index.
  */
+export function readKey(items: readonly unknown[], key: number | typeof Symbol.iterator): unknown {
+  return items[key];
+}
+
+/** Whether reading by index gives what the value's iterator would. */
 export function isPlainArray(value: unknown): value is readonly unknown[] {
-  return Array.isArray(value) && value[Symbol.iterator] === arrayValues && value.at === arrayAt;
+  return Array.isArray(value) && readKey(value, Symbol.iterator) === arrayValues;
 }
 
 /**
@@ -74,7 +78,7 @@ export class ArrayReader implements Reader {
   close(): void {}
 
   pull(): unknown {
-    if (this.at < this.items.length) return this.items.at(this.at++);
+    if (this.at < this.items.length) return readKey(this.items, this.at++);
     return this.at < this.characters.length ? this.characters[this.at++] : END;
   }
 }

@@ -9,6 +9,7 @@ import {
   isEnd,
   isSkip,
   type Reader,
+  readKey,
   SKIP,
 } from "../core/reader.js";
 import { openPass, PUSHES, Recipe } from "../core/recipe.js";
@@ -238,7 +239,7 @@ export class Flow implements Driver, Reader {
   private sweep(reader: ArrayReader, first: Stage | undefined): void {
     const { items } = reader;
     for (; this.countdown > 0 && this.hasChanged === false && reader.at < items.length; this.countdown--) {
-      let value = items.at(reader.at++);
+      let value = readKey(items, reader.at++);
       for (let stage = first; stage !== undefined; stage = stage.next) {
         const { step, block } = stage;
         if (step === passIfTrue) {

@@ -10,10 +10,10 @@ import {
   after,
   hashOf,
   isHotAfter,
+  kindOf,
+  thresholds,
   LEAST_TO_STUDY,
   type Shape,
-  siteOf,
-  thresholds,
   tree,
   variantOf,
 } from "./shapes.js";
@@ -32,7 +32,7 @@ function loopOverLinks(call: Step, ending: Operator | undefined, count: number, 
   const key = (3 * link[TRAIL]! + count) * SITES + (hashOf(link[BLOCK]!, 0, size) & (SITES - 1));
   const site = variantOf(after(tree.root as Shape<Run>, 5 * call.operator.id! + 4), key);
   if (site.run === undefined && isHotAfter(site, size))
-    site.run = writeLoop({ ...call, inner: link[RECIPE] as Recipe & Step }, ending, overArray, 1, true);
+    site.run = writeLoop({ ...call, inner: link[RECIPE] as Recipe & Step }, ending, overArray, true);
   return site.run;
 }
 
@@ -41,31 +41,30 @@ export function addEntry(
   { name, operator, args, block, returns, inner }: Step,
   ending: Operator | undefined,
   run: Run,
-  sites: Shape<Run> | undefined,
 ): void {
   const { entry } = operator;
   const count = args.length + +!!block;
-  const form = (inner ? 8 : sites ? 64 : 1) << count;
+  const form = (inner ? 8 : 1) << count;
   const needsParsing = args.length && (operator.takesAnyValue !== "beforeBlock" || operator.takesSources);
   // Freezing an enumerator deeply reaches its operator.
   if (!entry || needsParsing || operator.served! & form || Object.isFrozen(operator)) return;
   operator.served! |= form;
-  const callOf = (source: Recipe, inner: Step, block: Callback, value: unknown): Partial<Step> => {
+  const callOf = (source: Recipe, inner: Step, block: Callback, ...args: unknown[]): Partial<Step> => {
     if (operator.predicate === "block") checkPredicate(name, block);
-    return { name, operator, source, inner, args: count > 1 ? [value] : [], block, firstIndex: 0 };
+    return { name, operator, source, inner, args, block, firstIndex: 0 };
   };
   // A loop over links takes the array's size for the chain's, which shows only past maxBuffer.
   const isShort = inner
     ? code`this[${BLOCK}] && (size = source.items.length) < ${LEAST_TO_STUDY} && size < ${settings}.maxBuffer`
-    : code`${isBareArray}(source) && (size = source.items.length) < 2 ** 24 && size < ${thresholds}.site === ${!sites}`;
+    : code`${isBareArray}(source) && (size = source.items.length) < ${thresholds}.site && ${kindOf}(source.items)`;
   entry.method =
     generate(
       count > 1 && operator.order !== "blockFirst" ? code`value, block` : code`block, value`,
       code`
       let source = this[${inner ? SOURCE : RECIPE}], size;
       if (arguments.length === ${count} && (${!count} || typeof block === "function") && ${fastPath}.compile && ${isShort}) {
-        let call = ${callOf}(source, this, block, value),
-          result = ${inner ? code`${loopOverLinks}(call, ${ending}, ${count}, size)` : sites ? code`${sites}.variants.get(${siteOf}(call, size, source.items))?.run` : run};
+        let call = ${callOf}(source, this, block ${count > 1 ? code`, value` : ""}),
+          result = ${inner ? code`${loopOverLinks}(call, ${ending}, ${count}, size)` : run};
         if (result) {
           result = result(call, source, size, block);
           return ${!returns?.[0]} ? result : this;

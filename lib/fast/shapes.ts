@@ -1,4 +1,5 @@
 import type { Callback } from "../core/check.js";
+import { readKey } from "../core/reader.js";
 import type { Step } from "../operators/operator.js";
 
 /** Not public. The specs set them to 0 to force the fast path. */
@@ -72,7 +73,13 @@ export function hashOf(block: Callback, hash: number, size?: number): number {
   return hash >> 2;
 }
 
-/** The key of the loop for a chain's call site. `items` is its source, if that is an array. */
+/** Whether an array starts with a fraction (0), a whole number (1), or anything else (2). */
+export function kindOf(items: readonly unknown[] | undefined): number {
+  const first = items && readKey(items, 0);
+  return typeof first === "number" ? +Number.isInteger(first) : 2;
+}
+
+/** The key of the loop for a chain's call site. With no block to tell sites apart, each kind of array has one. */
 export function siteOf(step: Step | undefined, size: number, items: readonly unknown[] | undefined): number {
   let site = 0;
   let block: Callback | undefined;
@@ -81,6 +88,5 @@ export function siteOf(step: Step | undefined, size: number, items: readonly unk
     if (block !== undefined && size >= LEAST_TO_STUDY) site = hashOf(block, site);
     block = step.block;
   }
-  // Without a block to tell sites apart, whole numbers at least get a loop of their own.
-  return block !== undefined ? hashOf(block, site, size) : +Number.isInteger(items?.at(0));
+  return block !== undefined ? hashOf(block, site, size) : kindOf(items);
 }

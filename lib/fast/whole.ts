@@ -3,10 +3,10 @@ import type { Recipe } from "../core/recipe.js";
 import { ArraySource, Invocation } from "../core/source.js";
 import { BLOCK } from "../operators/link.js";
 import { type Operator, type Run, type Step } from "../operators/operator.js";
-import { overArray } from "../operators/template.js";
+import { overArray, overFractions } from "../operators/template.js";
 import { fastPath } from "../values/configure.js";
 import { addEntry } from "./entry.js";
-import { after, isHotAfter, MOST_STEPS, type Shape, siteOf, thresholds, tree, variantOf } from "./shapes.js";
+import { after, isHotAfter, kindOf, MOST_STEPS, type Shape, siteOf, thresholds, tree, variantOf } from "./shapes.js";
 import { loopOver } from "./sources.js";
 import { writeLoop } from "./write.js";
 
@@ -54,14 +54,15 @@ export function runFused(call: Step, ending: Operator | undefined, runPlainly: R
   if (items === undefined) shape = variantOf(shape, loop);
   const known = items !== undefined ? items.length : loop.size?.(source as never);
   const size = known ?? UNKNOWN_LENGTH;
-  const sites = size * count >= thresholds.site ? shape : undefined;
-  let site = 0;
-  if (sites !== undefined) shape = variantOf(sites, (site = siteOf(call, size, items)));
+  // Fractions stay out of the loop that call sites share, or V8 would turn its whole numbers into floats.
+  const isOwn = size * count >= thresholds.site || kindOf(items) === 0;
+  let site: number | undefined;
+  if (isOwn) shape = variantOf(shape, (site = siteOf(call, size, items)));
   if (shape.run === undefined) {
     if (isHotAfter(shape, SET_UP + Math.min(size, canStop ? MOST_IF_STOPS : thresholds.compile)))
-      shape.run = writeLoop(call, ending, loop, site);
+      shape.run = writeLoop(call, ending, items && site === 0 ? overFractions : loop, false, isOwn);
     if (shape.run === undefined) return runPlainly(call, ending, made);
   }
-  if (step === call ? items && !made : call.receiver[BLOCK]) addEntry(call, ending, shape.run, sites);
+  if (step === call ? items && !made && !isOwn : call.receiver[BLOCK]) addEntry(call, ending, shape.run);
   return shape.run(call, source, known! <= MOST_RESERVED ? known! : 0, call.block);
 }

@@ -13,13 +13,13 @@ const MOST_REPEATED = 250;
 const given = (block: string, offset?: number): string =>
   code`let $call = call, $block = ${block}, $offset = ${offset ? code`call.firstIndex` : "0"}, $index = 0, $held = 0, $limit = 0;`;
 
-/** `isOwn` says that it serves one call site, or one kind of array. `overLinks`: the steps before the last will be links. */
+/** `overLinks`: the steps before the last will be links. `isOwn`: it serves one call site, or one kind of array. */
 export function writeLoop(
   call: Step,
   ending: Operator | undefined,
   source: SourceTemplate,
-  isOwn: number,
-  overLinks?: boolean,
+  overLinks: boolean,
+  isOwn?: boolean,
 ): Run | undefined {
   // Steps are numbered from the last, which is how the chain leads to them.
   const operators = ending ? [ending] : [];
@@ -38,7 +38,7 @@ export function writeLoop(
     // Told that the first step's index is the array's, V8 keeps one counter.
     round = fill(code`{$index =`, first) + fill(code`$at; next(); }`, "", round);
     if (isOwn && !call.inner && round.length < MOST_REPEATED)
-      round += (fill(code`if (++$at >= $items.length) break; value = $items.at($at);`) + round).repeat(3);
+      round += (fill(code`if (++$at >= $items.length) break; value = $items[$at];`) + round).repeat(3);
   }
   let body = fill(source.step, "", round);
   let value = code`result`;
@@ -50,7 +50,5 @@ export function writeLoop(
     body = `stop${at}:{${body}${from(at, flush ?? "")}}`;
     if (result) value = fill(result, at);
   }
-  // There, `items[at]` meets no more kinds of array than a loop written at the call would. It beats `at`.
-  if (isOwn) body = body.replace(/\.at\((\w+)\)/g, "[$1]");
   return generate(code`call, source, size, block`, `${head}${fill(source.setUp)}${body}return ${value}`);
 }

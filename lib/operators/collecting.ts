@@ -1,5 +1,5 @@
 import { refuse } from "../core/check.js";
-import { SKIP } from "../core/reader.js";
+import { readKey, SKIP } from "../core/reader.js";
 import { adopt, byValue, keyIn } from "../values/keys.js";
 import { firstLimit } from "../values/limits.js";
 import { isMap } from "../values/kinds.js";
@@ -111,7 +111,7 @@ export const toSet = keyed(
 
 export const toMap = keyed(newMap, function (_, pair) {
   if (!Array.isArray(pair) || pair.length !== 2) refuse(this.call.name, "a [key, value] pair", pair);
-  this.holdKeys(this.memo.set(keyIn(this.memo, pair.at(0)), pair.at(1)).size);
+  this.holdKeys(this.memo.set(keyIn(this.memo, readKey(pair, 0)), readKey(pair, 1)).size);
 });
 
 export const tally: Operator = {

@@ -55,7 +55,7 @@ export interface Operator {
   preparesBlock?: boolean;
   /** Refuses a source that a `value` method could never finish, before that is opened. */
   checkSource?: (call: Call) => void;
-  /** Its result straight from an array, or `SKIP` to make a run after all. */
+  /** Its result straight from an array, or `SKIP` to make a run after all. The call has only a name and arguments. */
   onArray?: (items: readonly unknown[], call: Call) => unknown;
   /** The size of its output, from a known size of its input. */
   size?: (size: number, call: Call) => Size;

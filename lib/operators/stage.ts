@@ -150,7 +150,7 @@ export const spreading = (body: string): string => code`
     do {
       if ($many) {
         if ($at >= $items.length) break;
-        value = $items.at($at++);
+        value = $items[$at++];
       }
       ${body}
     } while ($many);

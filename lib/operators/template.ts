@@ -55,7 +55,17 @@ export const overArray: SourceTemplate = {
   step: code`
     const $items = source.items;
     for (let $at = 0; $at < $items.length; $at++) {
-      value = $items.at($at);
+      value = $items[$at];
+      next();
+    }`,
+};
+
+/** `at` converts no array, where an index would box one of floats. A subclass may have an `at` of its own. */
+export const overFractions: SourceTemplate = {
+  step: code`
+    const $items = source.items;
+    for (let $at = 0; $at < $items.length; $at++) {
+      value = $items.at === [].at ? $items.at($at) : $items[$at];
       next();
     }`,
 };

@@ -1,5 +1,5 @@
 import { checkLimit, refuseNumber } from "../core/check.js";
-import { ArrayReader, END, idleReader, SKIP } from "../core/reader.js";
+import { ArrayReader, END, idleReader, readKey, SKIP } from "../core/reader.js";
 import { collecting, collector } from "./collecting.js";
 import { wantsNone } from "./filtering.js";
 import type { Call } from "./call.js";
@@ -106,9 +106,6 @@ export const eachEntry: Operator = {
   loop: passingOn,
 };
 
-/** With a `null` in it, V8 never turns the buffer's whole numbers into floats, which would slow the block for good. */
-const saving = code`${collecting.setUp} $items[0] = null;`;
-
 export const reverseEach: Operator = {
   ...eachEntry,
   stages(call) {
@@ -119,7 +116,7 @@ export const reverseEach: Operator = {
     return stage;
   },
   loop: {
-    setUp: saving,
+    setUp: collecting.setUp,
     step: collecting.step,
     flush: code`
     while ($held > 0) {
@@ -151,7 +148,7 @@ export const cycle: Operator = {
         at = 0;
         rounds--;
       }
-      return rounds > 1 ? saved.at(at++) : END;
+      return rounds > 1 ? readKey(saved, at++) : END;
     };
     const stage: Stage = withoutBlock(call, (value) => {
       if (rounds > 1) stage.hold(saved.push(value));
@@ -162,7 +159,7 @@ export const cycle: Operator = {
     return stage;
   },
   loop: {
-    setUp: code`${saving} let $left = ${roundsOf}($call);`,
+    setUp: code`${collecting.setUp} let $left = ${roundsOf}($call);`,
     step: code`
     if ($left > 1) { ${collecting.step} }
     next();`,

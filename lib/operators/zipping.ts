@@ -72,7 +72,7 @@ export const overTwoArrays: SourceTemplate = {
   step: code`
     const $left = source.sources[0].items, $right = source.sources[1].items;
     for (let $at = 0; $at < $left.length && $at < $right.length; $at++) {
-      value = [$left.at($at), $right.at($at)];
+      value = [$left[$at], $right[$at]];
       next();
     }`,
 };
@@ -104,7 +104,7 @@ const zipToList: Operator = {
     setUp: code`const $items = $call.args[0].items; let $isOver = false;`,
     step: code`
     if ($index >= $items.length) $isOver = true;
-    value = [value, $isOver ? undefined : $items.at($index++)];
+    value = [value, $isOver ? undefined : $items[$index++]];
     next();`,
   },
   skipsLoop: ({ args }) => args.length !== 1 || !(args[0] instanceof ArraySource),

@@ -30,6 +30,14 @@ const sources = {
   sparse: (items) => [items.concat(Array(2), [4])],
   growing: (items) => [items, () => items.length < 12 && items.push(2)],
   shrinking: (items) => [items, () => items.pop()],
+  fractions: (items) => [items.map((item) => item + 0.5)],
+  "fractions with an at of their own": (items) => [
+    Object.assign(
+      items.map((item) => item / 2),
+      { at: () => 9 },
+    ),
+  ],
+  "array-like": (items) => [{ ...items, length: items.length + 0.5, [Symbol.iterator]: Array.prototype.values }],
   subclass: (items) => [Backwards.from(items)],
   set: (items) => [new Set(items)],
   iterator: (items) => [new Map(items.entries()).values()],
@@ -289,6 +297,34 @@ describe("the fast path", () => {
     expect(from(memos).inject(7, (memo, next) => (seen.push(memo), next))).to.eql(NaN);
     expect([seen, loopCount()]).to.eql([[7, ...memos.slice(0, -1)], 1]);
   });
+
+  it("starts a fold from just the number that it was given", () => {
+    setThresholds({ lookUp: 0, compile: 0, site: 0 });
+    const initials = [7, -0, 0.5, 2 ** 31, -(2 ** 31), NaN, Infinity];
+    const keep = (memo) => memo;
+    expect(initials.map((initial) => from([1, 2]).inject(initial, keep))).to.eql(initials);
+    expect(initials.map((initial) => from([]).inject(initial, keep))).to.eql(initials);
+    expect(loopCount()).to.equal(1);
+  });
+
+  for (const compile of [true, false])
+    it(`never makes V8 convert an array of numbers, ${compile ? "in a loop" : "in the plain driver"}`, async () => {
+      const program = `
+        import { configure, Enumerator } from "enumerant";
+        configure({ compile: ${compile} });
+        const lists = [10, 100].flatMap((length) => {
+          const whole = [...Array(length).keys()];
+          return JSON.parse(JSON.stringify([whole, whole.map((n) => n + 0.5)]));
+        });
+        for (let round = 0; round < 5000; round++)
+          for (const list of lists) {
+            const e = Enumerator.from(list);
+            [e.select(list.includes(0.5) ? (n) => n > 3 : (whole) => whole > 3), e.max(), e.lazy().drop(1).next()];
+          }
+        console.log(lists.map((list) => (%HasSmiElements(list) ? "whole" : %HasDoubleElements(list) ? "floats" : "boxed")).join());`;
+      const printed = await runModule(program, ["--allow-natives-syntax", "--no-concurrent-recompilation"]);
+      expect(printed).to.equal("whole,floats,whole,floats\n");
+    });
 
   it("starts only once it can be repaid: within one long run, or over many", () => {
     const double = (source) => from(source).sum((n) => n * 2);
