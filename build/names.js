@@ -5,23 +5,23 @@ import { transformSync } from "esbuild";
  * joined by a slash share one. A spec checks that each is declared only in lib/, and that no two can be mistaken for each
  * other. This order compresses well, so add a new one at the end.
  */
-export const SHARING = `describe/setUp/stage/driver/running/moved/checkSource/Position/isOver/oneShotCures/root/lookUp
-  recipe/toRecipe/outer/preparesBlock/start/memo/key/variants/pending/live/sizeBy/isStale/isSized/awaitingBlock
-  step/sourceIn/over/stages/lost/buckets/earlyCount/bar unwind/waiting/items/make/flow/spreads/prepare/closeAll/reply
-  source total/flush/reader/frame/most/runtime/sources block other/comparator/entry/shortCut/toEnd/left/held flags
-  callBlock/fed/gives/nextOutput hasChanged/producer/order/marks/undecided/isOrderFree
-  takesAnyValue/wasOvertaken/whenIdle/readers/readerFor storedOrEnd/accept/stop/hash/play
-  site/takesSources/unflushed/isStopped/offset awaits/state/limit/predicate/countdown hasSize/arity isOneShot failWith
-  look operator keyOf/isInterrupted/handOver losers/quickStep/nextToFlush carry/advance/giveUp show/nested checkFeed
-  receiver covers early methodName position waits holder borrow/codes/enter drive pause checkRoom
-  nestArguments/takeFeed/takeReply declaredSize withArguments readInside owner lend isReplayable checking onlyChains
-  origin keepsSize places interrupt guard keepOnly/leave forget/move askForLoop/discard/hold measure withBlock/end
-  letters/lastStopped/onArray plan opensUp/skipsLoop/pull/invoke args depth closeEach/consume
-  shutDown/canStop/putBacks parts prependOne/stored outcome/served/getIterator/restart sizeless/open/runDeferred/index
-  surrender/given loop interval/suppliesBlock/container/place inner returnsNothing/numbers/elements firstIndex
-  takeStored/replies/run/unusual owned/deferred keep/prepend/stops/holdKeys leaveShortCut/openRoot drainTo/answerFor
-  pauses/oldest expand/own/offer kept/least/fixedArity resultStage/arities returns playLater/pushFrom/finish
-  characters/isPass sweep`
+export const SHARING = `describe/stage/driver/running/Position/isStale/show/kept/least
+  setUp/lookUp/recipe/toRecipe/outer/start/memo/variants/pending/live/isSized/bar/sources/gives/hasSize
+  root/waiting/items/make/flow/spreads/prepare/total/toEnd/site/awaits step/sourceIn/over/stages/buckets/wasOvertaken
+  source oneShotCures/sizeBy/unwind/reader/frame/most/runtime/comparator/isStopped block shortCut/stops/drainTo flags
+  callBlock/fed/leave/replies entry/hasChanged/producer/marks/undecided/isOrderFree
+  key/flush/nestArguments/takeReply/places/skipsLoop/getIterator/restart readers/storedOrEnd/accept/stop/hash/invoke
+  lost/earlyCount/closeAll/takesSources/offset moved/arity/hold unflushed/state/holdKeys open/runDeferred failWith
+  holder isOneShot isInterrupted/characters/isPass left/giveUp/askForLoop reply/look isReplayable losers lend covers
+  position nested/onArray whenIdle/carry methodName enter/checkRoom outcome/offer shutDown withArguments owner
+  borrow/playLater play/limit/interval keyOf/quickStep/prependOne/answerFor checking parts keepOnly/closeEach handOver
+  checkSource declaredSize origin letters receiver takeFeed/openRoot checkFeed guard sweep index/owned/deferred
+  early/surrender/returnsNothing plan pull inner end/canStop waits drive forget/move measure isOver/codes/onlyChains
+  nextOutput/stored nextToFlush/putBacks/served pause keepsSize/consume/sizeless container/place/fixedArity
+  takesAnyValue/lastStopped/numbers/elements order/advance/unusual/pushFrom/finish loop args depth
+  readerFor/predicate/run/leaveShortCut keep/prepend interrupt countdown held/suppliesBlock/pauses/oldest
+  preparesBlock/awaitingBlock/other/given/takeStored returns withBlock/resultStage/arities discard/opensUp/expand/own
+  readInside operator firstIndex`
   .split(/\s+/)
   .map((names) => names.split("/"));
 

@@ -4,30 +4,30 @@ import { isVariable, mentionsIn, nameOf } from "./mentions.js";
 
 /** Any order is safe: a declaration still follows all that it needs. One that is left out comes last. */
 const ORDER =
-  `keyedResult memoOf memoOrRefusal install keepAnswer passUntilFalse returned keepAndStop replyWithAnswer collect
-  addToHalf replay methodFor pipe enterLink flatten pairWithIndex linkWith replacement callWithMemo Combination
-  ViewRecipe complete isBlockAmongSources Rest serial BLOCK_WANTED count$1 Branch Memo split isSizedInAnyRealm Stage
-  Flow indexes BoundInvocation LazyLink replaceAll checkKeys recipeFor withArguments CallbackSource MethodCall
-  Producer oneShotCures copyOf declaresOneParameter endsInBlock VACANT constants openOwned linkable DESCENDING
-  passIfPresent NO_ARGS ALONE BEFORE TRAIL SOURCE DERIVE checkList replace after BLOCK isCompound loopOver
-  describePart passIfTrue isNumeric asNumbers show isSummable concatenates isRegExp isMap isDate isSized failedReader
-  toLazy adopt byValue memberOf standIn isNewPair recipesOf extended checkFeed nest refuseArguments wantsNone siteOf
-  Links showAll openAll isSet isBareArray withSize passValue sameSize alias fill hasOurs Chain Lockstep ARITHMETIC
-  Product mostHeld rangeOf produceRecipe hashOf isClass isInstance matcher arithmetic compare checkCompares
-  equalObjects compareNested compareLeaves mixed precedes Merge REPLACED BUFFERING runFused lockstep generate
-  ownRecipe loopOverLinks viewOf loopOverStages orRefuse syncRuntime refuseTooMany indexOf MODES sortTyped isOneRun
-  nextLimit firstLimit orUndefined product produceArguments parse addStep checkReplies evaluate checkCountOf
-  checkComparator keyIn limitAfter defers equalTo checkOptionalCount addEntry writeLoop isList entryTo isMissing
-  roomFor equal isForeign sharedClass isSameBuiltIn trimmed passIfFalse typeMatcher Sum sortedRecipe sorted grouping
-  replacements code mergeSort runPlainly withBlock awaitingBlock family collector needsEnd needsRoom grow forgetShapes
-  tree isHotAfter fastPath thresholds valueOrBlock filter filterByBlock folding cuttingBefore passAnswer withoutBlock
-  orderFree asked collecting take seeking quantifier all any find toArray first saving count release eachSlice slicing
-  slicer given inject operation branchesOf newMap perform spreading stepping viaStage allValues setUp oneValue reading
-  overReader Reversed Contest zipToList ZIP_OPTIONS each forEach passingOn tap eachEntry map select NATIVE_ITERATORS
-  grepping withObject betweenNeighbours classOf zip zipRecipe sliceBefore keyed withIndex checkOrder passThrough Range
-  readNumbers readBigInts measured emission ranking keepingOf SORTED_OPTIONS keepGreatest keepLeast isTooShort
-  roundsOf include write folder variantOf extreme minBy min flatMap collectionOperators enumeratorOperators
-  lazyOperators overArray overTwoArrays overArrays overNumbers overNative Enumerator Lazy`.split(/\s+/);
+  `memoOrRefusal keyedResult memoOf keepAnswer methodFor install returned passUntilFalse keepAndStop collect addToHalf
+  replyWithAnswer enterLink pairWithIndex callWithMemo pipe linkWith replay flatten replacement LazyLink Stage
+  replacements constants Combination ViewRecipe NO_ARGS Rest serial Branch Memo recipesOf extended isSizedInAnyRealm
+  split Flow alias Reversed replaceAll MethodCall BoundInvocation checkKeys recipeFor withArguments CallbackSource
+  Producer BUFFERING hashOf measured memberOf toLazy ALONE copyOf entryTo NATIVE_ITERATORS loopOver isSized
+  isBlockAmongSources declaresOneParameter isMissing isList isNumeric failedReader oneShotCures checkFeed compare
+  endsInBlock kindOf after ARITHMETIC replace hasOurs describePart isMap adopt byValue isBareArray isRegExp isDate
+  openAll Links rangeOf produceRecipe nest refuseArguments standIn runPlainly BEFORE BLOCK_WANTED DERIVE siteOf Chain
+  isClass isInstance showAll show matcher roomFor asNumbers sortTyped Lockstep Product viewOf withSize variantOf
+  isNewPair precedes arithmetic equalObjects compareNested indexes BLOCK SOURCE checkOrder checkCompares compareLeaves
+  mixed orRefuse complete Merge isOneRun mergeSort lockstep code generate fill syncRuntime REPLACED isSet Sum blank
+  indexOf forgetShapes linkable grow openOwned product produceArguments firstLimit keyIn loopOverLinks loopOverStages
+  runFused folder checkOptionalCount parse isCompound isSummable concatenates checkReplies wantsNone isForeign
+  sharedClass isSameBuiltIn passValue roundsOf limitAfter equalTo mostHeld refuseTooMany checkCountOf checkComparator
+  addEntry typeMatcher trimmed equal nextLimit asked addStep overArray writeLoop passIfTrue passIfFalse passAnswer
+  awaitingBlock withBlock passIfPresent extreme collector ranking needsEnd needsRoom checkList defers slicing folding
+  orUndefined orderFree withoutBlock collecting filter take toArray family branchesOf keyed seeking valueOrBlock
+  quantifier all any find inject operation ZIP_OPTIONS zipRecipe overReader sortedRecipe first count stepping reading
+  spreading viaStage setUp perform newMap classOf fastPath thresholds isHotAfter write readBigInts keepingOf given
+  cuttingBefore allValues oneValue SORTED_OPTIONS slicer grouping sameSize evaluate zipToList release eachSlice sorted
+  Contest flatMap filterByBlock select map tap passingOn eachEntry count$1 tree passThrough forEach each withObject
+  withIndex Range readNumbers keepGreatest keepLeast betweenNeighbours grepping ownRecipe emission isTooShort minBy
+  min sliceBefore include zip collectionOperators enumeratorOperators lazyOperators overFractions overArrays
+  overNative overTwoArrays overNumbers MODES TRAIL Enumerator Lazy`.split(/\s+/);
 
 /** The statements that this one may use while the chunk loads: those that it names, and all that its calls can reach. */
 function needsOf(statement, declarations) {

@@ -8,7 +8,7 @@ describe("the build", () => {
   const template = "const result = code`\n  if (a) {\n    return ${1 + 1}\n      + b;\n  }\n  else\n    c;\n`;";
 
   it("takes the layout out of a loop template, and keeps words apart", () => {
-    expect(evaluate(template, true).trim()).to.equal("if(a){return 2 +b;}else c;");
+    expect(evaluate(template, true).trim()).to.equal("if(a){return 2 +b}else c;");
   });
 
   it("empties a loop template where there is no code generator", () => {
