@@ -2,6 +2,7 @@ import { BEFORE, BLOCK } from "../operators/link.js";
 import { type Operator, type Run, sameSize, type Step } from "../operators/operator.js";
 import { passValue } from "../operators/stage.js";
 import { code, overArray, type SourceTemplate } from "../operators/template.js";
+import { passingOn } from "../operators/visiting.js";
 import { fill, generate } from "./generate.js";
 
 // A loop that makes a whole run from the operators' templates. It reads the blocks off the chain and keeps its state in
@@ -32,7 +33,9 @@ export function writeLoop(
   }
   const from = (at: number, piece = operators[at]?.loop!.step): string =>
     at < 0 ? "" : fill(piece, at, from(at - 1), `${fill(source.close)}break stop${at};`);
-  const first = operators.length - 1;
+  let first = operators.length - 1;
+  // A step that only passes values on needs no code, and the next one then has the source's index.
+  while (operators[first].loop === passingOn) first--;
   let round = from(first);
   if (source === overArray) {
     // Told that the first step's index is the array's, V8 keeps one counter.
