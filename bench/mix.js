@@ -22,8 +22,8 @@ function inEveryKind(list) {
   return starts.map((start) => Object.assign(start, list));
 }
 
-/** Whole numbers and fractions, in every kind of array. @param {number[]} list */
-const numbersLike = (list) => [list.map((n) => n + 0.5), list].flatMap(inEveryKind);
+/** The numbers, and the same with a fraction for every other one, in every kind of array. @param {number[]} list */
+const numbersLike = (list) => [list.map((n, at) => (at % 2 ? n : n + 0.5)), list].flatMap(inEveryKind);
 
 /** @typedef {(chain: unknown, block: ((a: any, n: any) => unknown) | number, initial?: unknown) => unknown} Operation */
 
@@ -73,8 +73,11 @@ export async function mixJobs(name, isAsync) {
       if (!run) continue;
       for (const size of [SHORT.size, SIZE]) {
         const make = sources[source](size, element, copy);
-        const times = size === SHORT.size && source === "array" ? SHORT.runs : 1;
-        for (let left = times; left > 0; left--) runs.push(() => run(make(), size, make));
+        const arrays =
+          source === "array" && (element === number ? numbersLike : inEveryKind)(/** @type {any} */ (make()));
+        const makers = arrays ? arrays.map((list) => () => list) : [make];
+        const times = size === SHORT.size && arrays ? SHORT.runs / 4 : 1;
+        for (let left = times; left > 0; left--) for (const each of makers) runs.push(() => run(each(), size, each));
       }
     }
   }
