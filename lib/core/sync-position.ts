@@ -22,9 +22,10 @@ export class SyncPosition extends Position implements Reader {
   consume(owner?: Owner, stops?: boolean): unknown {
     const { place, elements } = this;
     if (!this.waiting) {
-      if (place < elements.length) return ((this.place = place + 1), elements[place]);
       if (this.shortCut > BY_INDEX) return this.quickStep(true, stops);
       if (place < this.letters.length) return ((this.place = place + 1), this.letters[place]);
+      // Last, since even an empty array's length is slow to read once this has met many kinds of array.
+      if (place < elements.length) return ((this.place = place + 1), elements[place]);
     } else if (this.shortCut) {
       const value = this.kept![0];
       this.kept![0] = this.waiting = 0;
@@ -38,10 +39,10 @@ export class SyncPosition extends Position implements Reader {
     if (ahead === 0) {
       const { place, elements } = this;
       if (!this.waiting) {
-        if (place < elements.length) return this.keepOnly(((this.place = place + 1), elements[place]));
         if (this.shortCut > BY_INDEX) return this.quickStep(false, stops);
         // A string cannot change, so what was seen of it need not be stored.
         if (place < this.letters.length) return this.letters[place];
+        if (place < elements.length) return this.keepOnly(((this.place = place + 1), elements[place]));
       } else if (this.shortCut) return this.kept![0];
     }
     return this.step(ahead, false, stops, owner);
