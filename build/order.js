@@ -4,30 +4,31 @@ import { isVariable, mentionsIn, nameOf } from "./mentions.js";
 
 /** Any order is safe: a declaration still follows all that it needs. One that is left out comes last. */
 const ORDER =
-  `memoOrRefusal keyedResult memoOf keepAnswer methodFor install returned passUntilFalse keepAndStop collect addToHalf
-  replyWithAnswer enterLink pairWithIndex callWithMemo pipe linkWith replay flatten replacement LazyLink Stage
-  replacements constants Combination ViewRecipe NO_ARGS Rest serial Branch Memo recipesOf extended isSizedInAnyRealm
-  split Flow alias Reversed replaceAll MethodCall BoundInvocation checkKeys recipeFor withArguments CallbackSource
-  Producer BUFFERING hashOf measured memberOf toLazy ALONE copyOf entryTo NATIVE_ITERATORS loopOver isSized
-  isBlockAmongSources declaresOneParameter isMissing isList isNumeric failedReader oneShotCures checkFeed compare
-  endsInBlock kindOf after ARITHMETIC replace hasOurs describePart isMap adopt byValue isBareArray isRegExp isDate
-  openAll Links rangeOf produceRecipe nest refuseArguments standIn runPlainly BEFORE BLOCK_WANTED DERIVE siteOf Chain
-  isClass isInstance showAll show matcher roomFor asNumbers sortTyped Lockstep Product viewOf withSize variantOf
-  isNewPair precedes arithmetic equalObjects compareNested indexes BLOCK SOURCE checkOrder checkCompares compareLeaves
-  mixed orRefuse complete Merge isOneRun mergeSort lockstep code generate fill syncRuntime REPLACED isSet Sum blank
-  indexOf forgetShapes linkable grow openOwned product produceArguments firstLimit keyIn loopOverLinks loopOverStages
-  runFused folder checkOptionalCount parse isCompound isSummable concatenates checkReplies wantsNone isForeign
-  sharedClass isSameBuiltIn passValue roundsOf limitAfter equalTo mostHeld refuseTooMany checkCountOf checkComparator
-  addEntry typeMatcher trimmed equal nextLimit asked addStep overArray writeLoop passIfTrue passIfFalse passAnswer
-  awaitingBlock withBlock passIfPresent extreme collector ranking needsEnd needsRoom checkList defers slicing folding
-  orUndefined orderFree withoutBlock collecting filter take toArray family branchesOf keyed seeking valueOrBlock
-  quantifier all any find inject operation ZIP_OPTIONS zipRecipe overReader sortedRecipe first count stepping reading
-  spreading viaStage setUp perform newMap classOf fastPath thresholds isHotAfter write readBigInts keepingOf given
-  cuttingBefore allValues oneValue SORTED_OPTIONS slicer grouping sameSize evaluate zipToList release eachSlice sorted
-  Contest flatMap filterByBlock select map tap passingOn eachEntry count$1 tree passThrough forEach each withObject
-  withIndex Range readNumbers keepGreatest keepLeast betweenNeighbours grepping ownRecipe emission isTooShort minBy
-  min sliceBefore include zip collectionOperators enumeratorOperators lazyOperators overFractions overArrays
-  overNative overTwoArrays overNumbers MODES TRAIL Enumerator Lazy`.split(/\s+/);
+  `methodFor install replyWithAnswer passUntilFalse keepAndStop addToHalf collect callWithMemo replacement memoOf
+  keyedResult memoOrRefusal keepAnswer returned pairWithIndex linkWith enterLink flatten replay pipe Stage checkKeys
+  alias isBlockAmongSources LazyLink Combination passValue ViewRecipe Rest Branch Memo after split recipeFor count$1
+  Flow nextLimit indexes MethodCall CallbackSource Producer recipesOf nest BUFFERING hashOf copyOf BoundInvocation
+  compare sameSize openOwned extended replaceAll declaresOneParameter needsEnd checkFeed loopOver passIfTrue
+  oneShotCures runOnLinks describePart precedes kindOf isSet checkOrder equal checkCompares asNumbers show openAll
+  isDate isRegExp isSummable isMap adopt byValue Reversed refuseArguments withArguments orUndefined isMissing
+  passAnswer entryTo failedReader rangeOf memberOf Links isCompound siteOf runPlainly Chain sortTyped isBareArray
+  typeMatcher toLazy withSize showAll ARITHMETIC limitAfter replace matcher produceRecipe Lockstep Product viewOf
+  SOURCE ALONE Sum firstLimit equalObjects compareNested trimmed isSized arithmetic compareLeaves mixed BEFORE
+  orRefuse isOneRun mergeSort roomFor Merge mostHeld lockstep fill indexOf isClass TRAIL REPLACED needsRoom isInstance
+  refuseTooMany isForeign isSameBuiltIn NATIVE_ITERATORS generate syncRuntime product produceArguments complete
+  evaluate forgetShapes loopOverLinks orderFree blank tree checkOptionalCount NO_ARGS DERIVE folder variantOf
+  isNewPair grow parse addStep checkReplies constants isList loopOverStages valueOrBlock withBlock replacements
+  awaitingBlock endsInBlock code asked withoutBlock checkList reading runFused keyIn addEntry ownRecipe sourceUnder
+  overArray writeLoop ranking collector operation folding family branchesOf overFractions thresholds roundsOf hasOurs
+  collecting equalTo checkCountOf wantsNone filter take toArray seeking quantifier all find sortedRecipe fastPath
+  checkComparator filterByBlock isHotAfter DESCENDING stepping defers standIn first count spreading keyed ZIP_OPTIONS
+  zipRecipe perform zipToList select SORTED_OPTIONS keepingOf newMap release eachSlice overReader given viaStage
+  slicing BLOCK_WANTED map tap forEach passingOn eachEntry setUp allValues oneValue slicer BLOCK MODES grouping
+  emission inject each withIndex classOf linkable passIfFalse cuttingBefore passThrough write Range withObject
+  passIfPresent readNumbers sharedClass isNumeric keepLeast betweenNeighbours grepping VACANT Contest extreme
+  keepGreatest sliceBefore sorted measured any concatenates include minBy isTooShort min flatMap zip
+  collectionOperators enumeratorOperators lazyOperators serial readBigInts overTwoArrays overNumbers isSizedInAnyRealm
+  overArrays overNative Enumerator Lazy`.split(/\s+/);
 
 /** The statements that this one may use while the chunk loads: those that it names, and all that its calls can reach. */
 function needsOf(statement, declarations) {

@@ -2,6 +2,7 @@
 import { readFileSync } from "node:fs";
 import { dirname, resolve } from "node:path";
 import ts from "typescript";
+import { orderMembers } from "./members.js";
 import { collapseCodeTemplate, emptyCodeTemplate } from "./templates.js";
 
 const { factory } = ts;
@@ -107,7 +108,10 @@ export function transpile(text, fileName, generatesCode) {
   const shrinkTemplate = generatesCode ? collapseCodeTemplate : emptyCodeTemplate;
   const shrinkWord = isInstrumented ? (node) => node : numberChoice;
   return emit(text, fileName, {
-    before: [inlineNumbers, transformer((node) => dropDocComment(shrinkWord(shrinkTemplate(node))))],
+    before: [
+      inlineNumbers,
+      transformer((node) => dropDocComment(orderMembers(shrinkWord(shrinkTemplate(node)), fileName))),
+    ],
     after: [transformer(lowerStaticBlock), ...(isInstrumented ? [] : [arrowFunctions])],
   });
 }
