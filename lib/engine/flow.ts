@@ -183,12 +183,21 @@ export class Flow implements Driver, Reader {
     return reply;
   }
 
-  /** Takes a value through `stage` and those after it. Gives what leaves the last one, or `SKIP`. */
+  /**
+   * Takes a value through `stage` and those after it. Gives what leaves the last one, or `SKIP`. It is all that a host
+   * without code generation has, so a filter, a map and a fold are written out: that leaves one call for each, to its block.
+   */
   carry(value: unknown, stage: Stage | undefined): unknown {
-    const { toEnd } = this;
-    for (; stage !== undefined && (typeof value !== "symbol" || value !== SKIP); stage = stage.next) {
-      if (toEnd === false) this.running = stage;
-      value = stage.advance(value, stage.answerFor(value));
+    if (isSkip(value)) return value;
+    for (; stage !== undefined; stage = stage.next) {
+      const { step, block } = stage;
+      if (this.toEnd === false) this.running = stage;
+      if (step === passIfTrue) {
+        if (!block!(value, stage.index++)) return SKIP;
+      } else if (step === passAnswer && block !== undefined) value = block(value, stage.index++);
+      else if (step === keepAnswer && !isSkip(stage.memo))
+        value = stage.memo = block!(stage.memo, value, stage.index++);
+      else if (isSkip((value = stage.advance(value, stage.answerFor(value))))) break;
     }
     return value;
   }
@@ -232,24 +241,11 @@ export class Flow implements Driver, Reader {
     return SKIP;
   }
 
-  /**
-   * Moves an array's elements through the stages, for a run that nobody reads value by value. It is all that a host without
-   * code generation has, so a filter, a map and a fold are written out: that leaves one call for each, to its block.
-   */
+  /** Moves an array's elements through the stages, for a run that nobody reads value by value. */
   private sweep(reader: ArrayReader, first: Stage | undefined): void {
     const { items } = reader;
-    for (; this.countdown > 0 && this.hasChanged === false && reader.at < items.length; this.countdown--) {
-      let value = readKey(items, reader.at++);
-      for (let stage = first; stage !== undefined; stage = stage.next) {
-        const { step, block } = stage;
-        if (step === passIfTrue) {
-          if (!block!(value, stage.index++)) break;
-        } else if (step === passAnswer && block !== undefined) value = block(value, stage.index++);
-        else if (step === keepAnswer && !isSkip(stage.memo))
-          value = stage.memo = block!(stage.memo, value, stage.index++);
-        else if (isSkip((value = stage.advance(value, stage.answerFor(value))))) break;
-      }
-    }
+    for (; this.countdown > 0 && this.hasChanged === false && reader.at < items.length; this.countdown--)
+      this.carry(readKey(items, reader.at++), first);
   }
 
   private askForLoop(stage: Stage): void {
@@ -274,7 +270,7 @@ export class Flow implements Driver, Reader {
   }
 
   /** A stage that was cut off by a later one never got to its result. */
-  protected outcome(): unknown {
+  outcome(): unknown {
     const stage = this.resultStage;
     if (!stage) return this.result;
     this.resultStage = undefined;
