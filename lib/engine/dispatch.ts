@@ -2,11 +2,13 @@ import { type Callback, checkBlock, checkPredicate, fault, refuse } from "../cor
 import { isSkip } from "../core/reader.js";
 import { RECIPE } from "../core/recipe.js";
 import { tagOf } from "../core/show.js";
+import { fastPath } from "../fast/index.js";
 import type { Call } from "../operators/call.js";
 import { toArray } from "../operators/collecting.js";
+import { BLOCK } from "../operators/link.js";
 import { checkList, complete, entryTo, isBareArray, type Operator } from "../operators/operator.js";
 import { forEach } from "../operators/visiting.js";
-import { addStep, linkable } from "./links.js";
+import { addStep, linkable, runOnLinks, sourceUnder } from "./links.js";
 import { DERIVE, MethodCall, type Receiver } from "./method-call.js";
 import type { Method, Runtime } from "./runtime.js";
 
@@ -53,7 +55,9 @@ function parse(
 ): MethodCall {
   const block = endsInBlock(operator, args) ? (args.pop() as Callback) : undefined;
   if (args.length > operator.most! || args.length < operator.least!) refuseArguments(name, operator, args, !!block);
-  const call = new MethodCall(receiver, receiver[RECIPE], name, (block && operator.withBlock) ?? operator, args, block);
+  const skipsLinks = !fastPath.compile && operator.gives === "value" && (block || operator.block !== "later");
+  const source = skipsLinks ? sourceUnder(receiver) : receiver[RECIPE];
+  const call = new MethodCall(receiver, source, name, (block && operator.withBlock) ?? operator, args, block);
   if (operator.takesSources) {
     call.args = args.map((source) => runtime.toRecipe(name, source));
     call.nestArguments();
@@ -91,7 +95,7 @@ function evaluate(call: MethodCall, runtime: Runtime): unknown {
   if (inner !== undefined || !isBareArray(source)) {
     if (isList) checkList(call, operator);
     else operator.checkSource?.(call);
-  }
+  } else if (call.receiver[BLOCK]) return runOnLinks(call);
   return runtime.run(call, isList ? toArray : undefined);
 }
 

@@ -2,21 +2,11 @@ import { type Callback, checkPredicate } from "../core/check.js";
 import { type Recipe, RECIPE } from "../core/recipe.js";
 import { settings } from "../core/settings.js";
 import { BLOCK, type Link, SOURCE, TRAIL } from "../operators/link.js";
-import { entryTo, isBareArray, type Operator, type Run, type Step } from "../operators/operator.js";
+import { entryTo, isBareArray, kindOf, type Operator, type Run, type Step } from "../operators/operator.js";
 import { code, overArray } from "../operators/template.js";
 import { fastPath } from "../values/configure.js";
 import { generate } from "./generate.js";
-import {
-  after,
-  hashOf,
-  isHotAfter,
-  kindOf,
-  thresholds,
-  LEAST_TO_STUDY,
-  type Shape,
-  tree,
-  variantOf,
-} from "./shapes.js";
+import { after, hashOf, isHotAfter, thresholds, LEAST_TO_STUDY, type Shape, tree, variantOf } from "./shapes.js";
 import { writeLoop } from "./write.js";
 
 // A generated method, for calls like one that has become hot: on a short array, or on links over one, with arguments

@@ -1,6 +1,5 @@
 import type { Callback } from "../core/check.js";
-import { readKey } from "../core/reader.js";
-import type { Step } from "../operators/operator.js";
+import { kindOf, type Step } from "../operators/operator.js";
 
 /** Not public. The specs set them to 0 to force the fast path. */
 export const thresholds = {
@@ -71,12 +70,6 @@ export function hashOf(block: Callback, hash: number, size?: number): number {
   for (let at = text.length - 1; at >= 0; at -= stride) hash = Math.imul(hash + text.charCodeAt(at), 31);
   // V8 holds a number of 30 bits without a box.
   return hash >> 2;
-}
-
-/** Whether an array starts with a fraction (0), a whole number (1), or anything else (2). */
-export function kindOf(items: readonly unknown[] | undefined): number {
-  const first = items && readKey(items, 0);
-  return typeof first === "number" ? +Number.isInteger(first) : 2;
 }
 
 /** The key of the loop for a chain's call site. With no block to tell sites apart, each kind of array has one. */

@@ -2,11 +2,11 @@ import type { Reader } from "../core/reader.js";
 import type { Recipe } from "../core/recipe.js";
 import { ArraySource, Invocation } from "../core/source.js";
 import { BLOCK } from "../operators/link.js";
-import { type Operator, type Run, type Step } from "../operators/operator.js";
+import { kindOf, type Operator, type Run, type Step } from "../operators/operator.js";
 import { overArray, overFractions } from "../operators/template.js";
 import { fastPath } from "../values/configure.js";
 import { addEntry } from "./entry.js";
-import { after, isHotAfter, kindOf, MOST_STEPS, type Shape, siteOf, thresholds, tree, variantOf } from "./shapes.js";
+import { after, isHotAfter, MOST_STEPS, type Shape, siteOf, thresholds, tree, variantOf } from "./shapes.js";
 import { loopOver } from "./sources.js";
 import { writeLoop } from "./write.js";
 

@@ -1,4 +1,4 @@
-import type { Reader } from "../core/reader.js";
+import { type Reader, readKey } from "../core/reader.js";
 import { type Holder, type Recipe, type Size, sizeOf } from "../core/recipe.js";
 import { ArraySource } from "../core/source.js";
 import { refuseTooMany } from "../values/limits.js";
@@ -121,6 +121,12 @@ export function entryTo(method: Entry["method"]): Entry {
 /** Whether it is an array and no more. */
 export function isBareArray(source: Recipe): source is ArraySource {
   return source instanceof ArraySource && source.declaredSize === undefined;
+}
+
+/** Whether an array starts with a fraction (0), a whole number (1), or anything else (2). */
+export function kindOf(items: readonly unknown[] | undefined): number {
+  const first = items && readKey(items, 0);
+  return typeof first === "number" ? +Number.isInteger(first) : 2;
 }
 
 /** Refuses a list that could never be finished, or never be held. */

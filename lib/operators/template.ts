@@ -19,7 +19,7 @@ export function code(texts: readonly string[], ...parts: unknown[]): string {
 export interface Template {
   /**
    * Declares its state. `size` is how many values will come, or 0 if that is not known. A deferred step that has none
-   * may be a link, which is no call, so it must not use `$call`.
+   * may be a link, which is no call, so it must not use `$call`, and its stage must use only the call's block and `stop`.
    */
   readonly setUp?: string;
   /** Runs for each value. */

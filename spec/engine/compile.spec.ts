@@ -181,38 +181,53 @@ describe("the fast path", () => {
     expect(loopCount() - before).to.equal(2);
   });
 
-  it("keeps apart chains of links that differ only in their methods, at any length", () => {
-    const names = "map collect select filter findAll reject filterMap tap withIndex takeWhile dropWhile".split(" ");
-    const block = (n, index) => (n + index) % 5;
-    const lazy = from([3, 1, 4, 1, 5, 9, 2, 6]).lazy();
-    const aliased = from(lazy, { size: 8 }).lazy();
-    setThresholds({ compile: 0 });
-    const chains = fc.array(fc.constantFrom(...names), { minLength: 1, maxLength: 12, size: "max" });
-    const agreesWithCalls = (chain) => {
-      const [links, made] = [lazy, aliased].map((start) => chain.reduce((before, name) => before[name](block), start));
-      expect([links.toArray(), links.sum(), links.size]).to.eql([made.toArray(), made.sum(), made.size]);
-      expect(String(links)).to.equal(`#<Lazy: [3, 1, 4, 1, 5, 9, ...]:lazy:${chain.join(":")}>`);
-    };
-    fc.assert(fc.property(chains, agreesWithCalls), { seed: 13, numRuns: 400 });
-  });
+  for (const compile of [true, false]) {
+    const where = compile ? "in a loop" : "in the plain driver";
 
-  it("keeps the checks of a hot last call on links", () => {
-    setThresholds({ compile: 0 });
-    const links = Object.freeze(from([1, 2, 3, 4]).lazy().select(Boolean));
-    const join = (a, b) => `${a}${b}`;
-    for (let round = 0; round < 3; round++) {
-      expect([links.inject(join), links.inject(0, join), links.inject(0, "+")]).to.eql(["1234", "01234", 10]);
-      expect([links.reduce(join, 0), links.count(), links.count(2), links.any(Boolean)]).to.eql(["01234", 4, 1, true]);
-      expect([links.sum(Number), links.sum("", String), links.first(), links.first(1)]).to.eql([10, "1234", 1, [1]]);
-      expect([links.eachEntry(join), links.each()]).to.have.ordered.members([links, links]);
-      expect([links.toArray(), links.force(), links.next()]).to.eql([[1, 2, 3, 4], [1, 2, 3, 4], round + 1]);
-    }
-    expect(() => links.inject()).to.throw(TypeError, "inject: expected a block");
-    expect(() => links.any(async () => true)).to.throw(TypeError, "a synchronous predicate");
-    expect(() => links.reject(async () => true)).to.throw(TypeError, "a synchronous predicate");
-    configure({ maxBuffer: 3 });
-    expect(() => links.force()).to.throw(RangeError, "force: cannot hold more than 3");
-  });
+    it(`keeps apart chains of links that differ only in their methods, at any length, ${where}`, () => {
+      configure({ compile });
+      const names = "map collect select filter findAll reject filterMap tap withIndex takeWhile dropWhile".split(" ");
+      const block = (n, index) => (n + index) % 5;
+      const lazy = from([3, 1, 4, 1, 5, 9, 2, 6]).lazy();
+      const aliased = from(lazy, { size: 8 }).lazy();
+      setThresholds({ compile: 0 });
+      const chains = fc.array(fc.constantFrom(...names), { minLength: 1, maxLength: 12, size: "max" });
+      const agreesWithCalls = (chain) => {
+        const [links, made] = [lazy, aliased].map((start) =>
+          chain.reduce((before, name) => before[name](block), start),
+        );
+        expect([links.toArray(), links.sum(), links.size]).to.eql([made.toArray(), made.sum(), made.size]);
+        expect(String(links)).to.equal(`#<Lazy: [3, 1, 4, 1, 5, 9, ...]:lazy:${chain.join(":")}>`);
+      };
+      fc.assert(fc.property(chains, agreesWithCalls), { seed: 13, numRuns: 400 });
+    });
+
+    it(`keeps the checks of a hot last call on links, ${where}`, () => {
+      configure({ compile });
+      setThresholds({ compile: 0 });
+      const links = Object.freeze(from([1, 2, 3, 4]).lazy().select(Boolean));
+      const join = (a, b) => `${a}${b}`;
+      for (let round = 0; round < 3; round++) {
+        expect([links.inject(join), links.inject(0, join), links.inject(0, "+")]).to.eql(["1234", "01234", 10]);
+        expect([links.reduce(join, 0), links.count(), links.count(2), links.any(Boolean)]).to.eql([
+          "01234",
+          4,
+          1,
+          true,
+        ]);
+        expect([links.sum(Number), links.sum("", String), links.first(), links.first(1)]).to.eql([10, "1234", 1, [1]]);
+        expect([links.eachEntry(join), links.each()]).to.have.ordered.members([links, links]);
+        expect([links.toArray(), links.force(), links.next()]).to.eql([[1, 2, 3, 4], [1, 2, 3, 4], round + 1]);
+      }
+      expect([links.find().each((n) => n > 2), links.minBy(2).each((n) => -n)]).to.eql([3, [4, 3]]);
+      expect([links.first(0), links.findIndex(3), links.eachCons(2, join) === links]).to.eql([[], 2, true]);
+      expect(() => links.inject()).to.throw(TypeError, "inject: expected a block");
+      expect(() => links.any(async () => true)).to.throw(TypeError, "a synchronous predicate");
+      expect(() => links.reject(async () => true)).to.throw(TypeError, "a synchronous predicate");
+      configure({ maxBuffer: 3 });
+      expect(() => links.force()).to.throw(RangeError, "force: cannot hold more than 3");
+    });
+  }
 
   it("does so for a long array, which a loop reads several elements at a time", () => {
     const items = [1, 3, 2, 4, 4, 7, 5, 6, 2];
@@ -320,6 +335,7 @@ describe("the fast path", () => {
           for (const list of lists) {
             const e = Enumerator.from(list);
             [e.select(list.includes(0.5) ? (n) => n > 3 : (whole) => whole > 3), e.max(), e.lazy().drop(1).next()];
+            e.lazy().map(list.includes(0.5) ? (n) => n : (whole) => whole).first(99);
           }
         console.log(lists.map((list) => (%HasSmiElements(list) ? "whole" : %HasDoubleElements(list) ? "floats" : "boxed")).join());`;
       const printed = await runModule(program, ["--allow-natives-syntax", "--no-concurrent-recompilation"]);
