@@ -12,6 +12,8 @@ import { alias, DERIVE, MethodCall, NO_ARGS, type Receiver } from "./method-call
 /** The methods that can be links. Each one's digit in a trail is its index here. */
 export const linkable: [name: string, operator: Operator][] = [];
 
+const methodOf = (link: Link): (typeof linkable)[number] => linkable[link[TRAIL]! % linkable.length];
+
 /** One more digit must leave a small integer. */
 const MOST_TRAIL = 16_777_216;
 /** Shared code reads only an array of fewer elements by index, since V8 may convert what it reads so. */
@@ -56,7 +58,7 @@ export function runOnLinks(call: MethodCall): unknown {
   const { items } = call.source as ArraySource;
   flow.prepend(call.operator.stages(call));
   for (let link: Link = call.receiver; link[BEFORE]; link = link[BEFORE])
-    flow.prepend(linkable[link[TRAIL]! % linkable.length][1].stages({ block: link[BLOCK] } as Call));
+    flow.prepend(methodOf(link)[1].stages({ block: link[BLOCK] } as Call));
   for (let at = 0; flow.lastStopped === undefined && at < items.length; at++) flow.carry(items[at], flow.first);
   return flow.outcome();
 }
@@ -68,7 +70,7 @@ export function linkWith(prototype: object): void {
     get(this: Link): Recipe {
       const before = this[BEFORE] as Receiver | undefined;
       if (!before) return this[TRAIL] ? alias(this[SOURCE]!, "lazy") : this[SOURCE]!;
-      const step = linkable[this[TRAIL]! % linkable.length];
+      const step = methodOf(this);
       return new MethodCall(before, before[RECIPE], step[0], step[1], NO_ARGS, this[BLOCK]);
     },
     set(this: Link, recipe: Recipe) {

@@ -6,7 +6,7 @@ import { entryTo, isBareArray, kindOf, type Operator, type Run, type Step } from
 import { code, overArray } from "../operators/template.js";
 import { fastPath } from "../values/configure.js";
 import { generate } from "./generate.js";
-import { after, hashOf, isHotAfter, thresholds, LEAST_TO_STUDY, type Shape, tree, variantOf } from "./shapes.js";
+import { endingIn, hashOf, isHotAfter, LEAST_TO_STUDY, thresholds, variantOf } from "./shapes.js";
 import { writeLoop } from "./write.js";
 
 // A generated method, for calls like one that has become hot: on a short array, or on links over one, with arguments
@@ -20,7 +20,7 @@ const SITES = 1024;
 function loopOverLinks(call: Step, ending: Operator | undefined, count: number, size: number): Run | undefined {
   const link = call.inner as unknown as Link;
   const key = (3 * link[TRAIL]! + count) * SITES + (hashOf(link[BLOCK]!, 0, size) & (SITES - 1));
-  const site = variantOf(after(tree.root as Shape<Run>, 5 * call.operator.id! + 4), key);
+  const site = variantOf(endingIn<Run>(call.operator), key);
   if (site.run === undefined && isHotAfter(site, size))
     site.run = writeLoop({ ...call, inner: link[RECIPE] as Recipe & Step }, ending, overArray, true);
   return site.run;

@@ -1,5 +1,5 @@
 import type { Callback } from "../core/check.js";
-import { kindOf, type Step } from "../operators/operator.js";
+import { kindOf, type Operator, type Step } from "../operators/operator.js";
 
 /** Not public. The specs set them to 0 to force the fast path. */
 export const thresholds = {
@@ -43,9 +43,14 @@ export function grow<Run>(): Shape<Run> {
   return blank();
 }
 
-/** Each operator has five places: with a block or not, with an offset or not, and as an ending. */
-export function after<Run>(shape: Shape<Run>, id: number): Shape<Run> {
-  return (shape[id] ??= grow());
+// Each operator has five places: with a block or not, with an offset or not, and as an ending.
+
+export function after<Run>(shape: Shape<Run>, { operator, block, firstIndex }: Step): Shape<Run> {
+  return (shape[5 * operator.id! + (block === undefined ? 0 : 1) + (firstIndex ? 2 : 0)] ??= grow());
+}
+
+export function endingIn<Run>(operator: Operator): Shape<Run> {
+  return ((tree.root as Shape<Run>)[5 * operator.id! + 4] ??= grow());
 }
 
 export function variantOf<Run>(shape: Shape<Run>, hash: unknown): Shape<Run> {

@@ -6,7 +6,7 @@ import { kindOf, type Operator, type Run, type Step } from "../operators/operato
 import { overArray, overFractions } from "../operators/template.js";
 import { fastPath } from "../values/configure.js";
 import { addEntry } from "./entry.js";
-import { after, isHotAfter, MOST_STEPS, type Shape, siteOf, thresholds, tree, variantOf } from "./shapes.js";
+import { after, endingIn, isHotAfter, MOST_STEPS, type Shape, siteOf, thresholds, tree, variantOf } from "./shapes.js";
 import { loopOver } from "./sources.js";
 import { writeLoop } from "./write.js";
 
@@ -25,8 +25,7 @@ const MOST_RESERVED = 33_554_432;
 
 /** Runs a call to its end: in a generated loop if its shape is hot and has templates, and otherwise plainly. */
 export function runFused(call: Step, ending: Operator | undefined, runPlainly: RunPlainly): unknown {
-  let shape = tree.root as Shape<Run>;
-  if (ending !== undefined) shape = after(shape, 5 * ending.id! + 4);
+  let shape = (ending !== undefined ? endingIn(ending) : tree.root) as Shape<Run>;
   let canStop = false;
   let step = call;
   let count = 1;
@@ -37,7 +36,7 @@ export function runFused(call: Step, ending: Operator | undefined, runPlainly: R
     const { id, skipsLoop } = step.operator;
     if (!isUsual || id === undefined || count >= MOST_STEPS || !fastPath.compile || skipsLoop?.(step))
       return runPlainly(call, ending);
-    shape = after(shape, 5 * id + (step.block === undefined ? 0 : 1) + (step.firstIndex ? 2 : 0));
+    shape = after(shape, step);
     canStop ||= step.operator.canStop!;
     if (step.inner === undefined) break;
     step = step.inner;
