@@ -5,14 +5,14 @@ const { factory } = ts;
 
 /** Any order is safe. A member that is left out stays where it is. */
 const ORDER =
-  `consume keyOf look keepOnly restart whenIdle replies returnsNothing gives checkSource onArray order block sizeless
-  stops skipsLoop takesSources prepare predicate least most takesAnyValue withBlock stages borrow finish pull
-  checkRoom handOver sort askForLoop isOver takeFeed offer discard storedOrEnd openRoot suppliesBlock preparesBlock
-  covers split loop size step quickStep leaveShortCut forget takeStored end keep stored over awaitingBlock hasSize
-  measure takeReply nested sizeBy drive opensUp open readerFor close closeEach getIterator accept parts unusual
-  nextToFlush plan unwind sourceIn outcome nestArguments start run prepend call withArguments describe invoke failWith
-  surrender runDeferred giveUp pushFrom prependOne sweep own move hold answerFor nextOutput carry shutDown leave
-  expand stop holdKeys interrupt pause enter drainTo readInside play playLater flush setUp result arity advance`.split(
+  `predicate gives checkSource onArray block returnsNothing skipsLoop restart consume keyOf look whenIdle order
+  takesAnyValue prepare most withBlock least stages stops preparesBlock takesSources suppliesBlock own shutDown borrow
+  finish handOver takeFeed checkRoom readInside isOver pull discard storedOrEnd offer opensUp sizeBy split nextToFlush
+  openRoot outcome start prependOne leaveShortCut forget takeStored end keep stored sizeless replies loop size step
+  keepOnly flush result setUp quickStep close readerFor failWith accept unusual surrender runDeferred giveUp leave
+  nested takeReply nextOutput prepend carry closeEach over nestArguments awaitingBlock call hasSize drive open parts
+  unwind plan covers measure withArguments sourceIn getIterator describe invoke sweep run move sort pushFrom
+  askForLoop answerFor holdKeys expand stop hold advance arity interrupt pause drainTo enter play playLater`.split(
     /\s+/,
   );
 

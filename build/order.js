@@ -4,31 +4,31 @@ import { isVariable, mentionsIn, nameOf } from "./mentions.js";
 
 /** Any order is safe: a declaration still follows all that it needs. One that is left out comes last. */
 const ORDER =
-  `methodFor install replyWithAnswer passUntilFalse keepAndStop addToHalf collect callWithMemo replacement memoOf
-  keyedResult memoOrRefusal keepAnswer returned pairWithIndex linkWith enterLink flatten replay pipe Stage checkKeys
-  alias isBlockAmongSources LazyLink Combination passValue ViewRecipe Rest Branch Memo after split recipeFor count$1
-  Flow nextLimit indexes MethodCall CallbackSource Producer recipesOf nest BUFFERING hashOf copyOf BoundInvocation
-  compare sameSize openOwned extended replaceAll declaresOneParameter needsEnd checkFeed loopOver passIfTrue
-  oneShotCures runOnLinks describePart precedes kindOf isSet checkOrder equal checkCompares asNumbers show openAll
-  isDate isRegExp isSummable isMap adopt byValue Reversed refuseArguments withArguments orUndefined isMissing
-  passAnswer entryTo failedReader rangeOf memberOf Links isCompound siteOf runPlainly Chain sortTyped isBareArray
-  typeMatcher toLazy withSize showAll ARITHMETIC limitAfter replace matcher produceRecipe Lockstep Product viewOf
-  SOURCE ALONE Sum firstLimit equalObjects compareNested trimmed isSized arithmetic compareLeaves mixed BEFORE
-  orRefuse isOneRun mergeSort roomFor Merge mostHeld lockstep fill indexOf isClass TRAIL REPLACED needsRoom isInstance
-  refuseTooMany isForeign isSameBuiltIn NATIVE_ITERATORS generate syncRuntime product produceArguments complete
-  evaluate forgetShapes loopOverLinks orderFree blank tree checkOptionalCount NO_ARGS DERIVE folder variantOf
-  isNewPair grow parse addStep checkReplies constants isList loopOverStages valueOrBlock withBlock replacements
-  awaitingBlock endsInBlock code asked withoutBlock checkList reading runFused keyIn addEntry ownRecipe sourceUnder
-  overArray writeLoop ranking collector operation folding family branchesOf overFractions thresholds roundsOf hasOurs
-  collecting equalTo checkCountOf wantsNone filter take toArray seeking quantifier all find sortedRecipe fastPath
-  checkComparator filterByBlock isHotAfter DESCENDING stepping defers standIn first count spreading keyed ZIP_OPTIONS
-  zipRecipe perform zipToList select SORTED_OPTIONS keepingOf newMap release eachSlice overReader given viaStage
-  slicing BLOCK_WANTED map tap forEach passingOn eachEntry setUp allValues oneValue slicer BLOCK MODES grouping
-  emission inject each withIndex classOf linkable passIfFalse cuttingBefore passThrough write Range withObject
-  passIfPresent readNumbers sharedClass isNumeric keepLeast betweenNeighbours grepping VACANT Contest extreme
-  keepGreatest sliceBefore sorted measured any concatenates include minBy isTooShort min flatMap zip
-  collectionOperators enumeratorOperators lazyOperators serial readBigInts overTwoArrays overNumbers isSizedInAnyRealm
-  overArrays overNative Enumerator Lazy`.split(/\s+/);
+  `install flatten pipe passUntilFalse replyWithAnswer keepAndStop collect pairWithIndex callWithMemo replacement
+  returned memoOf keyedResult memoOrRefusal linkWith keepAnswer addToHalf enterLink replay methodFor LazyLink Stage
+  checkKeys split isBlockAmongSources Combination ViewRecipe Branch DERIVE ALONE alias Memo Flow MethodCall
+  describePart Rest loopOver recipeFor CallbackSource Producer nest ARITHMETIC BoundInvocation isCompound isNumeric
+  compare showAll show recipesOf memberOf adopt failedReader replaceAll copyOf isRegExp isMissing declaresOneParameter
+  entryTo isSet precedes openAll passIfTrue kindOf Links hasOurs replace NO_ARGS equal SOURCE BUFFERING matcher
+  fastPath isDate isBareArray extended Lockstep passValue mostHeld byValue refuseArguments checkFeed orUndefined
+  runOnLinks count$1 produceRecipe Chain asNumbers sortTyped typeMatcher checkCompares hashOf Product viewOf isMap
+  withSize siteOf withArguments toLazy isSized runPlainly isSummable oneShotCures checkOrder keyIn trimmed arithmetic
+  Sum equalObjects isOneRun compareNested compareLeaves linkable mixed mergeSort code orRefuse indexes Merge sameSize
+  roomFor rangeOf lockstep newMap isClass product MODES REPLACED produceArguments ZIP_OPTIONS complete TRAIL
+  isInstance isForeign isNewPair standIn withBlock withoutBlock openOwned fill forgetShapes syncRuntime loopOverLinks
+  nextLimit Reversed firstLimit parse variantOf checkReplies needsEnd concatenates isSameBuiltIn NATIVE_ITERATORS
+  generate folder ownRecipe checkOptionalCount passAnswer isHotAfter valueOrBlock needsRoom orderFree blank tree
+  awaitingBlock after checkList runFused loopOverStages indexOf evaluate sourceUnder roundsOf checkComparator
+  refuseTooMany equalTo constants asked limitAfter setUp given operation endsInBlock reading collector overArray
+  addEntry writeLoop grouping methodOf addStep ranking replacements collecting BEFORE folding family branchesOf
+  thresholds filter wantsNone checkCountOf take defers seeking quantifier all find toArray first count stepping
+  isSizedInAnyRealm isList keyed spreading BLOCK viaStage zipRecipe SORTED_OPTIONS sortedRecipe overFractions perform
+  filterByBlock select keepingOf allValues map endingIn tap DESCENDING passingOn release eachSlice eachEntry inject
+  slicing each withIndex classOf forEach withObject passThrough overReader zipToList oneValue serial zip BLOCK_WANTED
+  extreme betweenNeighbours grepping sharedClass emission keepLeast slicer write Range grow VACANT readNumbers
+  readBigInts keepGreatest Contest cuttingBefore measured isTooShort flatMap sorted min minBy passIfFalse sliceBefore
+  any include collectionOperators enumeratorOperators lazyOperators passIfPresent overTwoArrays overArrays overNative
+  overNumbers Enumerator Lazy`.split(/\s+/);
 
 /** The statements that this one may use while the chunk loads: those that it names, and all that its calls can reach. */
 function needsOf(statement, declarations) {
