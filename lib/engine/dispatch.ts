@@ -95,7 +95,7 @@ function evaluate(call: MethodCall, runtime: Runtime): unknown {
   if (inner !== undefined || !isBareArray(source)) {
     if (isList) checkList(call, operator);
     else operator.checkSource?.(call);
-  } else if (call.receiver[BLOCK]) return runOnLinks(call);
+  }
   return runtime.run(call, isList ? toArray : undefined);
 }
 
@@ -118,7 +118,9 @@ export function methodFor(
 ): Method {
   const operator = complete(given);
   const general = forwarding(function (...args) {
-    return perform(parse(this, name, operator, args, runtime, isLazy), runtime, isLazy);
+    const call = parse(this, name, operator, args, runtime, isLazy);
+    // A call on a link has no inner call only if `parse` skipped the links.
+    return call.inner === undefined && this[BLOCK] ? runOnLinks(call) : perform(call, runtime, isLazy);
   }, name);
   if (runtime.guard) return runtime.guard(general, operator, isLazy);
 
