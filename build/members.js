@@ -5,14 +5,14 @@ const { factory } = ts;
 
 /** Any order is safe. A member that is left out stays where it is. */
 const ORDER =
-  `predicate gives checkSource onArray block returnsNothing skipsLoop restart consume keyOf look whenIdle order
-  takesAnyValue prepare most withBlock least stages stops preparesBlock takesSources suppliesBlock own shutDown borrow
-  finish handOver takeFeed checkRoom readInside isOver pull discard storedOrEnd offer opensUp sizeBy split nextToFlush
-  openRoot outcome start prependOne leaveShortCut forget takeStored end keep stored sizeless replies loop size step
-  keepOnly flush result setUp quickStep close readerFor failWith accept unusual surrender runDeferred giveUp leave
-  nested takeReply nextOutput prepend carry closeEach over nestArguments awaitingBlock call hasSize drive open parts
-  unwind plan covers measure withArguments sourceIn getIterator describe invoke sweep run move sort pushFrom
-  askForLoop answerFor holdKeys expand stop hold advance arity interrupt pause drainTo enter play playLater`.split(
+  `gives checkSource onArray restart quickStep consume keyOf look returnsNothing order block skipsLoop takesAnyValue
+  predicate prepare most withBlock least stages preparesBlock stops takesSources own shutDown readInside pull borrow
+  finish isOver handOver takeFeed offer checkRoom discard storedOrEnd outcome opensUp sizeBy suppliesBlock replies
+  forget leaveShortCut takeStored end keep stored keepOnly covers openRoot split whenIdle sizeless loop size step
+  flush result setUp start run prependOne close accept unusual failWith surrender runDeferred giveUp leave nested
+  takeReply nextOutput prepend closeEach carry over hasSize nestArguments sweep drive call open move parts plan
+  sourceIn measure awaitingBlock withArguments invoke unwind getIterator describe readerFor holdKeys sort askForLoop
+  pushFrom answerFor hold advance expand stop arity interrupt nextToFlush pause enter drainTo play playLater`.split(
     /\s+/,
   );
 

@@ -4,31 +4,32 @@ import { isVariable, mentionsIn, nameOf } from "./mentions.js";
 
 /** Any order is safe: a declaration still follows all that it needs. One that is left out comes last. */
 const ORDER =
-  `install flatten pipe passUntilFalse replyWithAnswer keepAndStop collect pairWithIndex callWithMemo replacement
-  returned memoOf keyedResult memoOrRefusal linkWith keepAnswer addToHalf enterLink replay methodFor LazyLink Stage
-  checkKeys split isBlockAmongSources Combination ViewRecipe Branch DERIVE ALONE alias Memo Flow MethodCall
-  describePart Rest loopOver recipeFor CallbackSource Producer nest ARITHMETIC BoundInvocation isCompound isNumeric
-  compare showAll show recipesOf memberOf adopt failedReader replaceAll copyOf isRegExp isMissing declaresOneParameter
-  entryTo isSet precedes openAll passIfTrue kindOf Links hasOurs replace NO_ARGS equal SOURCE BUFFERING matcher
-  fastPath isDate isBareArray extended Lockstep passValue mostHeld byValue refuseArguments checkFeed orUndefined
-  runOnLinks count$1 produceRecipe Chain asNumbers sortTyped typeMatcher checkCompares hashOf Product viewOf isMap
-  withSize siteOf withArguments toLazy isSized runPlainly isSummable oneShotCures checkOrder keyIn trimmed arithmetic
-  Sum equalObjects isOneRun compareNested compareLeaves linkable mixed mergeSort code orRefuse indexes Merge sameSize
-  roomFor rangeOf lockstep newMap isClass product MODES REPLACED produceArguments ZIP_OPTIONS complete TRAIL
-  isInstance isForeign isNewPair standIn withBlock withoutBlock openOwned fill forgetShapes syncRuntime loopOverLinks
-  nextLimit Reversed firstLimit parse variantOf checkReplies needsEnd concatenates isSameBuiltIn NATIVE_ITERATORS
-  generate folder ownRecipe checkOptionalCount passAnswer isHotAfter valueOrBlock needsRoom orderFree blank tree
-  awaitingBlock after checkList runFused loopOverStages indexOf evaluate sourceUnder roundsOf checkComparator
-  refuseTooMany equalTo constants asked limitAfter setUp given operation endsInBlock reading collector overArray
-  addEntry writeLoop grouping methodOf addStep ranking replacements collecting BEFORE folding family branchesOf
-  thresholds filter wantsNone checkCountOf take defers seeking quantifier all find toArray first count stepping
-  isSizedInAnyRealm isList keyed spreading BLOCK viaStage zipRecipe SORTED_OPTIONS sortedRecipe overFractions perform
-  filterByBlock select keepingOf allValues map endingIn tap DESCENDING passingOn release eachSlice eachEntry inject
-  slicing each withIndex classOf forEach withObject passThrough overReader zipToList oneValue serial zip BLOCK_WANTED
-  extreme betweenNeighbours grepping sharedClass emission keepLeast slicer write Range grow VACANT readNumbers
-  readBigInts keepGreatest Contest cuttingBefore measured isTooShort flatMap sorted min minBy passIfFalse sliceBefore
-  any include collectionOperators enumeratorOperators lazyOperators passIfPresent overTwoArrays overArrays overNative
-  overNumbers Enumerator Lazy`.split(/\s+/);
+  `memoOf flatten passUntilFalse install memoOrRefusal keyedResult keepAndStop addToHalf replyWithAnswer collect
+  returned enterLink pairWithIndex callWithMemo replacement linkWith keepAnswer pipe replay methodFor keyIn
+  isBlockAmongSources LazyLink Stage Combination ViewRecipe split DERIVE Branch alias Memo Flow MethodCall checkKeys
+  Rest loopOver recipeFor nest CallbackSource Producer passIfTrue NO_ARGS BoundInvocation isCompound describePart
+  isNumeric compare showAll show recipesOf memberOf isSet adopt replaceAll isRegExp copyOf isDate isMissing
+  declaresOneParameter ARITHMETIC entryTo failedReader precedes openAll Links kindOf equal isBareArray replace matcher
+  SOURCE BUFFERING Lockstep byValue extended BLOCK ALONE refuseArguments checkFeed orUndefined runOnLinks count$1
+  produceRecipe Chain asNumbers sortTyped passValue isMap typeMatcher mostHeld toLazy isSized checkCompares Product
+  siteOf hasOurs viewOf withArguments runPlainly arithmetic oneShotCures fastPath Sum withSize withBlock hashOf
+  linkable isSummable equalObjects isOneRun trimmed checkOrder compareNested compareLeaves mixed orRefuse rangeOf
+  mergeSort indexes constants Merge sameSize roomFor lockstep code isClass MODES product REPLACED ZIP_OPTIONS newMap
+  produceArguments complete TRAIL isInstance isForeign openOwned variantOf fill syncRuntime forgetShapes loopOverLinks
+  nextLimit isNewPair standIn Reversed firstLimit parse checkReplies needsEnd isSameBuiltIn NATIVE_ITERATORS generate
+  folder ownRecipe isHotAfter checkOptionalCount needsRoom orderFree blank awaitingBlock passAnswer withoutBlock after
+  tree checkList runFused loopOverStages indexOf evaluate refuseTooMany equalTo sourceUnder checkComparator limitAfter
+  asked setUp given operation endsInBlock reading collector overArray addEntry writeLoop methodOf addStep grouping
+  ranking replacements collecting folding family branchesOf concatenates thresholds filter wantsNone checkCountOf take
+  defers isSizedInAnyRealm stepping toArray valueOrBlock seeking quantifier all find first count spreading viaStage
+  keyed zipRecipe perform SORTED_OPTIONS keepingOf overFractions sortedRecipe isList slicing endingIn filterByBlock
+  select map tap passingOn release DESCENDING each eachSlice eachEntry allValues inject withIndex classOf forEach
+  withObject passThrough overReader oneValue zipToList sharedClass BEFORE keepGreatest serial zip BLOCK_WANTED slicer
+  betweenNeighbours grepping sorted emission write Range measured readNumbers Contest passIfFalse extreme flatMap grow
+  keepLeast minBy cuttingBefore isTooShort min VACANT roundsOf sliceBefore any include readBigInts collectionOperators
+  enumeratorOperators lazyOperators passIfPresent overTwoArrays overArrays overNative overNumbers Enumerator Lazy`.split(
+    /\s+/,
+  );
 
 /** The statements that this one may use while the chunk loads: those that it names, and all that its calls can reach. */
 function needsOf(statement, declarations) {
