@@ -40,7 +40,7 @@ function headlines({ machine, rows }) {
     return `${times(geometricMean(sized, USUAL))} at ${whole(size)}`;
   });
   return [
-    `Our time over the other's, on ${machine.split(",")[0]}, in a process that has run other pipelines too. Below 1 is a win.`,
+    `Our time over the other's, on ${machine.split(",")[0]}, in a process that has run other pipelines, over every kind of array. Below 1 is a win.`,
     table(["work", "÷ hand loop", "÷ Array methods", "÷ fastest library"], lines),
     "Over every method, beside the usual way to do its job (an Array method, es-toolkit or a loop), the geometric mean is\n" +
       `${means.join(", ")} elements. [Performance](${PAGE}) has the method and the losses;\n` +
