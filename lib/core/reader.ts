@@ -50,7 +50,8 @@ const arrayValues = [].values;
 /**
  * How shared code reads a user's array. Where `items[index]` has met a few kinds of array, V8 converts them all to the
  * slowest, for good; where `items.at` has met many, it takes ten times as long as this. This look-up does neither,
- * because it has met other keys too. Only a cursor's step, which has no time to spare, uses a bare index.
+ * because it has met other keys too. A bare index is for a cursor's step, which has no time to spare, and for loops that
+ * keep arrays of fractions out.
  */
 export function readKey(items: readonly unknown[], key: number | typeof Symbol.iterator): unknown {
   return items[key];

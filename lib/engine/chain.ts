@@ -2,6 +2,7 @@ import { ArrayReader, END, type Reader, type SKIP } from "../core/reader.js";
 import { Recipe, type Size, sizeOf } from "../core/recipe.js";
 import { ArraySource } from "../core/source.js";
 import { SyncPosition } from "../core/sync-position.js";
+import { kindOf } from "../operators/operator.js";
 import { type Stage, withoutBlock } from "../operators/stage.js";
 import { code, type HasLoop, measured, type SourceTemplate, overArray } from "../operators/template.js";
 import { Combination } from "./combination.js";
@@ -83,7 +84,10 @@ export class Chain extends Combination implements HasLoop {
   }
 
   loop(): SourceTemplate | undefined {
-    return this.sources.every((source) => source instanceof ArraySource) ? overArrays : undefined;
+    // Call sites share this loop, so fractions stay out of it.
+    return this.sources.every((source) => source instanceof ArraySource && kindOf(source.items))
+      ? overArrays
+      : undefined;
   }
 
   override measure(): Size {

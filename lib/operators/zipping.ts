@@ -1,6 +1,6 @@
 import { fault, refuse } from "../core/check.js";
 import { leftoversOf } from "../core/one-shot.js";
-import { END, isEnd, type Reader } from "../core/reader.js";
+import { END, isEnd, type Reader, readKey } from "../core/reader.js";
 import type { Recipe } from "../core/recipe.js";
 import { isObject } from "../core/show.js";
 import { ArraySource, hasMethod } from "../core/source.js";
@@ -72,7 +72,7 @@ export const overTwoArrays: SourceTemplate = {
   step: code`
     const $left = source.sources[0].items, $right = source.sources[1].items;
     for (let $at = 0; $at < $left.length && $at < $right.length; $at++) {
-      value = [$left[$at], $right[$at]];
+      value = [${readKey}($left, $at), ${readKey}($right, $at)];
       next();
     }`,
 };
@@ -104,7 +104,7 @@ const zipToList: Operator = {
     setUp: code`const $items = $call.args[0].items; let $isOver = false;`,
     step: code`
     if ($index >= $items.length) $isOver = true;
-    value = [value, $isOver ? undefined : $items[$index++]];
+    value = [value, $isOver ? undefined : ${readKey}($items, $index++)];
     next();`,
   },
   skipsLoop: ({ args }) => args.length !== 1 || !(args[0] instanceof ArraySource),

@@ -58,6 +58,12 @@ const sources = {
       .map(([a, b]) => Math.max(a, b)),
   ],
   chain: (items) => [Enumerator.chain(items, [], [3, 1])],
+  "zip with fractions": (items) => [
+    Enumerator.zip([items, items.map((item) => item + 0.5)])
+      .lazy()
+      .map(([a, b]) => a + b),
+  ],
+  "chain with fractions": (items) => [Enumerator.chain(items, [0.5, 2], [3, 1])],
   made: (items) => [() => items],
   range: (items) => [range(1, items.length)],
   iterable: (items, log) => {
@@ -331,11 +337,13 @@ describe("the fast path", () => {
           const whole = [...Array(length).keys()];
           return JSON.parse(JSON.stringify([whole, whole.map((n) => n + 0.5)]));
         });
+        const labels = [..."abc"];
         for (let round = 0; round < 5000; round++)
           for (const list of lists) {
             const e = Enumerator.from(list);
             [e.select(list.includes(0.5) ? (n) => n > 3 : (whole) => whole > 3), e.max(), e.lazy().drop(1).next()];
             e.lazy().map(list.includes(0.5) ? (n) => n : (whole) => whole).first(99);
+            [Enumerator.from(labels).zip(list), Enumerator.zip([list, list]).toArray(), e.chain(list).toArray()];
           }
         console.log(lists.map((list) => (%HasSmiElements(list) ? "whole" : %HasDoubleElements(list) ? "floats" : "boxed")).join());`;
       const printed = await runModule(program, ["--allow-natives-syntax", "--no-concurrent-recompilation"]);
