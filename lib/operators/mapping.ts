@@ -110,6 +110,7 @@ export const transform: Operator = {
       for (let $at = 0; $at < $held; $at++) {
         value = $items[$at];
         next();
-      }`,
+      }
+      reply = undefined;`,
   },
 };

@@ -162,7 +162,7 @@ export const spreading = (body: string): string => code`
  */
 export const viaStage: Template = {
   setUp: code`const $stage = $call.operator.stages($call); $block = $stage.block;`,
-  step: stepping + spreading(code`next();`),
+  step: code`${stepping} ${spreading(code`next();`)} if ($stage.spreads) reply = undefined;`,
   flush: code`if ($stage.flush && !${isSkip}((value = $stage.flush()))) next();`,
   result: code`$stage.result ? $stage.result() : result`,
 };

@@ -1,5 +1,5 @@
 import { expect } from "chai";
-import { configure, Enumerator, loop, values } from "enumerant";
+import { ALONE, configure, Enumerator, loop, values } from "enumerant";
 import fc from "fast-check";
 import { shortName } from "../../build/names.js";
 import { forgetShapes, MOST_SHAPES, tree } from "../../dist/internals.js";
@@ -295,6 +295,23 @@ describe("the fast path", () => {
         expect(() => e.chain("d").partition().withIndex(offset, isSecond)).to.throw(RangeError, "more than 3");
       }
     });
+
+  it("sends a source no reply to a value that came as one of several", () => {
+    setThresholds({ lookUp: 0, compile: 0 });
+    const spreaders = [
+      (lazy) => lazy.transform((emit, n) => emit(n)),
+      (lazy) => lazy.chunk((n) => (n === 2 ? ALONE : n)),
+    ];
+    for (const spread of spreaders) {
+      const replies = [];
+      const source = from(function* () {
+        for (const n of [1, 2, 3]) replies.push(yield n);
+      });
+      spread(source.lazy()).each(() => "reply");
+      expect(replies).to.eql([undefined, undefined, undefined]);
+    }
+    expect(loopCount()).to.equal(2);
+  });
 
   it("goes on working once an enumerator has been frozen deeply", async () => {
     const program = `
