@@ -4,15 +4,17 @@ import { expectError, runModule, thrownBy } from "../support/helpers.js";
 
 const { range } = Enumerator;
 
-/** What a call on `names(count)`, a source of unknown size, gives in a small heap. */
-function inSmallHeap(call, before = "") {
+/** What a call on `names(count)`, a source of unknown size, gives in a heap that is small by default. */
+function inHeap(call, { before = "", flags = [], megabytes = 96 } = {}) {
   const program = `
     import { Enumerator } from "enumerant";
     ${before}
     const names = (count) => Enumerator.from(function* () { for (let n = 0; n < count; n++) yield "k" + n; });
     try { console.log(${call}); } catch (error) { console.log(String(error)); }`;
-  return runModule(program, ["--max-old-space-size=96"]);
+  return runModule(program, [`--max-old-space-size=${megabytes}`, ...flags]);
 }
+
+const HEAP_IS_FULL = /^RangeError: \w+: cannot hold .*the heap is full/;
 
 describe("a runaway", () => {
   it("is refused at once if its size could never fit", () => {
@@ -26,18 +28,23 @@ describe("a runaway", () => {
     expect([calls, vast.lazy().map(String).first(1), vast.takeWhile((n) => n < 1)]).to.eql([0, ["0"], [0]]);
   });
 
+  it("ends in a RangeError when it fills a heap of 1 GB, before V8 gives up on slow collections", async () => {
+    expect(await inHeap("names(Infinity).map((name) => name)", { megabytes: 1024 })).to.match(HEAP_IS_FULL);
+  }).timeout(120_000);
+
   for (const call of ["map((name) => name)", "map((name) => Array(500).fill(name))", "toSet()"]) {
-    it(`ends in a RangeError when ${call} fills the heap`, async () =>
-      expect(await inSmallHeap(`names(Infinity).${call}`)).to.match(
-        /^RangeError: \w+: cannot hold .*the heap is full/,
-      ));
+    it(`ends in a RangeError before ${call} reaches the limit of a small heap`, async () => {
+      // In so small a heap, whether V8 gives up short of the limit depends on how busy the machine is.
+      const flags = ["--no-detect-ineffective-gcs-near-heap-limit"];
+      expect(await inHeap(`names(Infinity).${call}`, { flags })).to.match(HEAP_IS_FULL);
+    });
   }
 
   it("is not suspected in what fills four fifths of the heap", async () =>
-    expect(await inSmallHeap("names(2_400_000).toArray().length")).to.equal("2400000\n"));
+    expect(await inHeap("names(2_400_000).toArray().length")).to.equal("2400000\n"));
 
   it("is held to maxBuffer alone on a host that does not tell of its heap", async () => {
     for (const host of ["delete process.getBuiltinModule;", "process.getBuiltinModule = () => {};"])
-      expect(await inSmallHeap("names(50_000).toArray().length", host)).to.equal("50000\n");
+      expect(await inHeap("names(50_000).toArray().length", { before: host })).to.equal("50000\n");
   });
 });
