@@ -15,12 +15,12 @@ const NOT_BEHAVIOURAL = ["spec/{package,docs,engine}/**", "spec/{examples,bench}
 
 rmSync(folder, { recursive: true, force: true });
 mkdirSync(folder, { recursive: true });
-const paths = ["spec", "examples", ".mocharc.json", "tsconfig.json"];
+const paths = ["spec", "examples", "tsconfig.json"];
 const archive = execFileSync("git", ["archive", RELEASE, ...paths], { cwd: root, maxBuffer: 2 ** 26 });
 execFileSync("tar", ["-x", "-C", folder], { input: archive });
 for (const path of ["node_modules", "dist", "build"]) symlinkSync(join(root, path), join(folder, path));
-// The one support file that reaches into the build, to force the fast path.
-copyFileSync(join(root, "spec/support/settings.ts"), join(folder, "spec/support/settings.ts"));
+// Today's flags for Node, and the one support file that reaches into the build, to force the fast path.
+for (const path of [".mocharc.json", "spec/support/settings.ts"]) copyFileSync(join(root, path), join(folder, path));
 
 for (const { name, reason, file, was, now } of exceptions) {
   const parts = readFileSync(join(folder, file), "utf8").split(was);

@@ -423,9 +423,7 @@ describe("the fast path", () => {
       return [new WeakRef(data), new WeakRef(block)];
     })();
     expect(loopCount()).to.equal(2);
-    // A compiler job that is under way holds what it works on.
-    for (let tries = 0; tries < 50 && references.some((reference) => reference.deref()); tries++)
-      await collectGarbage();
+    await collectGarbage();
     expect(references.map((reference) => reference.deref())).to.eql([undefined, undefined]);
   });
 

@@ -65,6 +65,7 @@ export async function eventually(condition) {
   while (!condition()) await sleep(5);
 }
 
+/** Exact only under `--no-concurrent-recompilation`: a compiler job that is under way holds what it works on. */
 export async function collectGarbage() {
   await sleep(0);
   globalThis.gc();
