@@ -48,3 +48,21 @@ export const exceptions = [
     now: '"mark nextWhile putBack tee close feed hasNext ',
   },
 ];
+
+/** Released specs whose set-up races the clock, and fails if the process is paused. Their assertions stay as they are. */
+export const races = [
+  {
+    name: "a close during a block or a predicate",
+    reason: "The timer before the close could fire after those of the blocks.",
+    file: "spec/async/cursor.spec.ts",
+    was: "await sleep(0);\n    await Promise.all([e.close(), judged.close()]);",
+    now: "await microtasks(50);\n    await Promise.all([e.close(), judged.close()]);",
+  },
+  {
+    name: "batch gives a short slice when the time runs out",
+    reason: "The time could run out for the full slice too.",
+    file: "spec/async/concurrent.spec.ts",
+    was: ".batch(3, 50);",
+    now: ".batch(3, 2000);",
+  },
+];

@@ -4,7 +4,7 @@ import { execFileSync, spawnSync } from "node:child_process";
 import { copyFileSync, mkdirSync, readFileSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
-import { exceptions, RELEASE } from "./released-exceptions.js";
+import { exceptions, races, RELEASE } from "./released-exceptions.js";
 
 const root = fileURLToPath(new URL("..", import.meta.url));
 // Inside the package, so that "enumerant" resolves to what was built.
@@ -22,11 +22,13 @@ for (const path of ["node_modules", "dist", "build"]) symlinkSync(join(root, pat
 // Today's flags for Node, and the one support file that reaches into the build, to force the fast path.
 for (const path of [".mocharc.json", "spec/support/settings.ts"]) copyFileSync(join(root, path), join(folder, path));
 
-for (const { name, reason, file, was, now } of exceptions) {
-  const parts = readFileSync(join(folder, file), "utf8").split(was);
-  if (parts.length !== 2) throw new Error(`the exception "${name}" matches ${parts.length - 1} places in ${file}`);
-  writeFileSync(join(folder, file), parts.join(now));
-  console.log(`excepted: ${name}\n  ${reason}`);
+for (const [verb, changes] of Object.entries({ excepted: exceptions, steadied: races })) {
+  for (const { name, reason, file, was, now } of changes) {
+    const parts = readFileSync(join(folder, file), "utf8").split(was);
+    if (parts.length !== 2) throw new Error(`the change "${name}" matches ${parts.length - 1} places in ${file}`);
+    writeFileSync(join(folder, file), parts.join(now));
+    console.log(`${verb}: ${name}\n  ${reason}`);
+  }
 }
 
 const mocha = join(root, "node_modules/mocha/bin/mocha.js");

@@ -1,4 +1,5 @@
 import { stat } from "node:fs/promises";
+import { mock } from "node:test";
 import { expect } from "chai";
 import { configure } from "enumerant";
 import { AsyncEnumerator, asyncLoop } from "enumerant/async";
@@ -176,6 +177,8 @@ for (const name of ["mapConcurrent", "mapUnordered"]) {
 }
 
 describe("batch", () => {
+  afterEach(() => mock.restoreAll());
+
   results([
     [() => range(0, 5).lazy().batch(2, Infinity).toArray(), [[0, 1], [2, 3], [4]]],
     [() => range(0, 2).lazy().batch(1, 0).toArray(), [[0], [1]]],
@@ -200,6 +203,8 @@ describe("batch", () => {
   ]);
 
   it("gives a short slice when the time runs out, and keeps the pull that was pending", async () => {
+    // With the clock stopped only the timer ends a slice, so a pause of the process cannot cut one short.
+    mock.method(performance, "now", () => 0);
     let resume;
     const e = chain([1, 2], [new Promise((resolve) => (resume = resolve)), 4, 5])
       .lazy()

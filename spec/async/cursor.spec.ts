@@ -3,7 +3,16 @@ import { configure, Enumerator, OneShotError, StopIteration, values } from "enum
 import * as asyncEntry from "enumerant/async";
 import { asyncEnumFor, AsyncEnumerable, AsyncEnumerator, AsyncLazy, asyncLoop } from "enumerant/async";
 import fc from "fast-check";
-import { expectError, refusals, rejectionOf, rejections, results, sleep, thrower } from "../support/helpers.js";
+import {
+  eventually,
+  expectError,
+  refusals,
+  rejectionOf,
+  rejections,
+  results,
+  sleep,
+  thrower,
+} from "../support/helpers.js";
 import { asAsync, counts, microtasks, naturals, silentSource, tracked } from "../support/tracked.js";
 
 const { from, range, produce, chain, product, zip } = AsyncEnumerator;
@@ -112,14 +121,17 @@ describe("the async cursor", () => {
 
   it("calls no later block, and takes nothing, once it is closed during a block or a predicate", async () => {
     const seen = [];
+    const answers = [];
+    const waits = () => new Promise((resolve) => answers.push(resolve));
     const e = from([1, 2])
       .lazy()
-      .map(() => sleep(5))
+      .map(waits)
       .tap((value) => seen.push(value));
     const judged = from([1, 2]);
-    const pending = [e.nextOr("end"), judged.nextIf(() => sleep(5).then(() => true))];
-    await sleep(0);
+    const pending = [e.nextOr("end"), judged.nextIf(waits)];
+    await eventually(() => answers.length === 2);
     await Promise.all([e.close(), judged.close()]);
+    for (const answer of answers) answer(true);
     await sleep(10);
     expect([await Promise.all(pending), seen, await judged.hasNext(), await judged.rewind().next()]).to.eql([
       ["end", undefined],

@@ -79,8 +79,10 @@ describe("a read through rest() that is abandoned", () => {
   it("by merge or batch gives back what they had read ahead", async () => {
     const [a, b] = [from([1, 2]), from([3, 4])];
     expect([await merge(a.rest(), b.rest()).first(), await a.next(), await b.next()]).to.eql([1, 2, 3]);
-    const e = from(() => [1, sleep(10).then(() => 2), 3]);
+    let arrive;
+    const e = from(() => [1, new Promise((resolve) => (arrive = resolve)), 3]);
     for await (const slice of e.rest().lazy().batch(5, 0)) {
+      arrive(2);
       await sleep(20);
       expect(slice).to.eql([1]);
       break;
