@@ -1,10 +1,8 @@
-export const RELEASE = "e00ee0f";
-
 /**
  * The released assertions that no longer hold. There are two grounds: a wrong result was corrected, or a refusal is now
  * an answer. Each replaces the text `was` in one released spec with `now`, so the rest of that test still runs.
  */
-export const exceptions = [
+const firstExceptions = [
   {
     name: "sortBy on a boolean key does not compile",
     reason: "A refusal is now an answer: false comes before true.",
@@ -50,7 +48,7 @@ export const exceptions = [
 ];
 
 /** Released specs whose set-up races the clock, and fails if the process is paused. Their assertions stay as they are. */
-export const races = [
+const firstRaces = [
   {
     name: "a close during a block or a predicate",
     reason: "The timer before the close could fire after those of the blocks.",
@@ -66,3 +64,9 @@ export const races = [
     now: ".batch(3, 2000);",
   },
 ];
+
+/** Each release by its commit, oldest first. */
+export const releases = {
+  e00ee0f: { excepted: firstExceptions, steadied: firstRaces },
+  fe5bf17: { excepted: [] },
+};
