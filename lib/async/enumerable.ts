@@ -13,7 +13,7 @@ import type {
   Trait,
 } from "../trait/types.js";
 import { AsyncEnumerator, type AsyncForm } from "./enumerator.js";
-import { asyncRuntime } from "./runtime.js";
+import { asyncRuntime } from "./run/runtime.js";
 import type { AsyncPass } from "./types.js";
 
 const side: Side = { runtime: asyncRuntime, iteratorKey: Symbol.asyncIterator, Enumerator: AsyncEnumerator };

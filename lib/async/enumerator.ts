@@ -27,14 +27,14 @@ import type {
   SizeOption,
   SourceOptions,
 } from "../signatures/source.js";
-import { batch, concurrentMap, merge } from "./concurrent.js";
-import { Coroutine } from "./coroutine.js";
-import { AsyncCursor } from "./cursor.js";
+import { batch, concurrentMap, merge } from "./concurrency/concurrent.js";
+import { Coroutine } from "./sources/coroutine.js";
+import { AsyncCursor } from "./cursor/cursor.js";
 import type { Form } from "../signatures/form.js";
-import { AsyncMerge } from "./merging.js";
-import { asyncRuntime } from "./runtime.js";
-import { withSignal } from "./signal.js";
-import { isAsyncSource, toAsyncRecipe } from "./source.js";
+import { AsyncMerge } from "./run/merging.js";
+import { asyncRuntime } from "./run/runtime.js";
+import { withSignal } from "./sources/signal.js";
+import { isAsyncSource, toAsyncRecipe } from "./sources/source.js";
 import type {
   AsyncElementOf,
   AsyncFlattened,

@@ -5,7 +5,7 @@ export { asyncEnumFor, AsyncEnumerator, AsyncLazy } from "./enumerator.js";
 export { asyncLoop } from "./loop.js";
 
 export type { Mark } from "../core/buffer.js";
-export type { AsyncCursor } from "./cursor.js";
+export type { AsyncCursor } from "./cursor/cursor.js";
 export type { ArgsForMethod } from "../trait/types.js";
 export type { AsyncCollection } from "./enumerable.js";
 export type { AsyncSource } from "./types.js";

@@ -1,7 +1,7 @@
-import { refuseReentry } from "../core/check.js";
-import { Queue } from "./queue.js";
-import type { Request } from "./step.js";
-import { afterTurn } from "./turn.js";
+import { refuseReentry } from "../../core/check.js";
+import { Queue } from "../support/queue.js";
+import type { Request } from "./request.js";
+import { afterTurn } from "../support/event-loop.js";
 
 /**
  * Calls that are answered in order. A cursor has one line for its callers. A block or a predicate that awaits its own

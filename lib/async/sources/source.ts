@@ -1,10 +1,10 @@
-import { type Callback, fault, refuse } from "../core/check.js";
-import { OneShotError, setOneShot, spend } from "../core/one-shot.js";
-import type { AnyIterator, Reader } from "../core/reader.js";
-import { openPass, PUSHES, Recipe, recipeOf, type Size, sizeOf, SPENT } from "../core/recipe.js";
-import { isThenable, tagOf } from "../core/show.js";
-import { hasMethod, Invocation, IterableSource, type Members, toRecipe, type ToRecipe } from "../core/source.js";
-import type { Closable } from "./closing.js";
+import { type Callback, fault, refuse } from "../../core/check.js";
+import { OneShotError, setOneShot, spend } from "../../core/one-shot.js";
+import type { AnyIterator, Reader } from "../../core/reader.js";
+import { openPass, PUSHES, Recipe, recipeOf, type Size, sizeOf, SPENT } from "../../core/recipe.js";
+import { isThenable, tagOf } from "../../core/show.js";
+import { hasMethod, Invocation, IterableSource, type Members, toRecipe, type ToRecipe } from "../../core/source.js";
+import type { Closable } from "../support/closing.js";
 import { AsyncIteratorReader } from "./reader.js";
 import { adapterFor } from "./streams.js";
 

@@ -1,19 +1,19 @@
-import { type Callback, checkBlock, checkCount, checkLimit, refuseNumber } from "../core/check.js";
-import { END, type Reader } from "../core/reader.js";
-import { Recipe, RUNS_AHEAD, type Size, sizeOf } from "../core/recipe.js";
-import { settings } from "../core/settings.js";
-import { checkHeld } from "../values/overflow.js";
-import { isThenable } from "../core/show.js";
-import { describePart, showAll } from "../values/show.js";
-import { nest } from "../engine/method-call.js";
-import { closeAllAsync, closeTogether } from "./closing.js";
-import { openAsyncPass } from "./flow.js";
-import { giveBack } from "./loan.js";
-import { Mailbox, NOT_YET } from "./mailbox.js";
-import { Queue } from "./queue.js";
-import { puller } from "./reader.js";
-import type { Scope } from "./scope.js";
-import { afterTurn } from "./turn.js";
+import { type Callback, checkBlock, checkCount, checkLimit, refuseNumber } from "../../core/check.js";
+import { END, type Reader } from "../../core/reader.js";
+import { Recipe, RUNS_AHEAD, type Size, sizeOf } from "../../core/recipe.js";
+import { settings } from "../../core/settings.js";
+import { checkHeld } from "../../values/overflow.js";
+import { isThenable } from "../../core/show.js";
+import { describePart, showAll } from "../../values/show.js";
+import { nest } from "../../engine/method-call.js";
+import { closeAllAsync, closeTogether } from "../support/closing.js";
+import { openAsyncPass } from "../run/flow.js";
+import { giveBack } from "../cursor/rest-reader.js";
+import { BackgroundReader, NOT_YET } from "../support/background-reader.js";
+import { Queue } from "../support/queue.js";
+import { puller } from "../sources/reader.js";
+import type { Scope } from "../support/scope.js";
+import { afterTurn } from "../support/event-loop.js";
 
 /** A recipe whose reader pulls its sources on a schedule of its own. */
 class Scheduled extends Recipe {
@@ -66,7 +66,7 @@ const TURN_MILLISECONDS = 1;
 const TURN_VALUES = 10_000;
 
 /** Each source has one pull in flight or one value waiting, at most. */
-class MergeReader extends Mailbox {
+class MergeReader extends BackgroundReader {
   readonly #lanes: Lane[] = [];
   readonly #arrived = new Queue<[value: unknown, lane: Lane]>();
   #idle: Lane[] | undefined;
@@ -146,8 +146,8 @@ export function merge(sources: Recipe[]): Recipe {
   return new Scheduled("merge", sources, (open) => new MergeReader(sources, open), true);
 }
 
-/** A mailbox over one source, which it pulls one value at a time. */
-abstract class Feeder extends Mailbox {
+/** A background reader over one source, which it pulls one value at a time. */
+abstract class Feeder extends BackgroundReader {
   protected hasEnded = false;
   #isPulling = false;
   readonly #pull: () => void;

@@ -1,4 +1,4 @@
-import { afterTurn } from "./turn.js";
+import { afterTurn } from "./event-loop.js";
 
 /** `reason` is that of the abort, if one is the cause. */
 export interface Closable {

@@ -1,11 +1,11 @@
-import { END, isEnd, isSkip, SKIP } from "../core/reader.js";
-import { isThenable } from "../core/show.js";
-import type { Frame, Stage } from "../operators/stage.js";
-import { isTwoPhase, promiseOf, request, type TwoPhaseReader } from "./reader.js";
-import type { ScopedFlow } from "./scope.js";
+import { END, isEnd, isSkip, SKIP } from "../../core/reader.js";
+import { isThenable } from "../../core/show.js";
+import type { Frame, Stage } from "../../operators/stage.js";
+import { isTwoPhase, promiseOf, request, type TwoPhaseReader } from "../sources/reader.js";
+import type { ScopedFlow } from "../support/scope.js";
 
-/** An async flow, as its pump sees it. */
-interface PumpedFlow extends Pick<ScopedFlow, keyof ScopedFlow> {
+/** An async flow, as its driver sees it. */
+interface DrivenFlow extends Pick<ScopedFlow, keyof ScopedFlow> {
   readonly discards: boolean;
   readonly isClosed: boolean;
   abandon(frame: Frame): unknown;
@@ -19,7 +19,7 @@ const answerOf = (stage: Stage, value: unknown): unknown => stage.answerFor(valu
  * The loop of the async driver: it moves values through a flow until one comes out. It waits by callbacks, since an
  * async function would cost a promise for each pull, and leave a gap in which an abort could drop the value.
  */
-export class Pump {
+export class Driver {
   /** The source that is being pulled. */
   private frame: Frame | undefined = undefined;
   /** The stage whose block is being waited for, and its input. */
@@ -28,7 +28,7 @@ export class Pump {
   private isStarting = false;
 
   constructor(
-    readonly flow: PumpedFlow,
+    readonly flow: DrivenFlow,
     public receive: (value: unknown) => void,
     public fail: (error: unknown) => void,
   ) {}

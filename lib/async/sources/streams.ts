@@ -1,8 +1,8 @@
-import { fault } from "../core/check.js";
-import type { AnyIterator } from "../core/reader.js";
-import { recipeOf } from "../core/recipe.js";
-import { hasMethod } from "../core/source.js";
-import { ignore } from "./closing.js";
+import { fault } from "../../core/check.js";
+import type { AnyIterator } from "../../core/reader.js";
+import { recipeOf } from "../../core/recipe.js";
+import { hasMethod } from "../../core/source.js";
+import { ignore } from "../support/closing.js";
 
 // Sources whose own iterator is not enough: it cannot be closed before its first read or during one, or it misses what
 // came before it was made. They are told by their members, so that this entry imports nothing from Node.

@@ -1,5 +1,5 @@
-import { fault } from "../core/check.js";
-import { StopIteration } from "../core/stop.js";
+import { fault } from "../../core/check.js";
+import { StopIteration } from "../../core/stop.js";
 
 // An error that is made in a callback has no frame of the caller. Ours get the `await`s that wait for them added.
 

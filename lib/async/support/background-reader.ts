@@ -1,9 +1,9 @@
-import { END, type Reader } from "../core/reader.js";
+import { END, type Reader } from "../../core/reader.js";
 
 export const NOT_YET = Symbol();
 
 /** A reader whose values come from work of its own. It holds one waiter and races nothing, so it cannot leak. */
-export abstract class Mailbox implements Reader {
+export abstract class BackgroundReader implements Reader {
   result: unknown = undefined;
   arity = 1;
   protected failure: [unknown] | undefined = undefined;

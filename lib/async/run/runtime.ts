@@ -1,13 +1,13 @@
-import { MOVES_CURSOR } from "../core/recipe.js";
-import { givesEnumerator } from "../engine/dispatch.js";
-import type { MethodCall } from "../engine/method-call.js";
-import type { Method, Runtime } from "../engine/runtime.js";
-import type { Operator } from "../operators/operator.js";
-import { briefly, closeAllAsync, closeQuietlyAsync } from "./closing.js";
+import { MOVES_CURSOR } from "../../core/recipe.js";
+import { givesEnumerator } from "../../engine/dispatch.js";
+import type { MethodCall } from "../../engine/method-call.js";
+import type { Method, Runtime } from "../../engine/runtime.js";
+import type { Operator } from "../../operators/operator.js";
+import { briefly, closeAllAsync, closeQuietlyAsync } from "../support/closing.js";
 import { AsyncFlow } from "./flow.js";
-import { AsyncPosition } from "./position.js";
-import { toAsyncRecipe } from "./source.js";
-import { addAwaiters, claimTrace } from "./trace.js";
+import { AsyncPosition } from "../cursor/position.js";
+import { toAsyncRecipe } from "../sources/source.js";
+import { addAwaiters, claimTrace } from "../support/trace.js";
 
 function run(call: MethodCall, ending?: Operator): Promise<unknown> {
   return new Promise((resolve, reject) => {

@@ -1,10 +1,10 @@
-import { refuse } from "../core/check.js";
-import { holdingsOf, oneShotsIn } from "../core/one-shot.js";
-import { ABORTABLE, ONE_SHOT, type Recipe } from "../core/recipe.js";
-import { hasMethod, Wrapper } from "../core/source.js";
-import { withArguments } from "../engine/invocation.js";
-import { type Closable, closeQuietlyAsync } from "./closing.js";
-import type { ScopedFlow } from "./scope.js";
+import { refuse } from "../../core/check.js";
+import { holdingsOf, oneShotsIn } from "../../core/one-shot.js";
+import { ABORTABLE, ONE_SHOT, type Recipe } from "../../core/recipe.js";
+import { hasMethod, Wrapper } from "../../core/source.js";
+import { withArguments } from "../../engine/invocation.js";
+import { type Closable, closeQuietlyAsync } from "../support/closing.js";
+import type { ScopedFlow } from "../support/scope.js";
 
 type Watcher = (reason: unknown) => void;
 

@@ -1,6 +1,6 @@
-import { isThenable } from "../core/show.js";
-import { Merge } from "../operators/merging.js";
-import { type Stage, withoutBlock } from "../operators/stage.js";
+import { isThenable } from "../../core/show.js";
+import { Merge } from "../../operators/merging.js";
+import { type Stage, withoutBlock } from "../../operators/stage.js";
 
 /** Whatever may give a promise has a stage of its own, so the driver waits for it. */
 export class AsyncMerge extends Merge {

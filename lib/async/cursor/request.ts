@@ -1,5 +1,5 @@
-import type { Position } from "../core/position.js";
-import { END, SKIP } from "../core/reader.js";
+import type { Position } from "../../core/position.js";
+import { END, SKIP } from "../../core/reader.js";
 
 /** An async position, as the calls that wait on it see it. */
 export interface Stepped extends Position {

@@ -1,7 +1,7 @@
-import { END, IteratorReader, type Reader } from "../core/reader.js";
-import { isThenable } from "../core/show.js";
-import { briefly } from "./closing.js";
-import type { Host } from "./scope.js";
+import { END, IteratorReader, type Reader } from "../../core/reader.js";
+import { isThenable } from "../../core/show.js";
+import { briefly } from "../support/closing.js";
+import type { Host } from "../support/scope.js";
 
 /** A driver may await `request` and then call `settle` or `fail` itself, which is `pull` with one promise fewer. */
 export interface TwoPhaseReader extends Reader {

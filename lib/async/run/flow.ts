@@ -1,20 +1,20 @@
-import { END, type Reader } from "../core/reader.js";
-import { Recipe } from "../core/recipe.js";
-import { hasMethod } from "../core/source.js";
-import { Flow } from "../engine/flow.js";
-import type { Frame, Stage } from "../operators/stage.js";
-import { type Closable, closeAllAsync, closeQuietlyAsync, closeTogether } from "./closing.js";
-import { Pump } from "./pump.js";
-import type { Scope } from "./scope.js";
-import { listenThroughout, release } from "./signal.js";
+import { END, type Reader } from "../../core/reader.js";
+import { Recipe } from "../../core/recipe.js";
+import { hasMethod } from "../../core/source.js";
+import { Flow } from "../../engine/flow.js";
+import type { Frame, Stage } from "../../operators/stage.js";
+import { type Closable, closeAllAsync, closeQuietlyAsync, closeTogether } from "../support/closing.js";
+import { Driver } from "./driver.js";
+import type { Scope } from "../support/scope.js";
+import { listenThroughout, release } from "../sources/signal.js";
 import { mergeSort } from "./sort.js";
-import { isAsyncSource, toAsyncRecipe } from "./source.js";
+import { isAsyncSource, toAsyncRecipe } from "../sources/source.js";
 
 /** The async driver: the same stages as the plain one, with a wait wherever a source or a block gives a promise. */
 export class AsyncFlow extends Flow {
   #closing: Promise<void> | undefined;
   #reason: unknown;
-  #pump: Pump | undefined;
+  #driver: Driver | undefined;
   isClosed = false;
   /** The sources that stages pull for themselves, as those of a zip are. */
   readonly #sides: Reader[] = [];
@@ -65,17 +65,18 @@ export class AsyncFlow extends Flow {
 
   override pull(fed?: unknown): Promise<unknown> {
     return new Promise((resolve, reject) => {
-      // A pull from inside another needs a pump of its own.
-      const pump = this.pauses > 0 ? new Pump(this, resolve, reject) : (this.#pump ??= new Pump(this, resolve, reject));
-      pump.receive = resolve;
-      pump.fail = reject;
-      pump.start(fed);
+      // A pull from inside another needs a driver of its own.
+      const driver =
+        this.pauses > 0 ? new Driver(this, resolve, reject) : (this.#driver ??= new Driver(this, resolve, reject));
+      driver.receive = resolve;
+      driver.fail = reject;
+      driver.start(fed);
     });
   }
 
   puller(receive: (value: unknown) => void, fail: (error: unknown) => void): (fed?: unknown) => void {
-    const pump = new Pump(this, receive, fail);
-    return (fed) => pump.start(fed);
+    const driver = new Driver(this, receive, fail);
+    return (fed) => driver.start(fed);
   }
 
   /** Closes a source of which nothing more is wanted. */

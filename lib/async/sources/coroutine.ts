@@ -1,14 +1,14 @@
-import { type Callback, fault, refuse } from "../core/check.js";
-import { END, type Reader } from "../core/reader.js";
-import { settings } from "../core/settings.js";
-import { overflow } from "../values/overflow.js";
-import { tagOf } from "../core/show.js";
-import { unwinder } from "../core/stop.js";
-import { unpack } from "../core/yielded.js";
-import { CallbackSource } from "../enumerator/producer.js";
-import { briefly } from "./closing.js";
-import { Mailbox, NOT_YET } from "./mailbox.js";
-import { Queue } from "./queue.js";
+import { type Callback, fault, refuse } from "../../core/check.js";
+import { END, type Reader } from "../../core/reader.js";
+import { settings } from "../../core/settings.js";
+import { overflow } from "../../values/overflow.js";
+import { tagOf } from "../../core/show.js";
+import { unwinder } from "../../core/stop.js";
+import { unpack } from "../../core/yielded.js";
+import { CallbackSource } from "../../enumerator/producer.js";
+import { briefly } from "../support/closing.js";
+import { BackgroundReader, NOT_YET } from "../support/background-reader.js";
+import { Queue } from "../support/queue.js";
 
 /**
  * What `emit` returns. It becomes a real promise only if the producer waits on it, so one that nobody awaits costs
@@ -61,7 +61,7 @@ class Emission implements Promise<unknown> {
   }
 }
 
-class CoroutineReader extends Mailbox {
+class CoroutineReader extends BackgroundReader {
   readonly #emitted = new Queue<Emission>();
   /** The emit whose value the consumer has, and which resumes at its next pull; after a stop, the latest emit. */
   #current: Emission | undefined;

@@ -1,9 +1,9 @@
-import { END, isEnd, isSkip, SKIP } from "../core/reader.js";
-import { isThenable } from "../core/show.js";
-import { Line } from "./line.js";
-import type { Host } from "./scope.js";
-import { AGAIN, Request, type Step, type Stepped } from "./step.js";
-import { addAwaiters, claimTrace } from "./trace.js";
+import { END, isEnd, isSkip, SKIP } from "../../core/reader.js";
+import { isThenable } from "../../core/show.js";
+import { Line } from "./waiting-calls.js";
+import type { Host } from "../support/scope.js";
+import { AGAIN, Request, type Step, type Stepped } from "./request.js";
+import { addAwaiters, claimTrace } from "../support/trace.js";
 
 /** Blocks that each look ahead lie inside one another, and over an endless source would never stop. */
 const MOST_LINES = 10_000;
@@ -17,7 +17,7 @@ const judgeOf = ({ judge }: Step, value: unknown): unknown => judge!(value);
  * The calls that wait on a position, answered in the order that they were made. Only a close or an abort goes ahead.
  * It has no `#` methods, each call of which costs V8 a check.
  */
-export class StepQueue<P extends Stepped = Stepped> implements Host {
+export class Scheduler<P extends Stepped = Stepped> implements Host {
   readonly #root = new Line(undefined, false);
   /** The innermost line, which is the only one that is served. */
   #top = this.#root;

@@ -1,15 +1,15 @@
-import { type Mark, markOf, refuseReset } from "../core/buffer.js";
-import { oneShotsIn } from "../core/one-shot.js";
-import { CLOSED, ENDED, type Ending, FAILED, IDLE, Position, RUNNING } from "../core/position.js";
-import { ArrayReader, isEnd, isSkip, type Reader } from "../core/reader.js";
-import { MOVES_CURSOR, SPENT } from "../core/recipe.js";
-import { briefly, closeAllAsync, closeQuietlyAsync, ignore } from "./closing.js";
-import { openAsyncOwn, openAsyncPass } from "./flow.js";
-import { Loan } from "./loan.js";
-import { AsyncIteratorReader, puller } from "./reader.js";
-import { Adoption, type Scope } from "./scope.js";
-import type { Step } from "./step.js";
-import { StepQueue } from "./steps.js";
+import { type Mark, markOf, refuseReset } from "../../core/buffer.js";
+import { oneShotsIn } from "../../core/one-shot.js";
+import { CLOSED, ENDED, type Ending, FAILED, IDLE, Position, RUNNING } from "../../core/position.js";
+import { ArrayReader, isEnd, isSkip, type Reader } from "../../core/reader.js";
+import { MOVES_CURSOR, SPENT } from "../../core/recipe.js";
+import { briefly, closeAllAsync, closeQuietlyAsync, ignore } from "../support/closing.js";
+import { openAsyncOwn, openAsyncPass } from "../run/flow.js";
+import { RestReader } from "./rest-reader.js";
+import { AsyncIteratorReader, puller } from "../sources/reader.js";
+import { Adoption, type Scope } from "../support/scope.js";
+import type { Step } from "./request.js";
+import { Scheduler } from "./scheduler.js";
 
 /** Consumes the value that a step was given, unless that is the end. */
 export function consume(value: unknown, position: Position): unknown {
@@ -36,7 +36,7 @@ class Fill implements Step {
 
 /** A position whose reader answers later. A value that no call takes at once lands in the buffer, so none is lost. */
 export class AsyncPosition extends Position {
-  steps: StepQueue<AsyncPosition> = new StepQueue<AsyncPosition>(this);
+  steps: Scheduler<AsyncPosition> = new Scheduler<AsyncPosition>(this);
   /** Counts the events that end every mark, as they are asked for rather than in their turn. */
   era = 0;
   isAborted = false;
@@ -295,7 +295,7 @@ export class AsyncPosition extends Position {
   }
 
   override borrow(close: (reason: unknown) => unknown = ignore): Reader {
-    return new Loan(() => this.steps, close);
+    return new RestReader(() => this.steps, close);
   }
 
   private get isBusy(): boolean {
@@ -319,17 +319,17 @@ export class AsyncPosition extends Position {
     if (this.markCalls) this.inTurn((position) => position === this && this.bequeath(), true);
     else this.bequeath();
     if (isBare) return reader;
-    const loan = new Loan(
+    const restReader = new RestReader(
       () => steps,
       (reason) => steps.position.close(reason),
     );
-    return Object.assign(loan, { split: () => steps.position.split() });
+    return Object.assign(restReader, { split: () => steps.position.split() });
   }
 
   /** Moves the run, its values and the calls that wait to a new position, and starts afresh. */
   private bequeath(): void {
     this.steps.position = Object.assign(new AsyncPosition(this.recipe), this, { marks: undefined });
-    this.steps = new StepQueue<AsyncPosition>(this);
+    this.steps = new Scheduler<AsyncPosition>(this);
     this.discard();
     this.state = IDLE;
     this.result = undefined;

@@ -1,16 +1,16 @@
-import { END, isEnd, type Reader } from "../core/reader.js";
-import { pullInTwo, type TwoPhaseReader } from "./reader.js";
-import type { Step } from "./step.js";
-import type { StepQueue } from "./steps.js";
+import { END, isEnd, type Reader } from "../../core/reader.js";
+import { pullInTwo, type TwoPhaseReader } from "../sources/reader.js";
+import type { Step } from "./request.js";
+import type { Scheduler } from "./scheduler.js";
 
 /**
  * A reader that moves a position. A value stays in the buffer, and later calls wait, until the driver is there to take
  * it. So a read that is abandoned at any moment before that consumes nothing.
  */
-export class Loan implements TwoPhaseReader {
+export class RestReader implements TwoPhaseReader {
   result: unknown = undefined;
   arity = 1;
-  #steps: StepQueue | undefined;
+  #steps: Scheduler | undefined;
   #isClosed = false;
   /** The position's `era` when it last gave a value. */
   #era = -1;
@@ -27,7 +27,7 @@ export class Loan implements TwoPhaseReader {
 
   constructor(
     /** A cursor gets a new queue when a pass takes over its run. */
-    readonly currentSteps: () => StepQueue,
+    readonly currentSteps: () => Scheduler,
     readonly onClose: (reason: unknown) => unknown,
   ) {}
 
@@ -76,5 +76,5 @@ export class Loan implements TwoPhaseReader {
 
 /** For a reader that has read ahead and is closing: if it reads through `rest()`, the cursor gets these values back. */
 export function giveBack(source: Reader, values: unknown[]): void {
-  if (source instanceof Loan) source.giveBack(values);
+  if (source instanceof RestReader) source.giveBack(values);
 }

@@ -1,20 +1,20 @@
 /// <reference lib="esnext.disposable" preserve="true" />
-import type { Mark } from "../core/buffer.js";
-import { checkBlock, checkCount, define } from "../core/check.js";
-import { POSITION } from "../core/sync-position.js";
-import { checkRoom } from "../core/settings.js";
-import { checkRewindable, holdingsOf } from "../core/one-shot.js";
-import { attach, type Position } from "../core/position.js";
-import { isEnd } from "../core/reader.js";
-import { type Recipe, RECIPE, recipesIn, sizeOf } from "../core/recipe.js";
-import { listOf } from "../core/yielded.js";
-import { closeAllAsync } from "./closing.js";
+import type { Mark } from "../../core/buffer.js";
+import { checkBlock, checkCount, define } from "../../core/check.js";
+import { POSITION } from "../../core/sync-position.js";
+import { checkRoom } from "../../core/settings.js";
+import { checkRewindable, holdingsOf } from "../../core/one-shot.js";
+import { attach, type Position } from "../../core/position.js";
+import { isEnd } from "../../core/reader.js";
+import { type Recipe, RECIPE, recipesIn, sizeOf } from "../../core/recipe.js";
+import { listOf } from "../../core/yielded.js";
+import { closeAllAsync } from "../support/closing.js";
 import { ASYNC_DISPOSE, passOver } from "./pass.js";
 import { AsyncPosition, consume } from "./position.js";
-import { takeSignals } from "./signal.js";
-import { AGAIN, type Step } from "./step.js";
-import { stopWith } from "./trace.js";
-import type { AsyncPass } from "./types.js";
+import { takeSignals } from "../sources/signal.js";
+import { AGAIN, type Step } from "./request.js";
+import { stopWith } from "../support/trace.js";
+import type { AsyncPass } from "../types.js";
 
 function orStop(value: unknown, position: Position): unknown {
   if (isEnd(value)) throw stopWith(position.result);

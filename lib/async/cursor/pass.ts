@@ -1,10 +1,10 @@
-import { oneShotsIn } from "../core/one-shot.js";
-import { ENDED } from "../core/position.js";
-import { isEnd } from "../core/reader.js";
-import type { Recipe } from "../core/recipe.js";
-import { briefly, closeAllAsync, ignore } from "./closing.js";
+import { oneShotsIn } from "../../core/one-shot.js";
+import { ENDED } from "../../core/position.js";
+import { isEnd } from "../../core/reader.js";
+import type { Recipe } from "../../core/recipe.js";
+import { briefly, closeAllAsync, ignore } from "../support/closing.js";
 import { AsyncPosition } from "./position.js";
-import type { Step } from "./step.js";
+import type { Step } from "./request.js";
 
 type Outcome = IteratorResult<unknown, unknown>;
 type Pass = AsyncIterableIterator<unknown, unknown, unknown> & Record<symbol, unknown>;

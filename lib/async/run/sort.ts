@@ -1,5 +1,5 @@
-import { isThenable } from "../core/show.js";
-import { checkOrder } from "../values/order.js";
+import { isThenable } from "../../core/show.js";
+import { checkOrder } from "../../values/order.js";
 
 /** A stable merge sort whose comparisons may be promises, which Array's own sort cannot wait for. */
 export async function mergeSort(
