@@ -57,6 +57,10 @@ export default defineConfig(
           selector: "NewExpression[callee.name=/Error$/][arguments.length>0]",
           message: "Make it with fault(), whose stack trace reaches the caller's line.",
         },
+        {
+          selector: "StaticBlock, PropertyDefinition[static=true][value]",
+          message: "React Native's preset refuses static blocks; put it after the class.",
+        },
       ],
       "import-x/no-restricted-paths": ["error", { zones }],
       "import-x/no-nodejs-modules": "error",

@@ -1,10 +1,7 @@
 // Bundles lib/ into a few chunks, since Node takes longer to find and link a hundred modules than to run them.
-// Rollup leaves top-level `const` and `class` as they are, which V8 needs in order to fold them into the hot loops.
-import { basename, posix, relative, resolve, sep } from "node:path";
-import { constantBindings } from "./bindings.js";
-import { compress } from "./compress.js";
-import { shortNames } from "./names.js";
-import { sourceOf, transpile } from "./transpile.js";
+import { rmSync } from "node:fs";
+import { posix, relative, resolve, sep } from "node:path";
+import esbuild from "rollup-plugin-esbuild";
 
 const ENTRIES = ["index", "async/index", "core/index", "facets/index", "fiber/index", "io/index"];
 const WORKERS = ["fiber/producer", "fiber/supervisor"];
@@ -20,29 +17,24 @@ const CHUNKS = {
   trait: "trait",
 };
 
-const folderOf = (id) => relative("lib", id).split(sep)[0];
-
-const transpiled = new Map();
-
 /** Files of their own in the main build, so that package.json's "browser" can put one in the other's place. */
 const HEAPS = ["values/heap", "values/no-heap"];
 /** What the heap guard imports. Inside the chunk that imports the guard, it would make a cycle. */
-const BELOW_HEAP = resolve("lib/values/overflow.ts");
+const BELOW_HEAP = "values/overflow";
 
-const typescript = (generatesCode) => ({
-  name: "typescript",
-  resolveId(path, importer) {
-    if (!importer) return null;
-    const id = sourceOf(importer, path);
-    if (!generatesCode && id === resolve("lib/values/heap.ts")) return resolve("lib/values/no-heap.ts");
-    return !generatesCode && id === resolve("lib/fast/index.ts") ? resolve("lib/fast/absent.ts") : id;
+/** Edge runtimes and React Native make no code from text, and do not tell of their heap. */
+const STAND_INS = { "values/heap": "values/no-heap", "fast/index": "fast/absent" };
+
+const nameOf = (id) => relative("lib", id).replaceAll(sep, "/").replace(/\.ts$/, "");
+const folderOf = (id) => nameOf(id).split("/")[0];
+
+const standIns = {
+  name: "stand-ins",
+  async resolveId(path, importer) {
+    const standIn = STAND_INS[nameOf((await this.resolve(path, importer)).id)];
+    return standIn && resolve(`lib/${standIn}.ts`);
   },
-  transform(text, id) {
-    const key = `${generatesCode} ${id}`;
-    if (!transpiled.has(key)) transpiled.set(key, transpile(text, id, generatesCode));
-    return transpiled.get(key);
-  },
-});
+};
 
 const commonJs = {
   name: "commonjs",
@@ -69,20 +61,20 @@ const declarations = {
   },
 };
 
-function build(dir, { format, generatesCode, inputs, plugins = [] }) {
+function build(dir, format, inputs, plugins) {
   return {
     input: Object.fromEntries(inputs.map((name) => [name, `lib/${name}.ts`])),
     external: /^node:/,
     treeshake: false,
-    plugins: [typescript(generatesCode), shortNames, ...compress, ...plugins],
+    plugins: [...plugins, esbuild()],
     output: {
       dir,
       format,
       esModule: true,
       generatedCode: { preset: "es2015", symbols: false },
-      manualChunks: (id, { getModuleInfo }) =>
-        folderOf(id) === "values" && (getModuleInfo(id).isEntry || id === BELOW_HEAP)
-          ? basename(id, ".ts")
+      manualChunks: (id) =>
+        inputs.includes(HEAPS[0]) && [...HEAPS, BELOW_HEAP].includes(nameOf(id))
+          ? posix.basename(nameOf(id))
           : CHUNKS[folderOf(id)],
       // The fiber looks for its workers beside its own file.
       chunkFileNames: ({ moduleIds }) => `${folderOf(moduleIds[0]) === "fiber" ? "fiber" : "chunks"}/[name].js`,
@@ -94,22 +86,16 @@ function build(dir, { format, generatesCode, inputs, plugins = [] }) {
   };
 }
 
-const es = { format: "es", inputs: [...ENTRIES, ...WORKERS] };
-const cjs = { format: "cjs", inputs: ENTRIES, plugins: [commonJs] };
-const main = build("dist", {
-  ...es,
-  generatesCode: true,
-  inputs: [...es.inputs, ...HEAPS, "internals"],
-  plugins: [constantBindings, declarations],
-});
+const main = build("dist", "es", [...ENTRIES, ...WORKERS, ...HEAPS, "internals"], [declarations]);
 
-/** `--configQuick` makes only what Node and the specs load. */
-export default ({ configQuick }) =>
-  configQuick
-    ? main
-    : [
-        main,
-        build("dist/cjs", { ...cjs, generatesCode: true }),
-        build("dist/edge", { ...es, generatesCode: false }),
-        build("dist/native", { ...cjs, generatesCode: false }),
-      ];
+/** `--configQuick` renews only what Node and the specs load. */
+export default ({ configQuick }) => {
+  if (configQuick) return main;
+  rmSync("dist", { recursive: true, force: true });
+  return [
+    main,
+    build("dist/cjs", "cjs", ENTRIES, [commonJs]),
+    build("dist/edge", "es", [...ENTRIES, ...WORKERS], [standIns]),
+    build("dist/native", "cjs", ENTRIES, [standIns, commonJs]),
+  ];
+};

@@ -49,7 +49,7 @@ export function runThroughBabel(project, name) {
 /** Runs the project's own specs, as they are written, on a transformed copy of today's build. */
 export function runSpecsThroughBabel(folder, name) {
   const copy = join(folder, `specs under ${name}`);
-  for (const path of ["build", "dist", "spec", "examples", "package.json", "tsconfig.json"]) {
+  for (const path of ["dist", "spec", "examples", "package.json", "tsconfig.json"]) {
     cpSync(join(root, path), join(copy, path), { recursive: true });
   }
   symlinkSync(join(root, "node_modules"), join(copy, "node_modules"));

@@ -98,9 +98,7 @@ export abstract class AsyncEnumerable<T, Args extends unknown[] = []> {
   static mixin<Base extends Class>(Base: Base): MixedClass<AsyncForm, Base> {
     return mixin(Base, side) as never;
   }
-
-  static {
-    adopt(this.prototype, side);
-    claimAdopters(this, side);
-  }
 }
+
+adopt(AsyncEnumerable.prototype, side);
+claimAdopters(AsyncEnumerable, side);

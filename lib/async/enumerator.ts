@@ -402,11 +402,9 @@ export class AsyncEnumerator<out T, out R = unknown> extends AsyncCursor<T, R> {
   [DERIVE](recipe: Recipe): AsyncEnumerator<unknown> {
     return new AsyncEnumerator(recipe);
   }
-
-  static {
-    install(this.prototype, enumeratorOperators, asyncRuntime, (recipe) => new AsyncLazy(alias(recipe, "lazy")));
-  }
 }
+
+install(AsyncEnumerator.prototype, enumeratorOperators, asyncRuntime, (recipe) => new AsyncLazy(alias(recipe, "lazy")));
 
 export interface AsyncLazy<T, R> extends LazyMethods<T, R, AsyncLazyForm<R>> {}
 
@@ -478,12 +476,10 @@ export class AsyncLazy<out T, out R = unknown> extends AsyncCursor<T, R> {
   [DERIVE](recipe: Recipe): AsyncLazy<unknown> {
     return new AsyncLazy(recipe);
   }
-
-  static {
-    Object.setPrototypeOf(this.prototype, AsyncEnumerator.prototype);
-    install(this.prototype, lazyOperators, asyncRuntime);
-  }
 }
+
+Object.setPrototypeOf(AsyncLazy.prototype, AsyncEnumerator.prototype);
+install(AsyncLazy.prototype, lazyOperators, asyncRuntime);
 
 /**
  * Makes an async enumerator that calls a method afresh for each pass. For a signal, pass it to `AsyncEnumerator.from`.

@@ -52,12 +52,16 @@ const arrayValues = [].values;
  * slowest, for good; where `items.at` has met many, it takes ten times as long as this. This look-up does neither,
  * because it has met other keys too. A bare index is for a cursor's step, which has no time to spare, and for loops that
  * keep arrays of fractions out.
+ * @copied
  */
 export function readKey(items: readonly unknown[], key: number | typeof Symbol.iterator): unknown {
   return items[key];
 }
 
-/** Whether reading by index gives what the value's iterator would. */
+/**
+ * Whether reading by index gives what the value's iterator would.
+ * @copied
+ */
 export function isPlainArray(value: unknown): value is readonly unknown[] {
   return Array.isArray(value) && readKey(value, Symbol.iterator) === arrayValues;
 }
@@ -65,6 +69,7 @@ export function isPlainArray(value: unknown): value is readonly unknown[] {
 /**
  * Reads an array by index, or a string whose code units are all whole characters. Each has its own field, since V8 is
  * slow at an index that meets both.
+ * @copied
  */
 export class ArrayReader implements Reader {
   declare readonly result: undefined;
@@ -89,6 +94,7 @@ export interface AnyIterator {
   return?(value?: unknown): unknown;
 }
 
+/** @copied */
 export class IteratorReader implements Reader {
   /** False during a pull too: an iterator that throws has ended, and must not be closed. */
   live = true;

@@ -282,11 +282,9 @@ export class Enumerator<out T, out R = unknown> extends Cursor<T, R> {
   [DERIVE](recipe: Recipe): Enumerator<unknown> {
     return new Enumerator(recipe);
   }
-
-  static {
-    install(this.prototype, enumeratorOperators, syncRuntime, toLazy);
-  }
 }
+
+install(Enumerator.prototype, enumeratorOperators, syncRuntime, toLazy);
 
 export interface Lazy<T, R> extends LazyMethods<T, R, LazyForm<R>> {}
 
@@ -325,14 +323,12 @@ export class Lazy<out T, out R = unknown> extends Cursor<T, R> {
   [DERIVE](recipe: Recipe): Lazy<unknown> {
     return new LazyLink(recipe) as Lazy<unknown>;
   }
-
-  static {
-    // As in Ruby, a Lazy is an Enumerator. The types cannot say so, since its methods give other things.
-    Object.setPrototypeOf(this.prototype, Enumerator.prototype);
-    linkWith(this.prototype);
-    install(this.prototype, lazyOperators, syncRuntime);
-  }
 }
+
+// As in Ruby, a Lazy is an Enumerator. The types cannot say so, since its methods give other things.
+Object.setPrototypeOf(Lazy.prototype, Enumerator.prototype);
+linkWith(Lazy.prototype);
+install(Lazy.prototype, lazyOperators, syncRuntime);
 
 // V8 would learn only later that recipes differ in class, and would then leave each store of one slow for good.
 for (const cursor of [new Cursor(""), new Enumerator(""), new LazyLink(undefined!)]) initialise(cursor, undefined!);

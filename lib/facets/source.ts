@@ -15,18 +15,15 @@ class Delegate extends Enumerator<unknown> {
   ) {
     super(alias(toRecipe(caller, source)));
   }
+}
 
-  static {
-    for (const name in collectionOperators) {
-      const byCaller = new Map<string, Method>();
-      defineMethod(this.prototype, name, function (this: Delegate, ...args: unknown[]) {
-        const { caller } = this;
-        if (!byCaller.has(caller))
-          byCaller.set(caller, methodFor(caller, collectionOperators[name], syncRuntime, false));
-        return byCaller.get(caller)!.apply(this, args);
-      });
-    }
-  }
+for (const name in collectionOperators) {
+  const byCaller = new Map<string, Method>();
+  defineMethod(Delegate.prototype, name, function (this: Delegate, ...args: unknown[]) {
+    const { caller } = this;
+    if (!byCaller.has(caller)) byCaller.set(caller, methodFor(caller, collectionOperators[name], syncRuntime, false));
+    return byCaller.get(caller)!.apply(this, args);
+  });
 }
 
 /** An eager enumerator over any source, for the function of this name. */

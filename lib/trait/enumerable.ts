@@ -108,9 +108,7 @@ export abstract class Enumerable<T, Args extends unknown[] = []> {
   static mixin<Base extends Class>(Base: Base): MixedClass<EagerForm, Base> {
     return mixin(Base, side) as never;
   }
-
-  static {
-    adopt(this.prototype, side);
-    claimAdopters(this, side);
-  }
 }
+
+adopt(Enumerable.prototype, side);
+claimAdopters(Enumerable, side);

@@ -1,7 +1,6 @@
 import { expect } from "chai";
 import { ALONE, configure, Enumerator, loop, values } from "enumerant";
 import fc from "fast-check";
-import { shortName } from "../../build/names.js";
 import { forgetShapes, MOST_SHAPES, tree } from "../../dist/internals.js";
 import { setThresholds } from "../support/settings.js";
 import { calls, lazyCalls } from "../support/calls.js";
@@ -9,7 +8,7 @@ import { collectGarbage, runModule } from "../support/helpers.js";
 import { tracked } from "../support/tracked.js";
 
 const { from, range } = Enumerator;
-const [VARIANTS, ROOT, RUN] = ["variants", "root", "run"].map(shortName);
+const [VARIANTS, ROOT, RUN] = ["variants", "root", "run"];
 const shapesIn = (shape) => [
   shape,
   ...Object.keys(shape).flatMap((id) => (id >= 0 ? shapesIn(shape[id]) : [])),

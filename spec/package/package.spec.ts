@@ -16,10 +16,11 @@ const EXPORTS = {
   "enumerant/io": "lines",
 };
 
+/** Tripwires for accidents, such as an entry that drags in another. When honest work reaches one, raise it. */
 const SIZES = [
-  ["{ Cursor, loop }", "enumerant/cursor", 5_000],
-  ["{ Cursor, loop }", "enumerant", 5_000],
-  ["{ Enumerator }", "enumerant", 24_000],
+  ["{ Cursor, loop }", "enumerant/cursor", 6_500],
+  ["{ Cursor, loop }", "enumerant", 6_500],
+  ["{ Enumerator }", "enumerant", 36_000],
 ];
 
 /** Which of the folders that hold an entry's classes may reach each bundle. */

@@ -1,5 +1,4 @@
 import { configure } from "enumerant";
-import { shortName } from "../../build/names.js";
 import { thresholds } from "../../dist/internals.js";
 
 // FAST_PATH=on compiles every run from its first element; FAST_PATH=off compiles none.
@@ -8,7 +7,7 @@ if (FAST_PATH === "on") setThresholds({ lookUp: 0, compile: 0 });
 const usual = { ...thresholds };
 
 export function setThresholds(given) {
-  for (const name in given) thresholds[shortName(name)] = given[name];
+  Object.assign(thresholds, given);
 }
 
 export function resetSettings() {

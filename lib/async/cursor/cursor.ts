@@ -296,13 +296,11 @@ export abstract class AsyncCursor<out T, out R = unknown> {
   [Symbol.asyncIterator](): AsyncPass<T, R> {
     return passOver(this[RECIPE]) as AsyncPass<T, R>;
   }
-
-  static {
-    define(this.prototype, ASYNC_DISPOSE, function (this: { close(): unknown }) {
-      return this.close();
-    });
-  }
 }
+
+define(AsyncCursor.prototype, ASYNC_DISPOSE, function (this: { close(): unknown }) {
+  return this.close();
+});
 
 // eslint-disable-next-line @typescript-eslint/no-unused-vars -- merged declarations must have the same parameters
 export interface AsyncCursor<T, R> {

@@ -9,6 +9,7 @@ import { ignore } from "../support/closing.js";
 
 interface NodeStream extends AsyncIterable<unknown> {
   autoClose?: boolean;
+  pending?: boolean;
   httpVersion?: string;
   method?: string;
   destroy(): void;
@@ -127,9 +128,6 @@ async function nextOfClosed(iterator: AsyncIterator<unknown>): Promise<unknown> 
   );
 }
 
-/** By a string, since the build shortens members of this name. */
-const isOpening = (stream: NodeStream): boolean => Reflect.get(stream, "pending") === true;
-
 function readLines(lines: Readline): AnyIterator {
   const iterator = lines[Symbol.asyncIterator]();
   const { input, closed } = lines;
@@ -142,7 +140,7 @@ function readLines(lines: Readline): AnyIterator {
       if (input?.autoClose) {
         guard(input);
         input.destroy();
-      } else if (input && isOpening(input)) {
+      } else if (input?.pending === true) {
         // The interface was what listened for a failure to open.
         guard(input);
         listenOnce(input, "ready", stopGuarding);
