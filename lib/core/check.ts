@@ -1,4 +1,4 @@
-import { extras, isPlainObject } from "./show.js";
+import { isPlainObject, show } from "./show.js";
 
 /** A user's function, as the engine sees it. */
 export type Callback = (...args: unknown[]) => unknown;
@@ -19,7 +19,7 @@ export function fault<E extends Error>(Kind: ErrorClass<E>, message: string, opt
 }
 
 export function refuse(method: string, expected: string, value: unknown, Kind: ErrorClass<Error> = TypeError): never {
-  throw fault(Kind, `${method}: expected ${expected}, but got ${extras.show(value)}`);
+  throw fault(Kind, `${method}: expected ${expected}, but got ${show(value)}`);
 }
 
 /** A number that will not do is out of range; anything else is of the wrong type. */

@@ -1,7 +1,9 @@
 import { define, fault } from "./check.js";
-import { extras } from "./show.js";
 import type { Closable } from "./reader.js";
 import { ONE_SHOT, type Recipe, recipesIn, SPENT } from "./recipe.js";
+
+const CURES =
+  "pass the function that makes it, call memoize() first to replay it, or use rest() to read on from the cursor";
 
 /**
  * Thrown when a source with one position, such as a generator object, would have to start again.
@@ -13,7 +15,7 @@ import { ONE_SHOT, type Recipe, recipesIn, SPENT } from "./recipe.js";
  */
 export class OneShotError extends Error {
   constructor(source = "the source") {
-    super(`${source} can be read only once, and has been; pass the function that makes it${extras.oneShotCures}`);
+    super(`${source} can be read only once, and has been; ${CURES}`);
   }
 }
 

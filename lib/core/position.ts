@@ -2,9 +2,9 @@ import { ValueBuffer } from "./buffer.js";
 import { fault } from "./check.js";
 import { oneShotsIn } from "./one-shot.js";
 import { END, type Reader } from "./reader.js";
-import { type Holder, MOVES_CURSOR, ONE_SHOT, type Recipe, SPENT } from "./recipe.js";
+import { type Holder, MOVES_CURSOR, ONE_SHOT, type Recipe, RUNS_AHEAD, SPENT } from "./recipe.js";
 import { checkRoom } from "./settings.js";
-import { extras } from "./show.js";
+import { show } from "./show.js";
 
 // The states of a run.
 /** Not yet opened, or between two steps. */
@@ -74,9 +74,14 @@ export abstract class Position extends ValueBuffer implements Holder {
   }
 
   feed(value: unknown, isFed: unknown = this.fed): void {
-    extras.checkFeed?.(this.recipe as never, value);
-    if (isFed)
-      throw fault(TypeError, `feed: a value is already waiting; call next() before feeding ${extras.show(value)}`);
+    if (this.recipe.flags & RUNS_AHEAD) {
+      throw fault(
+        TypeError,
+        `feed: this source runs ahead of the cursor, so it cannot take ${show(value)}; use one that waits, such as a generator`,
+      );
+    }
+    this.recipe.checkFeed?.(value);
+    if (isFed) throw fault(TypeError, `feed: a value is already waiting; call next() before feeding ${show(value)}`);
     this.offer(value);
   }
 

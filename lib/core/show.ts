@@ -16,25 +16,25 @@ export function isThenable(value: unknown): value is PromiseLike<unknown> {
   return isObject(value) && typeof value.then === "function";
 }
 
-/** What the engine improves on, or adds, when it loads. A bundle of the core alone has no room for its versions. */
-export const extras: {
-  /** A short text for a message. It never runs an iterator. */
-  show(value: unknown): string;
-  oneShotCures: string;
-  /** Whether it has the iterator of an array, a Set or a Map. With one of its own, it may give any number of values. */
-  isSized: (iterable: Record<PropertyKey, unknown>) => boolean;
-  checkFeed?(recipe: never, value: unknown): void;
-} = {
-  oneShotCures: "",
-  // The text tells the built-in `values` and `entries` of any realm.
-  isSized: (iterable) => /^function \w+s\W+native/.test(iterable[Symbol.iterator] as string),
-  show(value) {
-    if (isPlainObject(value)) return `{${Object.keys(value).join(", ")}}`;
-    if (isObject(value)) return tagOf(value) ?? value.constructor?.name;
-    return typeof value === "function"
-      ? `function ${value.name}`
-      : typeof value === "string"
-        ? `"${value}"`
-        : String(value);
-  },
-};
+const MOST_ITEMS = 6;
+const MOST_CHARACTERS = 60;
+
+export function showAll<T>(items: readonly T[], showOne: (item: T) => string = (item) => show(item)): string {
+  return items.slice(0, MOST_ITEMS).map(showOne).join(", ") + (items.length > MOST_ITEMS ? ", ..." : "");
+}
+
+/** A short text for a message. It never runs an iterator. */
+export function show(value: unknown, depth = 2): string {
+  if (typeof value === "string") {
+    return JSON.stringify(value.length > MOST_CHARACTERS ? `${value.slice(0, MOST_CHARACTERS)}...` : value);
+  }
+  if (typeof value === "bigint") return `${value}n`;
+  if (typeof value === "function") return value.name ? `function ${value.name}` : "function";
+  const kind = Object.prototype.toString.call(value);
+  if (!isObject(value) || kind === "[object RegExp]") return String(value);
+  if (kind === "[object Date]") return `Date(${(value as unknown as Date).toJSON()})`;
+  if (Array.isArray(value)) return `[${depth ? showAll(value, (item) => show(item, depth - 1)) : "..."}]`;
+  const named: Record<PropertyKey, unknown> = value;
+  if (!isPlainObject(value)) return tagOf(named) ?? (named.constructor?.name || "object");
+  return `{${depth ? showAll(Object.keys(value), (key) => `${key}: ${show(value[key], depth - 1)}`) : "..."}}`;
+}

@@ -3,7 +3,7 @@ import { OneShotError, setOneShot, spend } from "./one-shot.js";
 import { positionIn } from "./position.js";
 import { type AnyIterator, ArrayReader, isPlainArray, IteratorReader, type Reader } from "./reader.js";
 import { declareSize, MOVES_CURSOR, Recipe, RECIPE, type Size, sizeOf, SPENT } from "./recipe.js";
-import { extras, isObject, isThenable, tagOf } from "./show.js";
+import { isObject, isThenable, show, tagOf } from "./show.js";
 import { SyncPosition } from "./sync-position.js";
 
 /** Turns what a user passed into a recipe, or refuses it. The sync and the async side each have one. */
@@ -48,7 +48,7 @@ export class ArraySource extends Recipe {
   }
 
   describe(): string {
-    return extras.show(this.items);
+    return show(this.items);
   }
 }
 
@@ -83,7 +83,7 @@ export class IterableSource extends Recipe {
       if (position && (scope || position instanceof SyncPosition)) {
         // Another cursor is partway through it, and may have peeked.
         return position.borrow(
-          () => hasMethod(origin, "return") && position.failWith(fault(OneShotError, extras.show(origin))),
+          () => hasMethod(origin, "return") && position.failWith(fault(OneShotError, show(origin))),
         );
       }
     } else if (!(this.flags & SPENT)) {
@@ -102,12 +102,22 @@ export class IterableSource extends Recipe {
 
   override measure(): Size {
     const { origin } = this;
-    return (extras.isSized(origin) ? (origin.length ?? origin.size) : undefined) as Size;
+    return (isSized(origin) ? (origin.length ?? origin.size) : undefined) as Size;
   }
 
   describe(): string {
-    return extras.show(this.origin);
+    return show(this.origin);
   }
+}
+
+const SIZED_ITERATORS: unknown[] = [Array, Int8Array, Set, Map].map((Kind) => Kind.prototype[Symbol.iterator]);
+
+/** Whether it has the iterator of an array, a Set or a Map. With one of its own, it may give any number of values. */
+function isSized(iterable: Members): boolean {
+  const iterate: unknown = iterable[Symbol.iterator];
+  if (iterable instanceof Object) return SIZED_ITERATORS.includes(iterate);
+  // Another realm's are known only by their text.
+  return /^function (values|entries)\W+native/.test(String(iterate));
 }
 
 function isGeneratorFunction(value: unknown): boolean {
@@ -146,7 +156,7 @@ export class Invocation extends Recipe {
   }
 
   describe(): string {
-    return extras.show(this.make);
+    return show(this.make);
   }
 }
 

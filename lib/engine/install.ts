@@ -1,9 +1,7 @@
-import { checkBlock, checkCount, define, defineMethod, fault, refuse, refuseNumber } from "../core/check.js";
+import { checkBlock, checkCount, define, defineMethod, refuse, refuseNumber } from "../core/check.js";
 import { POSITION } from "../core/sync-position.js";
-import { type Recipe, RECIPE, RUNS_AHEAD } from "../core/recipe.js";
-import { extras, tagOf } from "../core/show.js";
-import { NATIVE_ITERATORS } from "../values/kinds.js";
-import { show } from "../values/show.js";
+import { type Recipe, RECIPE } from "../core/recipe.js";
+import { tagOf } from "../core/show.js";
 import { toArray } from "../operators/collecting.js";
 import type { Operators } from "../operators/index.js";
 import { each } from "../operators/visiting.js";
@@ -20,27 +18,6 @@ const SHOWN_STEPS = 16;
 
 export function pipe(this: unknown, fn: unknown, ...args: unknown[]): unknown {
   return checkBlock("pipe", fn)(this, ...args);
-}
-
-const oneShotCures = ", call memoize() first to replay it, or use rest() to read on from the cursor";
-
-const isSizedInAnyRealm = extras.isSized;
-
-/** Quicker than the core's, for a value of this realm. */
-function isSized(iterable: Record<PropertyKey, unknown>): boolean {
-  return iterable instanceof Object
-    ? NATIVE_ITERATORS.includes(iterable[Symbol.iterator], 1)
-    : isSizedInAnyRealm(iterable);
-}
-
-function checkFeed(recipe: Recipe, value: unknown): void {
-  if (recipe.flags & RUNS_AHEAD) {
-    throw fault(
-      TypeError,
-      `feed: this source runs ahead of the cursor, so it cannot take ${show(value)}; use one that waits, such as a generator`,
-    );
-  }
-  recipe.checkFeed?.(value);
 }
 
 /** The same enumerator, with more arguments for the function at its root. */
@@ -60,7 +37,6 @@ export function install(
   runtime: Runtime,
   toLazy?: (recipe: Recipe) => unknown,
 ): void {
-  Object.assign(extras, { show, checkFeed, isSized, oneShotCures });
   const isLazy = !toLazy;
   const add = (name: string, method: Method): void => defineMethod(prototype, name, method);
 
