@@ -38,12 +38,36 @@ const firstExceptions = [
     was: 'e.first(undefined), TypeError, "first: expected a whole number, 0 or more, but got undefined"',
     now: 'e.first(null), TypeError, "first: expected a whole number, 0 or more, but got null"',
   },
+];
+
+const GAINS_MEMBERS =
+  "A refusal is now an answer: an enumerator may gain members. The trait's list is checked as it was.";
+
+/** For every release: its enumerators keep all their members, and may have more. */
+const newMembers = [
   {
-    name: "a Lazy has no mark, nextWhile, putBack or tee",
-    reason: "A refusal is now an answer: calling one was a TypeError. The trait's list is checked as it was.",
+    name: "a Lazy has no other members",
+    reason: GAINS_MEMBERS,
     file: "spec/laws.spec.ts",
-    was: '"close feed hasNext ',
-    now: '"mark nextWhile putBack tee close feed hasNext ',
+    was: "expect(methodsOf(Lazy)).to.eql(",
+    now: "expect(methodsOf(Lazy)).to.include.members(",
+  },
+  {
+    name: "an AsyncLazy has no other members",
+    reason: GAINS_MEMBERS,
+    file: "spec/laws.spec.ts",
+    was: "expect(methodsOf(AsyncLazy)).to.eql(",
+    now: "expect(methodsOf(AsyncLazy)).to.include.members(",
+  },
+];
+
+const secondExceptions = [
+  {
+    name: "a Cursor has no offset",
+    reason: GAINS_MEMBERS,
+    file: "spec/core/cursor-class.spec.ts",
+    was: "nextWhile peek ",
+    now: "nextWhile offset peek ",
   },
 ];
 
@@ -67,6 +91,6 @@ const firstRaces = [
 
 /** Each release by its commit, oldest first. */
 export const releases = {
-  e00ee0f: { excepted: firstExceptions, steadied: firstRaces },
-  fe5bf17: { excepted: [] },
+  e00ee0f: { excepted: [...firstExceptions, ...newMembers], steadied: firstRaces },
+  fe5bf17: { excepted: [...secondExceptions, ...newMembers] },
 };

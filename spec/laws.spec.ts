@@ -24,7 +24,7 @@ const FORWARDS_NOTHING_BY_POSITION = words(
 );
 const GIVES_A_VALUE = words("all every any some none one find detect findIndex include includes member first min max");
 const CURSOR = words(
-  "close feed hasNext mark memoize next nextIf nextOr nextValues nextWhile peek peekOr peekValues putBack rest rewind size tee toString",
+  "close feed hasNext mark memoize next nextIf nextOr nextValues nextWhile offset peek peekOr peekValues putBack rest rewind size tee toString",
 );
 
 const isReceiver = (result, receiver) =>

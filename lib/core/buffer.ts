@@ -78,6 +78,8 @@ export class ValueBuffer {
   offset = 0;
   /** How many values can be had without reading. */
   waiting = 0;
+  /** The cursor's `offset()`. Whoever gives out a value that was never stored counts it here. */
+  consumed = 0;
   putBacks: PutBack | undefined = undefined;
   /** How many live marks there are at each place. */
   marks: Map<number, number> | undefined = undefined;
@@ -128,6 +130,7 @@ export class ValueBuffer {
   takeStored(): unknown {
     const value = this.stored(0);
     this.waiting--;
+    this.consumed++;
     if (this.putBacks) this.putBacks = this.putBacks.next;
     else this.forget(++this.at);
     return value;
@@ -149,6 +152,7 @@ export class ValueBuffer {
 
   putBack(values: readonly unknown[]): void {
     this.leaveShortCut();
+    this.consumed -= values.length;
     for (let index = values.length; index--; this.waiting++) {
       const next = this.putBacks;
       this.putBacks = { value: values[index], next, length: (next?.length ?? 0) + 1 };
@@ -157,6 +161,7 @@ export class ValueBuffer {
 
   mark(): Mark {
     const place = this.offset + this.at;
+    const { consumed } = this;
     let { putBacks } = this;
     this.leaveShortCut();
     let marks: ValueBuffer["marks"] = (this.marks ??= new Map<number, number>());
@@ -165,6 +170,7 @@ export class ValueBuffer {
       if (!marks || marks !== this.marks) refuseReset();
       const { end } = this;
       this.at = place - this.offset;
+      this.consumed = consumed;
       this.putBacks = putBacks;
       this.waiting = end - this.at + (putBacks?.length ?? 0);
     };

@@ -199,6 +199,20 @@ export class Cursor<out T, out R = unknown> {
   }
 
   /**
+   * How many values have been consumed since the start or the last `rewind`. Looking ahead leaves it alone, `putBack`
+   * lowers it, and a mark's `reset` restores it.
+   * @example
+   * const e = new Cursor("abc");
+   * e.next(); // => "a"
+   * e.peek(); // => "b"
+   * e.offset(); // => 1
+   * @group Stepping
+   */
+  offset(): number {
+    return this[POSITION]().consumed;
+  }
+
+  /**
    * As `next`, but gives the list of what was yielded: none for a bare `yield`, several for `yield values(...)`.
    * @example
    * const e = Enumerator.from(function* () {
@@ -254,6 +268,7 @@ export class Cursor<out T, out R = unknown> {
     else {
       const position = this[POSITION]();
       position.whenIdle(() => {
+        position.consumed = 0;
         position.restart()?.close();
         for (const part of recipesIn(recipe)) part.rewind?.();
       });
@@ -273,7 +288,8 @@ export class Cursor<out T, out R = unknown> {
    */
   close(): void {
     const recipe = this[RECIPE];
-    const position = recipe.lend ? hold(this, new SyncPosition(recipe)) : this[POSITION]();
+    if (recipe.lend) hold(this, Object.assign(new SyncPosition(recipe), { consumed: this.offset() }));
+    const position = this[POSITION]();
     position.whenIdle(() => closeAll([position, ...holdingsOf(recipe)]));
   }
 

@@ -23,12 +23,13 @@ export class SyncPosition extends Position implements Reader {
     const { place, elements } = this;
     if (!this.waiting) {
       if (this.shortCut > BY_INDEX) return this.quickStep(true, stops);
-      if (place < this.letters.length) return ((this.place = place + 1), this.letters[place]);
+      if (place < this.letters.length) return (this.consumed++, (this.place = place + 1), this.letters[place]);
       // Last, since even an empty array's length is slow to read once this has met many kinds of array.
-      if (place < elements.length) return ((this.place = place + 1), elements[place]);
+      if (place < elements.length) return (this.consumed++, (this.place = place + 1), elements[place]);
     } else if (this.shortCut) {
       const value = this.kept![0];
       this.kept![0] = this.waiting = 0;
+      this.consumed++;
       return value;
     }
     return this.step(0, true, stops, owner);
@@ -67,7 +68,9 @@ export class SyncPosition extends Position implements Reader {
       }
       this.state = IDLE;
       if ((this.arity = reader.arity) === 1 && this.shortCut && typeof value !== "symbol") {
-        return consumes ? value : this.keepOnly(value);
+        if (!consumes) return this.keepOnly(value);
+        this.consumed++;
+        return value;
       }
       pulled = [value];
     }
@@ -113,18 +116,24 @@ export class SyncPosition extends Position implements Reader {
       if (keeps || isSkip(value)) {
         if (!isSkip(value)) this.keep(value);
         value = ahead < this.waiting ? (consumes ? this.takeStored() : this.stored(ahead)) : SKIP;
-      }
+      } else this.consumed++;
       if (this.deferred) this.runDeferred();
       if (!isSkip(value)) return value;
     }
     const last =
       this.state === RUNNING
         ? this.reader?.readInside
-          ? this.reader.readInside(this, ahead, consumes)
+          ? this.stepInside(ahead, consumes)
           : refuseReentry()
         : this.storedOrEnd(ahead);
     if (stops && isEnd(last)) throw stopIteration(this.result);
     return last;
+  }
+
+  private stepInside(ahead: number, consumes: boolean): unknown {
+    const value = this.reader!.readInside!(this, ahead, consumes);
+    if (consumes && !isEnd(value)) this.consumed++;
+    return value;
   }
 
   private giveUp(error: unknown): never {

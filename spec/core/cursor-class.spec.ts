@@ -23,7 +23,7 @@ describe("the class Cursor", () => {
 
   it("has the steps and nothing else", () => {
     expect(methodsOf(Cursor).join(" ")).to.equal(
-      "close feed hasNext mark next nextIf nextOr nextValues nextWhile peek peekOr peekValues putBack rewind size",
+      "close feed hasNext mark next nextIf nextOr nextValues nextWhile offset peek peekOr peekValues putBack rewind size",
     );
   });
 

@@ -54,6 +54,7 @@ class Tape {
   values = [];
   at = 0;
   putBacks = [];
+  consumed = 0;
   /** `{}` after the end, and `{ error }` after a failure. */
   ending = undefined;
   marks = new Set();
@@ -97,6 +98,7 @@ class Tape {
 
   take() {
     const value = this.look(0);
+    if (value !== END) this.consumed++;
     if (this.putBacks.length) this.putBacks = this.putBacks.slice(1);
     else if (value !== END) this.at++;
     return value;
@@ -112,7 +114,7 @@ class Tape {
   /** Ends the run and forgets it. */
   wipe(ending) {
     this.stop();
-    Object.assign(this, new Tape(this.open), { run: undefined, ending });
+    Object.assign(this, new Tape(this.open), { run: undefined, ending, consumed: this.consumed });
   }
 
   /** A run that reads from the start, and leaves the place alone. */
@@ -243,7 +245,7 @@ export class Model {
     if (this.holdsOneShot) {
       tape.checkIdle();
       const heir = Object.assign(new Tape(), tape);
-      Object.assign(tape, new Tape(this.open), { run: undefined });
+      Object.assign(tape, new Tape(this.open), { run: undefined, consumed: tape.consumed });
       return { ...heir.lend(), close: () => heir.stop() };
     }
     if (this.movesCursor) tape.checkIdle();
@@ -310,15 +312,20 @@ export class Model {
   putBack(...values) {
     this.tape.checkIdle();
     this.tape.putBacks = [...values, ...this.tape.putBacks];
+    this.tape.consumed -= values.length;
+  }
+
+  offset() {
+    return this.tape.consumed;
   }
 
   mark() {
     const { tape } = this;
-    const { at, putBacks } = tape;
+    const { at, putBacks, consumed } = tape;
     const mark = {
       reset() {
         if (!tape.marks.has(mark)) throw new TypeError();
-        Object.assign(tape, { at, putBacks });
+        Object.assign(tape, { at, putBacks, consumed });
       },
       release: () => void tape.marks.delete(mark),
     };
@@ -328,7 +335,7 @@ export class Model {
 
   close() {
     this.held?.checkIdle();
-    if (this.parent) this.held = new Tape(this.open);
+    if (this.parent) this.held = Object.assign(new Tape(this.open), { consumed: this.offset() });
     this.tape.wipe({});
     for (const ticket of this.tickets) ticket.release();
     if (this.memo?.isOpened) this.memo.stop(new OneShotError());
@@ -337,8 +344,9 @@ export class Model {
   rewind() {
     this.held?.checkIdle();
     for (const ticket of this.tickets) ticket.check();
-    if (this.parent) this.held = undefined;
-    else this.tape.wipe();
+    if (this.parent) return void (this.held = undefined);
+    this.tape.wipe();
+    this.tape.consumed = 0;
   }
 
   rest() {

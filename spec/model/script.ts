@@ -114,8 +114,8 @@ function showScript({ sources, commands }) {
 export const scripts = anyScript.map((script) => ({ ...script, [fc.toStringMethod]: () => showScript(script) }));
 
 /**
- * Runs a script, and then closes every enumerator. Gives, for each command, what it gave and how often each source has
- * been pulled. `kind` is `{ Enumerator, adapt, abandon, settle, isAsync }`.
+ * Runs a script, and then closes every enumerator. Gives, for each command, what it gave, how often each source has
+ * been pulled, and each cursor's offset. `kind` is `{ Enumerator, adapt, abandon, settle, isAsync }`.
  */
 export async function play({ sources, commands }, kind) {
   const probes = [];
@@ -148,7 +148,7 @@ export async function play({ sources, commands }, kind) {
     }
     await kind.settle();
     const pulls = probes.map(({ pulls }) => pulls);
-    trace.push({ name, outcome, notes: notes.splice(0), pulls });
+    trace.push({ name, outcome, notes: notes.splice(0), pulls, offsets: pool.map((e) => e.offset()) });
   }
   for (const e of pool) await e.close();
   await kind.settle();

@@ -210,6 +210,18 @@ export abstract class AsyncCursor<out T, out R = unknown> {
   }
 
   /**
+   * How many values have been consumed since the start or the last `rewind`. It answers at once, so calls that are
+   * still waiting are not counted.
+   * @example
+   * const e = AsyncEnumerator.from("abc");
+   * await e.next(); // => "a"
+   * e.offset(); // => 1
+   */
+  offset(): number {
+    return this[POSITION]().consumed;
+  }
+
+  /**
    * As `next`, but gives the list of what was yielded.
    * @example
    * await AsyncEnumerator.from("a").withIndex().nextValues(); // => ["a", 0]
@@ -270,7 +282,7 @@ export abstract class AsyncCursor<out T, out R = unknown> {
     takeSignals(recipe, false);
     if (recipe.lend) {
       this.#position?.steps.withdraw(this);
-      this.#position = new AsyncPosition(recipe);
+      this.#position = Object.assign(new AsyncPosition(recipe), { consumed: this.offset() });
     }
     const position = this[POSITION]();
     const close = (): Promise<void> => closeAllAsync([position, ...holdingsOf(recipe)]);

@@ -114,6 +114,7 @@ export class AsyncPosition extends Position {
   override putBack(values: readonly unknown[]): void {
     if (!this.steps.isInRead || this.waitingBeforeRead) return super.putBack(values);
     this.arity = 1;
+    this.consumed -= values.length;
     for (let at = values.length; at-- > 0;) this.keep(values[at], this.storedInside++);
   }
 
@@ -250,6 +251,7 @@ export class AsyncPosition extends Position {
     this.era++;
     this.inTurn((position) => {
       const reader = position.discard();
+      position.consumed = 0;
       // Noted here too, for a close that overtakes it.
       const note = (error: unknown): void => void (position.unreported ??= [error]);
       position.runBetweenSteps(async () => (await position.shut(reader, undefined, note), between()), IDLE);

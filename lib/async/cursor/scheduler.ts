@@ -81,6 +81,7 @@ export class Scheduler<P extends Stepped = Stepped> implements Host {
   deliver(value: unknown): boolean {
     const root = this.#root;
     if (!root.first?.step.givesValue || !this.isClear) return false;
+    this.position.consumed++;
     root.shift()!.resolve(value);
     if (root.size) this.serve();
     return true;
