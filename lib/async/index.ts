@@ -23,4 +23,15 @@ export type {
   Trait,
 } from "../trait/types.js";
 export type { AsyncForm } from "./enumerator.js";
-export type { AsyncFlattened, AsyncIterates, AsyncPass } from "./types.js";
+export type {
+  AsyncElementOf,
+  AsyncFlattened,
+  AsyncGroups,
+  AsyncIterates,
+  AsyncPass,
+  AsyncRow,
+  AsyncSortedOptions,
+  SignalOption,
+} from "./types.js";
+export type { ListOrMistake, PromisedSources } from "../signatures/mistakes.js";
+export type { Emit, OrMaker, Padded, SizeOption, SourceOptions } from "../signatures/source.js";

@@ -15,10 +15,11 @@ export function documented() {
         if (!tag("example")) continue;
         const name = (node.name ?? node.declarationList.declarations[0].name).getText();
         const isStatic = node.modifiers?.some(({ kind }) => kind === ts.SyntaxKind.StaticKeyword);
+        const isAsyncStatic = /^async.constructors/.test(path);
         found.push({
           path: path.replaceAll("\\", "/"),
           owner: node.parent.name?.text,
-          name: isStatic ? `${node.parent.name.text}.${name}` : name,
+          name: isAsyncStatic ? `AsyncEnumerator.${name}` : isStatic ? `${node.parent.name.text}.${name}` : name,
           text: comment.replaceAll("\n", " "),
           example: tag("example"),
           group: tag("group"),

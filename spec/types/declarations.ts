@@ -21,3 +21,4 @@ export const asyncInstance = () => new (class extends Pages {})();
 export const { max, sum, zip, toMap } = Enumerator.from([1]);
 export const { inject, select } = new Dice();
 export const statics = [Enumerator.from, Enumerator.zip, Enumerator.product, AsyncEnumerator.from] as const;
+export const { fromEach, produce, merge, product, zip: zipAsync, mergeSorted, joinSorted } = AsyncEnumerator;
