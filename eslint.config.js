@@ -6,7 +6,7 @@ import globals from "globals";
 import tseslint from "typescript-eslint";
 import local from "./.ci/lint-rules.js";
 
-/** A layer may import only from those before it; the last four stand side by side. */
+/** A layer may import only from those before it; those in one row stand side by side. */
 const LAYERS = [
   ["core"],
   ["signatures"],
@@ -16,7 +16,8 @@ const LAYERS = [
   ["engine"],
   ["enumerator"],
   ["trait"],
-  ["async", "facets", "fiber", "io"],
+  ["async", "facets", "fiber"],
+  ["io", "bench"],
 ];
 const zones = LAYERS.flatMap((layer, at) =>
   layer.map((folder) => ({

@@ -5,6 +5,9 @@ import { isObject } from "../core/show.js";
 import { Enumerator } from "../enumerator/enumerator.js";
 import { sourceOf } from "./source.js";
 
+export { progress, type ProgressOptions } from "./progress/index.js";
+export type { ProgressOutput } from "./progress/meter.js";
+
 const MAX_LINE_LENGTH = 100_000_000;
 const MOST_DESCRIPTOR = 2 ** 31 - 1;
 

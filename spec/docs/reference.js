@@ -10,7 +10,7 @@ export const PAGE = new URL("../../docs/reference.md", import.meta.url);
 const GROUPS = [
   "Making an enumerator", "Stepping", "Transforming", "Filtering", "Searching", "Folding", "Ordering", "Collecting",
   "Slicing", "Combining", "Visiting", "Lazy", "In place", "The Enumerable trait", "Errors", "Settings", "Async", "Fiber",
-  "Files",
+  "Files", "Measuring",
   "Facets: filtering", "Facets: grouping", "Facets: mapping", "Facets: maps", "Facets: nesting", "Facets: searching",
   "Facets: sending",
 ];

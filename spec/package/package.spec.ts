@@ -13,7 +13,7 @@ const EXPORTS = {
   "enumerant/async": "AsyncEnumerable AsyncEnumerator AsyncLazy OneShotError StopIteration asyncEnumFor asyncLoop",
   "enumerant/cursor": "Cursor OneShotError StopIteration loop values",
   "enumerant/fiber": "fiber",
-  "enumerant/io": "lines",
+  "enumerant/io": "lines progress",
 };
 
 /** Tripwires for accidents, such as an entry that drags in another. When honest work reaches one, raise it. */
@@ -31,7 +31,8 @@ const FOLDERS = [
   ["*", "enumerant/async", "async core enumerator trait"],
   ["*", "enumerant/facets", "core enumerator facets"],
   ["*", "enumerant/fiber", "core enumerator fiber"],
-  ["*", "enumerant/io", "core enumerator io"],
+  ["{ lines }", "enumerant/io", "core enumerator io"],
+  ["*", "enumerant/io", "async core enumerator io"],
 ];
 
 describe("the package", function () {

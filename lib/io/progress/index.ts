@@ -1,0 +1,72 @@
+import { AsyncLazy } from "../../async/enumerator.js";
+import { isAsyncSource, toAsyncRecipe } from "../../async/sources/source.js";
+import type { AsyncIterates } from "../../async/types.js";
+import { checkLimit, checkOptions, refuse } from "../../core/check.js";
+import { PUSHES, sizeOf } from "../../core/recipe.js";
+import { tagOf } from "../../core/show.js";
+import { hasMethod, toRecipe } from "../../core/source.js";
+import type { Iterates, OrMaker, Source } from "../../core/types.js";
+import { Enumerator, Lazy } from "../../enumerator/enumerator.js";
+import { Meter, type ProgressOutput } from "./meter.js";
+import { Metered } from "./metered.js";
+
+export interface ProgressOptions {
+  /** Stands at the start of the line. */
+  label?: string | undefined;
+  /** How many elements to expect; by default the source's `size`. */
+  total?: number | undefined;
+  /** Standard error by default. */
+  output?: ProgressOutput | undefined;
+}
+
+/** What could move the cursor, end the line or turn the text round. */
+const CONTROLS = /[\p{Cc}\p{Zl}\p{Zp}\p{Bidi_Control}]+/gu;
+
+function isAsync(source: unknown): boolean {
+  return !hasMethod(source, Symbol.iterator) && (isAsyncSource(source) || tagOf(source) === "AsyncGeneratorFunction");
+}
+
+/**
+ * Passes a source's elements on, and shows their count and rate; with a `size` or a `total`, also a bar and the time
+ * left. A terminal gets one line that is redrawn, and anything else a plain line every ten seconds. However a run ends,
+ * its last line has the true count.
+ * @example
+ * progress(Enumerator.range(0, 1000), { label: "squares" }).sum((n) => n * n); // => 332833500
+ * @group Measuring
+ */
+export function progress<T, R>(source: OrMaker<Iterates<T, R>>, options?: ProgressOptions): Lazy<T, R>;
+/**
+ * The same for an async iterable, a stream or an async generator function.
+ * @example
+ * await progress(AsyncEnumerator.range(0, 3)).toArray(); // => [0, 1, 2]
+ */
+export function progress<T, R>(source: OrMaker<AsyncIterates<T, R>>, options?: ProgressOptions): AsyncLazy<T, R>;
+/** @hidden */
+export function progress<T, R = unknown>(source: Source<T, R>, options?: ProgressOptions): Lazy<T, R>;
+export function progress(source: unknown, options?: ProgressOptions): unknown {
+  const {
+    label = "",
+    total,
+    output = process.stderr,
+  } = checkOptions("progress", options, ["label", "total", "output"]);
+  if (typeof label !== "string") refuse("progress({ label })", "a string", label);
+  if (!hasMethod(output, "write")) refuse("progress({ output })", "a writable stream, such as process.stdout", output);
+  const stated = total === undefined ? total : checkLimit("progress({ total })", total);
+  const recipe = (isAsync(source) ? toAsyncRecipe : toRecipe)("progress", source);
+  const startMeter = (): Meter => {
+    const size = stated ?? sizeOf(recipe);
+    return new Meter(output as ProgressOutput, label.replace(CONTROLS, " "), size === Infinity ? undefined : size);
+  };
+  if (isAsync(source)) return new AsyncLazy(new Metered(recipe, startMeter));
+  if (!(recipe.flags & PUSHES)) return new Lazy(new Metered(recipe, startMeter));
+  // To pull from a callback producer would be to buffer all of it.
+  const producer = (emit: (value: unknown) => unknown): unknown => {
+    const meter = startMeter();
+    try {
+      return Enumerator.from(source as Iterable<unknown>).each((value) => (meter.tick(), emit(value)));
+    } finally {
+      meter.close();
+    }
+  };
+  return Enumerator.fromEach(producer, { size: () => sizeOf(recipe) }).lazy();
+}
