@@ -1,3 +1,4 @@
+/// <reference lib="esnext.disposable" preserve="true" />
 import type { Iterates, Made, OrMaker } from "../signatures/source.js";
 
 /** An async iterable, with the type of its iterator's return value. Node streams and web streams are ones. */
@@ -9,7 +10,9 @@ export interface AsyncIterates<T, R> {
 export interface AsyncPass<T, R = unknown> {
   next(fed?: unknown): Promise<IteratorResult<T, R>>;
   return(value?: R): Promise<IteratorResult<T, R>>;
+  throw(error?: unknown): Promise<IteratorResult<T, R>>;
   [Symbol.asyncIterator](): AsyncPass<T, R>;
+  [Symbol.asyncDispose](): Promise<void>;
 }
 
 /** An async or sync iterable or iterator, a stream, or a function that returns one. Promised elements are awaited. */

@@ -75,3 +75,10 @@ export const anonymousOf = <T>(items: T[]) =>
       yield* items;
     }
   };
+
+export async function stopsAPass(): Promise<void> {
+  await using pass = numbers[Symbol.asyncIterator]();
+  type(pass.throw(new Error())).toEqualTypeOf<Promise<IteratorResult<number, string>>>();
+  await using ofTrait = new Jobs()[Symbol.asyncIterator]();
+  await ofTrait.throw(new Error());
+}
