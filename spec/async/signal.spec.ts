@@ -62,6 +62,15 @@ describe("a signal", () => {
     expect([counts(source), comparisons]).to.eql([{ pulls: 1, closes: 1 }, before]);
   });
 
+  it("is heard even if an earlier listener stops the event", async () => {
+    signal.addEventListener("abort", (event) => event.stopImmediatePropagation(), { once: true });
+    const [source, unread] = [silentSource(), tracked()];
+    from(unread[Symbol.iterator](), { signal });
+    const pending = [from(source, { signal }).toArray(), from(source, { signal }).next()].map(rejectionOf);
+    controller.abort(reason);
+    expect([await Promise.all(pending), source.closes, unread.closes]).to.eql([[reason, reason], 2, 1]);
+  });
+
   it("closes an idle cursor at once, and drops what it read ahead", async () => {
     const source = tracked();
     const e = from(source, { signal });

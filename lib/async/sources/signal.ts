@@ -4,26 +4,8 @@ import { ABORTABLE, ONE_SHOT, type Recipe } from "../../core/recipe.js";
 import { hasMethod, Wrapper } from "../../core/source.js";
 import { withArguments } from "../../engine/invocation.js";
 import { type Closable, closeQuietlyAsync } from "../support/closing.js";
+import { watch } from "../support/abort-listener.js";
 import type { ScopedFlow } from "../support/scope.js";
-
-type Watcher = (reason: unknown) => void;
-
-/** One listener serves all the watchers of a signal, since Node warns of a leak at the eleventh. */
-const watchersOf = new WeakMap<AbortSignal, Set<Watcher>>();
-
-function notify(this: AbortSignal): void {
-  for (const watcher of watchersOf.get(this)!) watcher(this.reason);
-}
-
-/** Calls back on an abort, until it is closed. */
-function watch(signal: AbortSignal, watcher: Watcher): Closable {
-  const watchers = watchersOf.get(signal) ?? new Set();
-  watchersOf.set(signal, watchers.add(watcher));
-  signal.addEventListener("abort", notify);
-  return {
-    close: () => watchers.delete(watcher) && !watchers.size && signal.removeEventListener("abort", notify),
-  };
-}
 
 /** Lets go of the sources that nobody has opened. */
 export function release(recipe: Recipe, reason: unknown): void {
@@ -80,7 +62,7 @@ class Abortable extends Wrapper {
     this.flags |= ABORTABLE;
     if (!(source.flags & ONE_SHOT)) return;
     if (signal.aborted) release(source, signal.reason);
-    else this.idle = watch(signal, (reason) => (this.idle!.close(), release(source, reason)));
+    else this.idle = watch(signal, (reason) => release(source, reason));
   }
 
   override plan(flow: ScopedFlow): Recipe {
