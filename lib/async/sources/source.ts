@@ -6,7 +6,7 @@ import { isThenable, tagOf } from "../../core/show.js";
 import { hasMethod, Invocation, IterableSource, type Members, toRecipe, type ToRecipe } from "../../core/source.js";
 import type { Closable } from "../support/closing.js";
 import { AsyncIteratorReader } from "./reader.js";
-import { adapterFor } from "./streams.js";
+import { adapterFor } from "./adapters.js";
 
 class AsyncIterableSource extends IterableSource {
   protected override getIterator(): unknown {
