@@ -38,7 +38,8 @@ export function passOver(recipe: Recipe): object {
 
   const close = async (reason: unknown): Promise<void> => {
     if (position.steps.isInside) return position.closeAfterStep(() => position.close(reason));
-    if (position.steps.last) await briefly(latest!.catch(ignore));
+    // `latest` is not yet set if the source is stopping the pass from inside its first pull.
+    if (position.steps.last) await briefly(Promise.resolve().then(() => latest!.catch(ignore)));
     await closeAllAsync(isStarted ? [position] : oneShotsIn(recipe), reason);
   };
 

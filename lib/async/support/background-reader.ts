@@ -8,7 +8,8 @@ export abstract class BackgroundReader implements Reader {
   arity = 1;
   protected failure: [unknown] | undefined = undefined;
   #waiter: [resolve: (value: unknown) => void, reject: (error: unknown) => void] | undefined;
-  #closing: Promise<unknown> | undefined;
+  #closing: Promise<unknown> = Promise.resolve();
+  #isDemanding = false;
   protected isClosed = false;
 
   /** The consumer wants a value. */
@@ -19,7 +20,12 @@ export abstract class BackgroundReader implements Reader {
 
   pull(fed?: unknown): Promise<unknown> {
     return new Promise((resolve, reject) => {
-      if (!this.failure) this.demand(fed);
+      this.#isDemanding = true;
+      try {
+        if (!this.failure && !this.isClosed) this.demand(fed);
+      } finally {
+        this.#isDemanding = false;
+      }
       this.#waiter = [resolve, reject];
       this.wake();
     });
@@ -45,8 +51,11 @@ export abstract class BackgroundReader implements Reader {
   };
 
   close(reason?: unknown): Promise<unknown> {
+    if (this.isClosed) return this.#closing;
     this.isClosed = true;
     this.wake();
-    return (this.#closing ??= this.release(reason));
+    // The user's code has stopped the run from inside `demand`, which has yet to note what it is starting.
+    this.#closing = this.#isDemanding ? Promise.resolve().then(() => this.release(reason)) : this.release(reason);
+    return this.#closing;
   }
 }

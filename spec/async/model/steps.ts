@@ -1,0 +1,37 @@
+import { AsyncEnumerator } from "enumerant/async";
+
+const { chain, from, joinSorted, merge, mergeSorted, product, zip } = AsyncEnumerator;
+
+/**
+ * The steps that the model puts between a source and its consumer. To add one, add a row.
+ *
+ * A row takes an AsyncLazy of rising numbers, and gives an AsyncLazy of rising numbers. All the code that it hands to
+ * the library comes from `user` (see user.ts), so that the run is stopped from inside each piece.
+ */
+export const steps = {
+  map: (lazy, user) => lazy.map(user.block((n) => n)),
+  "async map": (lazy, user) => lazy.map(user.asyncBlock((n) => n)),
+  select: (lazy, user) => lazy.select(user.asyncBlock((n) => n !== 2)),
+  take: (lazy) => lazy.take(2),
+  eachSlice: (lazy, user) => lazy.eachSlice(2).map(user.block(([n]) => n)),
+  flatMap: (lazy, user) => lazy.flatMap(user.block((n) => user.asyncIterator([n, n]))),
+  "async flatMap": (lazy, user) => lazy.flatMap(user.asyncBlock((n) => user.asyncIterator([n, n]))),
+  "flatMap of chains": (lazy, user) => lazy.flatMap((n) => from(user.source([n, n])).lazy().map(user.block(Number))), // prettier-ignore
+  chain: (lazy, user) => chain(user.source([0]), lazy, user.source([99])).lazy(),
+  "the method zip": (lazy, user) => firstColumn(lazy.zip(from(user.source()), from(user.source()))),
+  zip: (lazy, user) => firstColumn(zip([lazy, user.source(), user.source()])),
+  product: (lazy, user) => firstColumn(product(lazy, user.source([1, 2]))),
+  mergeSorted: (lazy, user) => mergeSorted([user.source(), lazy], { by: user.asyncBlock((n) => n) }).lazy(),
+  joinSorted: (lazy, user) => firstColumn(joinSorted([lazy, user.source()], { compare: user.block((a, b) => a - b) })),
+  rest: (lazy, user) => user.closesLater(lazy).rest(),
+  memoize: (lazy, user) => user.closesLater(lazy.memoize()),
+  tee: (lazy, user) => user.closesLater(lazy.tee(1)[0]),
+  merge: (lazy, user) => merge(lazy, user.source([])).lazy(),
+  mapConcurrent: (lazy, user) => lazy.mapConcurrent(2, user.asyncBlock(Number)),
+  mapUnordered: (lazy, user) => lazy.mapUnordered(2, user.block(Number)),
+  batch: (lazy) => lazy.batch(2, Infinity).flatMap((slice) => slice),
+};
+
+function firstColumn(rows) {
+  return rows.lazy().map(([n]) => n);
+}
