@@ -79,6 +79,6 @@ export const anonymousOf = <T>(items: T[]) =>
 export async function stopsAPass(): Promise<void> {
   await using pass = numbers[Symbol.asyncIterator]();
   type(pass.throw(new Error())).toEqualTypeOf<Promise<IteratorResult<number, string>>>();
-  await using ofTrait = new Jobs()[Symbol.asyncIterator]();
+  await using ofTrait = new Upto()[Symbol.asyncIterator]();
   await ofTrait.throw(new Error());
 }
