@@ -75,7 +75,7 @@ export default defineConfig(
       "@typescript-eslint/prefer-promise-reject-errors": "off",
     },
   },
-  { files: ["lib/{fiber,io}/**"], rules: { "import-x/no-nodejs-modules": "off" } },
+  { files: ["lib/{fiber,io,bench/command}/**"], rules: { "import-x/no-nodejs-modules": "off" } },
   {
     files: ["**/*.cjs", ".ci/toolchains/project/jest/*.js"],
     languageOptions: { globals: globals.jest },

@@ -6,7 +6,15 @@ import { root } from "../spec/package/consumer.js";
 
 // The tool takes one entry, so this one gathers them all.
 const entry = join(root, "reports/entries.d.ts");
-const entries = { main: "", async: "async/", cursor: "core/", facets: "facets/", fiber: "fiber/", io: "io/" };
+const entries = {
+  main: "",
+  async: "async/",
+  bench: "bench/",
+  cursor: "core/",
+  facets: "facets/",
+  fiber: "fiber/",
+  io: "io/",
+};
 mkdirSync(join(root, "reports"), { recursive: true });
 writeFileSync(
   entry,

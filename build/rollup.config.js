@@ -3,8 +3,9 @@ import { rmSync } from "node:fs";
 import { posix, relative, resolve, sep } from "node:path";
 import esbuild from "rollup-plugin-esbuild";
 
-const ENTRIES = ["index", "async/index", "core/index", "facets/index", "fiber/index", "io/index"];
+const ENTRIES = ["index", "async/index", "bench/index", "core/index", "facets/index", "fiber/index", "io/index"];
 const WORKERS = ["fiber/producer", "fiber/supervisor"];
+const COMMAND = ["bench/command/main", "bench/command/child"];
 
 /** The chunk of each folder that several entries share. A user's bundler drops an unused chunk whole. */
 const CHUNKS = {
@@ -86,7 +87,7 @@ function build(dir, format, inputs, plugins) {
   };
 }
 
-const main = build("dist", "es", [...ENTRIES, ...WORKERS, ...HEAPS, "internals"], [declarations]);
+const main = build("dist", "es", [...ENTRIES, ...WORKERS, ...COMMAND, ...HEAPS, "internals"], [declarations]);
 
 /** `--configQuick` renews only what Node and the specs load. */
 export default ({ configQuick }) => {

@@ -4,6 +4,7 @@ import { pathToFileURL } from "node:url";
 import { expect } from "chai";
 import * as sync from "enumerant";
 import * as async from "enumerant/async";
+import * as bench from "enumerant/bench";
 import * as cursor from "enumerant/cursor";
 import * as facets from "enumerant/facets";
 import * as fiber from "enumerant/fiber";
@@ -17,6 +18,7 @@ import { PAGE, reference } from "./reference.js";
 const entries = {
   enumerant: sync,
   "enumerant/async": async,
+  "enumerant/bench": bench,
   "enumerant/cursor": cursor,
   "enumerant/facets": facets,
   "enumerant/fiber": fiber,
@@ -105,7 +107,7 @@ describe("the docs", function () {
   });
 
   it("show a sentence and an example on every public signature", () => {
-    const paths = ["", "async/", "core/", "facets/", "fiber/", "io/"].map((entry) =>
+    const paths = ["", "async/", "bench/", "core/", "facets/", "fiber/", "io/"].map((entry) =>
       join(root, `dist/${entry}index.d.ts`),
     );
     const program = ts.createProgram(paths, { module: ts.ModuleKind.NodeNext, strict: true, types: [] });

@@ -11,6 +11,7 @@ const EXPORTS = {
   enumerant:
     "ALONE Cursor Enumerable Enumerator Lazy OneShotError StopIteration configure deleteIf descending enumFor enumeratorCache keepIf loop mapInPlace values",
   "enumerant/async": "AsyncEnumerable AsyncEnumerator AsyncLazy OneShotError StopIteration asyncEnumFor asyncLoop",
+  "enumerant/bench": "compare",
   "enumerant/cursor": "Cursor OneShotError StopIteration loop values",
   "enumerant/fiber": "fiber",
   "enumerant/io": "lines progress",
@@ -29,6 +30,7 @@ const FOLDERS = [
   ["{ Enumerator }", "enumerant", "core enumerator"],
   ["*", "enumerant", "core enumerator trait"],
   ["*", "enumerant/async", "async core enumerator trait"],
+  ["{ compare }", "enumerant/bench", "bench core"],
   ["*", "enumerant/facets", "core enumerator facets"],
   ["*", "enumerant/fiber", "core enumerator fiber"],
   ["{ lines }", "enumerant/io", "core enumerator io"],
@@ -117,7 +119,7 @@ describe("the package", function () {
       const folders = Object.keys(inputs)
         .filter((path) => inputs[path].bytesInOutput > 0)
         .flatMap((path) => sourcesOf(join(consumer, path)))
-        .flatMap((source) => /lib\/(core|enumerator|trait|async|facets|fiber|io)\//.exec(source)?.[1] ?? []);
+        .flatMap((source) => /lib\/(core|enumerator|trait|async|bench|facets|fiber|io)\//.exec(source)?.[1] ?? []);
       expect([...new Set(folders)].sort().join(" ")).to.equal(expected);
     });
   }

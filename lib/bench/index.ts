@@ -1,0 +1,5 @@
+export { compare } from "./compare/index.js";
+
+export type { Comparison } from "./compare/comparison.js";
+export type { Cost, Row } from "./compare/figures.js";
+export type { Report } from "./compare/report.js";
