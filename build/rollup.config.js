@@ -67,7 +67,8 @@ function build(dir, format, inputs, plugins) {
     input: Object.fromEntries(inputs.map((name) => [name, `lib/${name}.ts`])),
     external: /^node:/,
     treeshake: false,
-    plugins: [...plugins, esbuild()],
+    // Its default target turns each private member into a WeakMap.
+    plugins: [...plugins, esbuild({ target: "es2022" })],
     output: {
       dir,
       format,
