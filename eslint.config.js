@@ -15,7 +15,7 @@ const LAYERS = [
   ["fast"],
   ["engine"],
   ["enumerator"],
-  ["trait"],
+  ["trait", "text"],
   ["async", "facets", "fiber"],
   ["io", "bench"],
 ];

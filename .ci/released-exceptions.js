@@ -69,6 +69,13 @@ const secondExceptions = [
     was: "nextWhile peek ",
     now: "nextWhile offset peek ",
   },
+  {
+    name: "lines lists encoding and maxLineLength as its only options",
+    reason: "A refusal is now an answer: lines takes { separator } too, and its message says so.",
+    file: "spec/io/lines.spec.ts",
+    was: "{ encoding, maxLineLength }, but got",
+    now: "{ encoding, maxLineLength, separator }, but got",
+  },
 ];
 
 /** Released specs whose set-up races the clock, and fails if the process is paused. Their assertions stay as they are. */

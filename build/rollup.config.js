@@ -16,6 +16,7 @@ const CHUNKS = {
   engine: "enumerator",
   enumerator: "enumerator",
   trait: "trait",
+  text: "text",
 };
 
 /** Files of their own in the main build, so that package.json's "browser" can put one in the other's place. */

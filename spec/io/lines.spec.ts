@@ -1,13 +1,23 @@
-import { spawn } from "node:child_process";
+import { spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
-import { closeSync, existsSync, fstatSync, openSync, readdirSync, writeFileSync } from "node:fs";
+import { closeSync, existsSync, fstatSync, openSync, readdirSync, symlinkSync, writeFileSync } from "node:fs";
 import { text } from "node:stream/consumers";
 import { pathToFileURL } from "node:url";
 import { expect } from "chai";
 import { OneShotError } from "enumerant";
 import { lines } from "enumerant/io";
 import fc from "fast-check";
-import { expectError, refusals, results, root, scratchFolder, sleep, thrower, thrownBy } from "../support/helpers.js";
+import {
+  expectError,
+  refusals,
+  results,
+  root,
+  run,
+  scratchFolder,
+  sleep,
+  thrower,
+  thrownBy,
+} from "../support/helpers.js";
 
 const READ_SIZE = 65_536;
 const hex = (digits) => Buffer.from(digits, "hex");
@@ -56,6 +66,12 @@ describe("lines", () => {
       ["a", "a", "a"],
     ],
     [() => read("abc\r\nabc", { maxLineLength: 3 }), ["abc", "abc"]],
+    [() => read("a\r\n\n;b;;c;", { separator: ";" }), ["a\r\n\n", "b", "", "c"]],
+    [() => read("a\0b\0", { separator: "\0" }), ["a", "b"]],
+    [() => read(le("\ufeffa::b:"), { separator: "::" }), ["a", "b:"]],
+    [() => read(le("\ufeff\0a\nb"), { encoding: "utf-16le" }), ["\0a", "b"]],
+    [() => read(le("\ufeff\0"), { encoding: "utf-16be" }), ["\0"]],
+    [() => read(be("\0\ufeffa"), { encoding: "utf-16be" }), ["\0\ufeffa"]],
     [() => `${lines("a.txt")}`, "#<Enumerator: lines(a.txt)>"],
   ]);
 
@@ -101,6 +117,13 @@ describe("lines", () => {
       },
     );
     fc.assert(property, { seed: 1, numRuns: 150 });
+  });
+
+  it("finds a separator wherever a read ends", () => {
+    for (let short = 0; short < 9; short++) {
+      const first = "x".repeat(READ_SIZE - short);
+      expect(read(`${first}<€><<€>z<€`, { separator: "<€>" })).to.eql([first, "<", "z<€"]);
+    }
   });
 
   it("gives every line before bytes that do not decode, and then names theirs", () => {
@@ -192,6 +215,52 @@ describe("lines", () => {
     );
   });
 
+  if (process.platform === "linux") {
+    describe("on a path that is no regular file", () => {
+      const PROGRAM = `import { lines } from "enumerant/io";
+        const e = lines(process.argv[1]).lazy().map(String);
+        e.peek();
+        console.log(e.toArray());
+        try { e.toArray(); } catch (error) { console.log(error.name); }`;
+      const ways = {
+        "/dev/stdin": `printf 'a\\nb' | "$@" /dev/stdin`,
+        "a process substitution": `"$@" <(printf 'a\\nb')`,
+        "a named pipe": `mkfifo "$0"; printf 'a\\nb' > "$0" & "$@" "$0"`,
+      };
+
+      for (const [name, script] of Object.entries(ways)) {
+        it(`reads ${name} once, and loses nothing to a peek`, async () => {
+          const node = [process.execPath, "--input-type=module", "-e", PROGRAM];
+          expect(await run("bash", ["-c", script, folder.file("pipe"), ...node])).to.equal(
+            "[ 'a', 'b' ]\nOneShotError\n",
+          );
+        });
+      }
+
+      it("goes by what the path is when it is first read", () => {
+        const e = lines(folder.file("device"), { separator: "\0" });
+        symlinkSync("/dev/zero", folder.file("device"));
+        expect(e.first()).to.equal("");
+        expect(() => e.first()).to.throw(OneShotError);
+      });
+    });
+
+    describe("on a terminal", () => {
+      // util-linux's `script` gives a command a real terminal, whose keys are its own input.
+      const hasScript = spawnSync("script", ["--version"]).status === 0;
+
+      for (const source of ["0", '"/dev/stdin"', '"/dev/tty"']) {
+        (hasScript ? it : it.skip)(`ends lines(${source}) where cat would`, async () => {
+          const program = `import { lines } from "enumerant/io"; console.log(JSON.stringify(lines(${source}).toArray()));`;
+          const command = `'${process.execPath}' --input-type=module -e '${program}'`;
+          const child = spawn("script", ["-qec", command, "/dev/null"], { cwd: root });
+          child.stdin.write("a\nb\x04\x04");
+          expect(await text(child.stdout)).to.include('["a","b"]');
+        });
+      }
+    });
+  }
+
   describe("on standard input", () => {
     const start = (program, stdin = "pipe") =>
       spawn(process.execPath, ["--input-type=module", "-e", `import { lines } from "enumerant/io"; ${program}`], {
@@ -247,9 +316,14 @@ describe("lines", () => {
     [() => lines({ fd: 0 }), TypeError, /^lines: expected a path, a file URL or a descriptor \(pass its fd\)/],
     [() => lines(new URL("data:,a")), TypeError, /but got "data:,a"$/],
     [() => lines(-1), RangeError, "lines: expected a descriptor, such as 0 for standard input, but got -1"],
-    [() => lines("a", "utf8"), TypeError, 'lines: expected options among { encoding, maxLineLength }, but got "utf8"'],
+    [
+      () => lines("a", "utf8"),
+      TypeError,
+      'lines: expected options among { encoding, maxLineLength, separator }, but got "utf8"',
+    ],
     [() => lines("a", { encoding: "hex" }), RangeError, /^lines\(\{ encoding \}\): expected a TextDecoder label/],
     [() => lines("a", { encoding: 8 }), TypeError, /^lines\(\{ encoding \}\): expected a TextDecoder label/],
+    [() => lines("a", { separator: "" }), RangeError, /^lines\(\{ separator \}\): expected a string of one character/],
     [() => lines("a", { maxLineLength: -1 }), RangeError, /^lines\(\{ maxLineLength \}\): expected a whole number/],
   ]);
 });
