@@ -101,7 +101,8 @@ describe("the table of calls", () => {
   it("is also that of the async twins", () => {
     expect(methodsOf(AsyncEnumerable)).to.eql(methodsOf(Enumerable));
     expect(methodsOf(AsyncEnumerator)).to.eql(methodsOf(Enumerator));
-    expect(methodsOf(AsyncLazy)).to.eql([...methodsOf(Lazy), "batch", "mapConcurrent", "mapUnordered"].sort());
+    const scheduled = words("batch flatMapConcurrent mapConcurrent mapUnordered prefetch throttle timeout");
+    expect(methodsOf(AsyncLazy)).to.eql([...methodsOf(Lazy), ...scheduled].sort());
   });
 });
 

@@ -103,7 +103,7 @@ export interface AsyncLazy<T, R>
   extends LazyMethods<T, R, AsyncLazyForm<R>>, ScheduledMethods<T, R, AsyncLazyForm<R>> {}
 
 /**
- * The async twin of `Lazy`, which adds `mapConcurrent`, `mapUnordered` and `batch`. Get one from `lazy()`.
+ * The async twin of `Lazy`, which adds the methods for concurrency and time. Get one from `lazy()`.
  * @example
  * await AsyncEnumerator.range(1).lazy().map(async (n) => n * n).first(3); // => [1, 4, 9]
  * @group Async

@@ -1,13 +1,15 @@
-import { checkCount, refuseNumber } from "../../core/check.js";
+import { checkCount } from "../../core/check.js";
 import { END, type Reader } from "../../core/reader.js";
 import type { Recipe } from "../../core/recipe.js";
 import { settings } from "../../core/settings.js";
 import type { Deferred, Form } from "../../signatures/form.js";
 import { checkHeld } from "../../values/overflow.js";
 import { giveBack } from "../cursor/rest-reader.js";
+import { openAsyncPass } from "../run/flow.js";
 import { NOT_YET } from "../support/background-reader.js";
 import { Feeder } from "./feeder.js";
 import { Scheduled } from "./scheduled.js";
+import { checkTimeLimit, startTimer, type Timer } from "./time.js";
 
 export interface Batch<T, R, F extends Form> {
   /**
@@ -19,12 +21,9 @@ export interface Batch<T, R, F extends Form> {
   batch(width: number, maxWaitMs: number): Deferred<F, T[], R>;
 }
 
-/** The longest delay that a timer takes; a longer one would fire at once. */
-const MOST_MILLISECONDS = 2 ** 31 - 1;
-
 class BatchReader extends Feeder {
   #batch: unknown[] = [];
-  #timer: ReturnType<typeof setTimeout> | undefined;
+  #timer: Timer | undefined;
   #deadline = 0;
   #isDue = false;
   #isWanted = false;
@@ -52,8 +51,8 @@ class BatchReader extends Feeder {
     if (held === 1) this.#deadline = performance.now() + this.maxWaitMs;
     // A source that never yields to the event loop would starve the timer, so the clock is read as well.
     if (held === this.width || (held > 1 && performance.now() > this.#deadline)) this.#isDue = true;
-    else if (held === 1 && this.maxWaitMs < Infinity) {
-      this.#timer = setTimeout(() => {
+    else if (held === 1) {
+      this.#timer = startTimer(() => {
         this.#isDue = true;
         this.wake();
       }, this.maxWaitMs);
@@ -80,11 +79,10 @@ class BatchReader extends Feeder {
 
 export function batch(source: Recipe, width: unknown, maxWaitMs: unknown): Recipe {
   const most = checkCount("batch", width, 1);
-  if (
-    typeof maxWaitMs !== "number" ||
-    !((maxWaitMs >= 0 && maxWaitMs <= MOST_MILLISECONDS) || maxWaitMs === Infinity)
-  ) {
-    refuseNumber("batch", `milliseconds from 0 to ${MOST_MILLISECONDS}, or Infinity`, maxWaitMs);
-  }
-  return new Scheduled("batch", [source], (open) => new BatchReader(open(source), most, maxWaitMs), false);
+  const wait = checkTimeLimit("batch", maxWaitMs);
+  return new Scheduled("batch", source, {
+    size: (size) => (size === Infinity ? size : undefined),
+    runsAhead: true,
+    read: (scope) => new BatchReader(openAsyncPass(source, scope), most, wait),
+  });
 }

@@ -1,41 +1,52 @@
 import type { Reader } from "../../core/reader.js";
 import { Recipe, RUNS_AHEAD, type Size, sizeOf } from "../../core/recipe.js";
 import { nest } from "../../engine/method-call.js";
-import { describePart, showAll } from "../../values/show.js";
-import { openAsyncPass } from "../run/flow.js";
+import { describePart } from "../../values/show.js";
 import type { Scope } from "../support/scope.js";
 
-/** A recipe whose reader pulls its sources on a schedule of its own. */
+/** The scope of what runs in the background. It has no host, since it does not hold up the cursor's read. */
+export function backgroundOf(scope: Scope): Scope {
+  return { abort: (reason) => scope.abort(reason), signals: scope.signals };
+}
+
+interface Schedule {
+  /** How many values it gives, where that follows from how many its source does. */
+  size?(sourceSize: Size): Size;
+  /** Whether it may pull its source at other times than once for each pull of its own. */
+  readonly runsAhead: boolean;
+  /** Opens a run, and the source with it. */
+  read(scope: Scope): Reader;
+}
+
+export function sameSize(size: Size): Size {
+  return size;
+}
+
+/** A step whose reader pulls its source on a schedule of its own. */
 export class Scheduled extends Recipe {
   constructor(
     readonly name: string,
-    readonly sources: Recipe[],
-    readonly read: (open: (source: Recipe) => Reader) => Reader,
-    readonly keepsSize: boolean,
+    readonly source: Recipe,
+    readonly schedule: Schedule,
   ) {
     super();
-    for (const source of sources) nest(name, this, source);
-    this.flags |= RUNS_AHEAD;
+    nest(name, this, source);
+    if (schedule.runsAhead) this.flags |= RUNS_AHEAD;
   }
 
   override open(scope: Scope): Reader {
-    // No host: what runs in the background does not hold up the cursor's read.
-    const background: Scope = { abort: (reason) => scope.abort(reason), signals: scope.signals };
-    return this.read((source) => openAsyncPass(source, background));
+    return this.schedule.read(this.schedule.runsAhead ? backgroundOf(scope) : scope);
   }
 
   override parts(): Recipe[] {
-    return this.sources;
+    return [this.source];
   }
 
   override measure(): Size {
-    const sizes = this.sources.map(sizeOf);
-    if (sizes.includes(Infinity)) return Infinity;
-    return this.keepsSize && !sizes.includes(undefined) ? (sizes as number[]).reduce((a, b) => a + b, 0) : undefined;
+    return this.schedule.size?.(sizeOf(this.source));
   }
 
   describe(depth: number): string {
-    const sources = showAll(this.sources, (source) => describePart(source, depth >> 1));
-    return this.name === "merge" ? `merge(${sources})` : `${sources}:${this.name}`;
+    return `${describePart(this.source, depth >> 1)}:${this.name}`;
   }
 }

@@ -1,0 +1,166 @@
+import { type Callback, checkBlock, checkLimit, checkOptions, refuse } from "../../core/check.js";
+import type { Recipe } from "../../core/recipe.js";
+import { settings } from "../../core/settings.js";
+import { isPlainObject } from "../../core/show.js";
+import { checkHeld } from "../../values/overflow.js";
+import { openAsyncPass } from "../run/flow.js";
+import type { puller } from "../sources/reader.js";
+import { takeSignals } from "../sources/signal.js";
+import { watch } from "../support/abort-listener.js";
+import { ignore } from "../support/closing.js";
+import type { Scope } from "../support/scope.js";
+import { Feeder } from "./feeder.js";
+
+/** What the concurrent methods take in place of a bare `limit`. */
+export interface ConcurrencyOptions {
+  /** How many blocks may run at once. */
+  limit: number;
+  /** How many elements may be running or unread; `limit` by default. With more, a slow one does not idle the rest. */
+  ahead?: number | undefined;
+  /** After a failure or an early stop, lets the running blocks finish before the run settles, and aborts none. */
+  drain?: boolean | undefined;
+}
+
+/** A checked call of a concurrent method. */
+export interface PoolCall {
+  readonly name: string;
+  readonly source: Recipe;
+  readonly block: Callback;
+  readonly limit: number;
+  readonly ahead: number;
+  readonly drain: boolean;
+}
+
+export function checkPoolCall(name: string, source: Recipe, options: unknown, block: unknown): PoolCall {
+  const hasOptions = isPlainObject(options);
+  const given = hasOptions ? checkOptions(name, options, ["limit", "ahead", "drain"]) : { limit: options };
+  const limit = checkLimit(hasOptions ? `${name}({ limit })` : name, given.limit, 1);
+  const { ahead = limit, drain = false } = given;
+  if (typeof drain !== "boolean") refuse(name, "true or false as drain", drain);
+  return {
+    name,
+    source,
+    limit,
+    ahead: checkLimit(`${name}({ ahead })`, ahead, limit),
+    drain,
+    block: checkBlock(name, block),
+  };
+}
+
+/** An element whose block is running. */
+export interface Job {
+  readonly index: number;
+  readonly signal: AbortSignal;
+}
+
+/** Runs a block for several elements at once. It decides when one starts, and what a failure or a stop does to the rest. */
+export abstract class Pool extends Feeder {
+  protected running = 0;
+  /** A signal serves one block at a time, so that a wide limit does not pile listeners onto one. */
+  readonly #controllers: AbortController[] = [];
+  readonly #free: AbortSignal[] = [];
+  #index = 0;
+  /** With `drain`: the failure that waits for the running blocks. */
+  #setback: { error: unknown; rank: number } | undefined;
+  /** With `drain`: ends the wait of a close. */
+  #onDrained: () => void = ignore;
+
+  constructor(
+    readonly call: PoolCall,
+    readonly scope: Scope,
+    pullerOf?: typeof puller,
+  ) {
+    super(openAsyncPass(call.source, scope), pullerOf);
+  }
+
+  /** How many elements have finished, and still count against `ahead`. */
+  protected abstract get unread(): number;
+  /** Calls `answerFor`, and later `finish` or `failJob`. It never throws. */
+  protected abstract start(value: unknown, job: Job): void;
+
+  protected get wantsMore(): boolean {
+    return this.running < this.call.limit && this.running + this.unread < this.call.ahead;
+  }
+
+  protected get isDone(): boolean {
+    return this.hasEnded && this.running + this.unread === 0;
+  }
+
+  protected receive(value: unknown): void {
+    const held = this.running + this.unread + 1;
+    if (held > settings.maxBuffer) checkHeld(this.call.name, held, undefined);
+    if (!this.#free.length) {
+      const controller = new AbortController();
+      this.#controllers.push(controller);
+      this.#free.push(controller.signal);
+    }
+    this.running++;
+    this.start(value, { index: this.#index++, signal: this.#free.pop()! });
+  }
+
+  protected answerFor(value: unknown, { index, signal }: Job): unknown {
+    return this.call.block.call(undefined, value, index, signal);
+  }
+
+  protected finish({ signal }: Job): void {
+    this.running--;
+    this.#free.push(signal);
+    if (this.running === 0) {
+      this.#onDrained();
+      if (this.#setback) this.fail(this.#setback.error);
+    }
+    this.demand();
+    this.wake();
+  }
+
+  protected failJob(job: Job, error: unknown, rank?: number): void {
+    this.onFailure(error, rank);
+    this.finish(job);
+  }
+
+  /** Of the failures that come while it drains, that of the lowest rank is reported, or else the first. */
+  protected override onFailure(error: unknown, rank = Infinity): void {
+    if (!this.call.drain || this.running === 0) return this.fail(error);
+    if (!this.#setback || rank < this.#setback.rank) this.#setback = { error, rank };
+    this.cutOff().catch(ignore);
+  }
+
+  /** Closes what the jobs hold, once they are drained or aborted. */
+  protected closeJobs(_reason: unknown): unknown {
+    return undefined;
+  }
+
+  protected override async release(reason: unknown): Promise<void> {
+    const closing = this.cutOff(reason);
+    closing.catch(ignore);
+    if (this.call.drain) {
+      if (this.running > 0) await this.#drained();
+    } else if (this.failure) this.#abort(this.failure[0]);
+    else if (!this.isDone) this.#abort(reason);
+    try {
+      await this.closeJobs(reason);
+    } finally {
+      await closing;
+    }
+  }
+
+  #abort(reason: unknown): void {
+    for (const controller of this.#controllers) controller.abort(reason);
+  }
+
+  /** Waits for the running blocks, unless a signal of the run aborts them. */
+  async #drained(): Promise<void> {
+    const signals = [...Array.from(this.scope.signals ?? []), ...Array.from(takeSignals(this.call.source, true))];
+    const aborted = signals.find((signal) => signal.aborted);
+    if (aborted) return this.#abort(aborted.reason);
+    const drained = new Promise<void>((resolve) => (this.#onDrained = resolve));
+    const watchers = signals.map((signal) =>
+      watch(signal, (reason) => {
+        this.#abort(reason);
+        this.#onDrained();
+      }),
+    );
+    await drained;
+    for (const watcher of watchers) watcher.close();
+  }
+}
