@@ -2,9 +2,11 @@ export { OneShotError } from "../core/one-shot.js";
 export { StopIteration } from "../core/stop.js";
 export { AsyncEnumerable } from "./enumerable.js";
 export { asyncEnumFor, AsyncEnumerator, AsyncLazy } from "./enumerator.js";
+export { asyncLines } from "./lines.js";
 export { asyncLoop } from "./loop.js";
 
 export type { Mark } from "../core/buffer.js";
+export type { ConcurrencyOptions } from "./concurrency/pool.js";
 export type { AsyncCursor } from "./cursor/cursor.js";
 export type { ArgsForMethod } from "../trait/types.js";
 export type { AsyncCollection } from "./enumerable.js";

@@ -10,7 +10,8 @@ import { makeConsumer, pack } from "./consumer.js";
 const EXPORTS = {
   enumerant:
     "ALONE Cursor Enumerable Enumerator Lazy OneShotError StopIteration configure deleteIf descending enumFor enumeratorCache keepIf loop mapInPlace values",
-  "enumerant/async": "AsyncEnumerable AsyncEnumerator AsyncLazy OneShotError StopIteration asyncEnumFor asyncLoop",
+  "enumerant/async":
+    "AsyncEnumerable AsyncEnumerator AsyncLazy OneShotError StopIteration asyncEnumFor asyncLines asyncLoop",
   "enumerant/bench": "compare",
   "enumerant/cursor": "Cursor OneShotError StopIteration loop values",
   "enumerant/fiber": "fiber",

@@ -1,6 +1,6 @@
 // A user's program, which CI runs on every runtime. It gives the same line on all of them.
 import { Enumerable, Enumerator, loop } from "enumerant";
-import { AsyncEnumerator } from "enumerant/async";
+import { AsyncEnumerator, asyncLines } from "enumerant/async";
 import { cluster } from "enumerant/facets";
 
 class Dice extends Enumerable.argsFor("faces", { using: { sides: 6 } }) {
@@ -37,4 +37,13 @@ const line = JSON.stringify([
     .toArray(),
 ]);
 if (line !== '[["a1","b2"],"done",false,29999700000,["a1","b2"],[3,4],[[1,3],[2]],[0,1]]') throw new Error(line);
+
+// A page fetches this very file from its server. The other runtimes have no server.
+const FIRST_LINE = "// A user's program, which CI runs on every runtime. It gives the same line on all of them.";
+const LAST_LINE = "// é😀";
+const isPage = import.meta.url.startsWith("http");
+const { body } = await fetch(isPage ? import.meta.url : `data:,${encodeURIComponent(`${FIRST_LINE}\r\n${LAST_LINE}`)}`);
+const fetched = await asyncLines(body).lazy().timeout(60_000).toArray();
+if (fetched[0] !== FIRST_LINE || fetched.at(-1) !== LAST_LINE) throw new Error(fetched.join("|"));
 console.log("smoke: ok");
+// é😀

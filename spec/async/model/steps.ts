@@ -1,6 +1,7 @@
-import { AsyncEnumerator } from "enumerant/async";
+import { AsyncEnumerator, asyncLines } from "enumerant/async";
 
 const { chain, from, joinSorted, merge, mergeSorted, product, zip } = AsyncEnumerator;
+const DRAIN = { limit: 2, ahead: 3, drain: true };
 
 /**
  * The steps that the model puts between a source and its consumer. To add one, add a row.
@@ -29,6 +30,26 @@ export const steps = {
   merge: (lazy, user) => merge(lazy, user.source([])).lazy(),
   mapConcurrent: (lazy, user) => lazy.mapConcurrent(2, user.asyncBlock(Number)),
   mapUnordered: (lazy, user) => lazy.mapUnordered(2, user.block(Number)),
+  "mapConcurrent that drains": (lazy, user) => lazy.mapConcurrent(DRAIN, user.asyncBlock(Number)),
+  flatMapConcurrent: (lazy, user) =>
+    lazy.flatMapConcurrent(
+      1,
+      user.asyncBlock((n) => user.asyncIterator([n, n])),
+    ),
+  "flatMapConcurrent of two at once": (lazy, user) =>
+    lazy.flatMapConcurrent(2, (n) => from(user.source(n === 2 ? [n] : []))),
+  "flatMapConcurrent that drains": (lazy, user) =>
+    lazy.flatMapConcurrent(
+      { ...DRAIN, limit: 1 },
+      user.block((n) => user.iterator([n, n])),
+    ),
+  prefetch: (lazy) => lazy.prefetch(2),
+  timeout: (lazy) => lazy.timeout(600_000),
+  throttle: (lazy) => lazy.throttle(1000, 600_000),
+  asyncLines: (lazy) =>
+    asyncLines(lazy.map((n) => `${n}\n`))
+      .lazy()
+      .map(Number),
   batch: (lazy) => lazy.batch(2, Infinity).flatMap((slice) => slice),
 };
 
