@@ -1,8 +1,11 @@
+import { getEventListeners } from "node:events";
+import { Readable } from "node:stream";
 import { expect } from "chai";
 import { AsyncEnumerator } from "enumerant/async";
-import { rejectionOf, sleep } from "../support/helpers.js";
+import { eventually, rejectionOf, sleep } from "../support/helpers.js";
+import { asAsync, tracked } from "../support/tracked.js";
 
-const { from } = AsyncEnumerator;
+const { chain, from, zip } = AsyncEnumerator;
 const failure = new Error("failure");
 
 function endless(options = {}) {
@@ -32,4 +35,56 @@ describe("closing a web stream", () => {
     const stream = endless({ cancel: () => sleep(5).then(() => Promise.reject(failure)) });
     expect(await rejectionOf(from(stream).first())).to.equal(failure);
   });
+});
+
+describe("a pass that is left before its first step", () => {
+  const ways = {
+    return: (e) => e[Symbol.asyncIterator]().return(),
+    throw: (e) => rejectionOf(e[Symbol.asyncIterator]().throw(failure)),
+    "a destroyed Node stream": (e) => Readable.from(e).destroy(),
+    "a cancelled web stream": (e) => ReadableStream.from(e).cancel(),
+  };
+  const makers = {
+    itself: (iterator, options) => from(iterator, options),
+    "a chain": (iterator, options) => chain([1], iterator, options).lazy().map(String),
+    "a cursor that has peeked": (iterator, options) => from(iterator, options).pipe((e) => e.peek().then(() => e)),
+  };
+  for (const [name, leave] of Object.entries(ways)) {
+    it(`by ${name} closes a one-shot source once, and lets go of the signal`, async () => {
+      for (const make of Object.values(makers)) {
+        const source = tracked();
+        const { signal } = new AbortController();
+        const e = await make(asAsync(source)[Symbol.asyncIterator](), { signal });
+        await leave(e);
+        await eventually(() => source.closes);
+        expect(getEventListeners(signal, "abort")).to.eql([]);
+        await e.close();
+        expect(source.closes).to.equal(1);
+      }
+    });
+  }
+
+  it("does not open a source that can start again", async () => {
+    const source = tracked();
+    await ways.return(from(source));
+    expect(source.opens).to.equal(0);
+  });
+});
+
+describe("closing several sources", () => {
+  /** Neither finishes closing until both have begun to, as when each reads one branch of a web stream. */
+  const entangled = () => endless().tee().map((branch) => branch.values()); // prettier-ignore
+
+  const ways = {
+    "a cursor that has read neither": (sources) => zip(sources).close(),
+    "a pass that has read neither": (sources) => zip(sources)[Symbol.asyncIterator]().return(),
+    "a cursor that has read one": (sources) => chain(...sources).pipe((e) => e.next().then(() => e.close())),
+  };
+  for (const [name, close] of Object.entries(ways)) {
+    it(`tells them all before it waits, for ${name}`, async () => {
+      const sources = entangled();
+      await close(sources);
+      for (const source of sources) expect(await source.next()).to.have.property("done", true);
+    });
+  }
 });

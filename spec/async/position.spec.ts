@@ -76,6 +76,15 @@ describe("a read through rest() that is abandoned", () => {
     });
   }
 
+  it("from among many that overlap leaves the others their order", async () => {
+    const [e, open] = gated();
+    const rests = Array.from({ length: 6 }, () => e.rest());
+    const reads = rests.flatMap((rest) => [rest.peekOr("end"), rest.nextOr("end")]);
+    await Promise.all([5, 0, 2].map((at) => rests[at].close()));
+    open();
+    expect(await Promise.all(reads)).to.eql(["end", 1, "end", 2, 3, "end"].flatMap((value) => [value, value]));
+  });
+
   it("by merge or batch gives back what they had read ahead", async () => {
     const [a, b] = [from([1, 2]), from([3, 4])];
     expect([await merge(a.rest(), b.rest()).first(), await a.next(), await b.next()]).to.eql([1, 2, 3]);

@@ -2,67 +2,22 @@
 import type { Mark } from "../../core/buffer.js";
 import { checkBlock, checkCount, define } from "../../core/check.js";
 import { POSITION } from "../../core/sync-position.js";
-import { checkRoom } from "../../core/settings.js";
 import { checkRewindable, holdingsOf } from "../../core/one-shot.js";
-import { attach, type Position } from "../../core/position.js";
-import { isEnd } from "../../core/reader.js";
+import { attach } from "../../core/position.js";
 import { type Recipe, RECIPE, recipesIn, sizeOf } from "../../core/recipe.js";
-import { listOf } from "../../core/yielded.js";
-import { closeAllAsync } from "../support/closing.js";
+import { closeTogether } from "../support/closing.js";
 import { ASYNC_DISPOSE, passOver } from "./pass.js";
-import { AsyncPosition, consume } from "./position.js";
+import { AsyncPosition } from "./position.js";
 import { takeSignals } from "../sources/signal.js";
-import { AGAIN, type Step } from "./request.js";
-import { stopWith } from "../support/trace.js";
+import type { Request } from "./request.js";
+import type { Caller } from "./request-queue.js";
+import * as requests from "./requests.js";
 import type { AsyncPass } from "../types.js";
 
-function orStop(value: unknown, position: Position): unknown {
-  if (isEnd(value)) throw stopWith(position.result);
-  return value;
-}
-
-function asList(value: unknown, position: Position): unknown[] {
-  return listOf(orStop(value, position), position.arity);
-}
-
-const NEXT: Step = {
-  ahead: 0,
-  use: "takes",
-  givesValue: true,
-  finish: (value, position) => orStop(consume(value, position), position),
-};
-const NEXT_VALUES: Step = {
-  ahead: 0,
-  use: "takes",
-  finish: (value, position) => asList(consume(value, position), position),
-};
-const PEEK_VALUES: Step = { ahead: 0, finish: asList };
-
-const isPresent = (value: unknown): boolean => !isEnd(value);
-
-function consumeIf(value: unknown, position: Position, verdict: unknown): unknown {
-  return verdict && !isEnd(value) ? position.takeStored() : undefined;
-}
-
-function gathering(predicate: (value: unknown, index: number) => unknown): Step {
-  const run: unknown[] = [];
-  return {
-    ahead: 0,
-    judge: (value) => predicate(value, run.length),
-    finish(value, position, verdict) {
-      if (isEnd(value) || !verdict) return run;
-      checkRoom("nextWhile", run.length, position.recipe);
-      run.push(position.takeStored());
-      return AGAIN;
-    },
-    undo: (position) => position.isAborted || position.putBack(run),
-  };
-}
-
 /** Makes a refusal a rejection. An async function would too, but would settle after the calls that follow it. */
-function promised<T>(step: () => Promise<T>): Promise<T> {
+function promised<T>(ask: () => Promise<T>): Promise<T> {
   try {
-    return step();
+    return ask();
   } catch (error) {
     return Promise.reject(error);
   }
@@ -82,6 +37,7 @@ export abstract class AsyncCursor<out T, out R = unknown> {
   readonly [RECIPE]: Recipe;
   /** Made on first use, since most enumerators are never stepped. */
   #position: AsyncPosition | undefined;
+  #caller: Caller | undefined;
 
   /** @internal */
   constructor(recipe: Recipe) {
@@ -95,12 +51,10 @@ export abstract class AsyncCursor<out T, out R = unknown> {
 
   abstract get [Symbol.toStringTag](): string;
 
-  #ask<U>(step: Step): Promise<U> {
-    return this[POSITION]().steps.ask(step, this) as Promise<U>;
-  }
-
-  #look<U>(method: string, ahead: unknown, finish: Step["finish"]): Promise<U> {
-    return promised(() => this.#ask({ ahead: checkCount(method, ahead), finish }));
+  #ask<U>(request: Request): Promise<U> {
+    // The cursor of `rest()` shares a position with others, whose requests must outlast its `close`.
+    if (this[RECIPE].lend) this.#caller ??= new Set();
+    return this[POSITION]().scheduler.ask(request, this.#caller) as Promise<U>;
   }
 
   /**
@@ -109,7 +63,7 @@ export abstract class AsyncCursor<out T, out R = unknown> {
    * await AsyncEnumerator.from([1]).next(); // => 1
    */
   next(): Promise<T> {
-    return this.#ask(NEXT);
+    return this.#ask(requests.NEXT);
   }
 
   /**
@@ -118,7 +72,7 @@ export abstract class AsyncCursor<out T, out R = unknown> {
    * await AsyncEnumerator.from("abc").peek(2); // => "c"
    */
   peek(ahead = 0): Promise<T> {
-    return this.#look("peek", ahead, orStop);
+    return promised(() => this.#ask(requests.peek(checkCount("peek", ahead))));
   }
 
   /**
@@ -127,7 +81,7 @@ export abstract class AsyncCursor<out T, out R = unknown> {
    * await AsyncEnumerator.from([1]).hasNext(1); // => false
    */
   hasNext(ahead = 0): Promise<boolean> {
-    return this.#look("hasNext", ahead, isPresent);
+    return promised(() => this.#ask(requests.hasNext(checkCount("hasNext", ahead))));
   }
 
   /**
@@ -136,8 +90,7 @@ export abstract class AsyncCursor<out T, out R = unknown> {
    * await AsyncEnumerator.from([]).nextOr("none"); // => "none"
    */
   nextOr<U>(fallback: U): Promise<T | Awaited<U>> {
-    const finish: Step["finish"] = (value, position) => (isEnd(value) ? fallback : position.takeStored());
-    return this.#ask({ ahead: 0, use: "takes", givesValue: true, finish });
+    return this.#ask(requests.nextOr(fallback));
   }
 
   /**
@@ -146,7 +99,7 @@ export abstract class AsyncCursor<out T, out R = unknown> {
    * await AsyncEnumerator.from([1]).peekOr(0, 1); // => 0
    */
   peekOr<U>(fallback: U, ahead = 0): Promise<T | Awaited<U>> {
-    return this.#look("peekOr", ahead, (value) => (isEnd(value) ? fallback : value));
+    return promised(() => this.#ask(requests.peekOr(fallback, checkCount("peekOr", ahead))));
   }
 
   /**
@@ -162,7 +115,7 @@ export abstract class AsyncCursor<out T, out R = unknown> {
    */
   nextIf(predicate: (value: T) => unknown): Promise<T | undefined>;
   nextIf(predicate: unknown): Promise<unknown> {
-    return promised(() => this.#ask({ ahead: 0, judge: checkBlock("nextIf", predicate), finish: consumeIf }));
+    return promised(() => this.#ask(requests.nextIf(checkBlock("nextIf", predicate))));
   }
 
   /**
@@ -181,7 +134,7 @@ export abstract class AsyncCursor<out T, out R = unknown> {
    */
   nextWhile(predicate: (value: T, index: number) => unknown): Promise<T[]>;
   nextWhile(predicate: unknown): Promise<unknown> {
-    return promised(() => this.#ask(gathering(checkBlock("nextWhile", predicate))));
+    return promised(() => this.#ask(requests.nextWhile(checkBlock("nextWhile", predicate))));
   }
 
   /**
@@ -192,7 +145,7 @@ export abstract class AsyncCursor<out T, out R = unknown> {
    * await e.rest().toArray(); // => [1, 2, 3]
    */
   putBack(...values: T[]): void {
-    this[POSITION]().inTurn((position) => position.putBack(values));
+    this[POSITION]().enqueue((position) => position.putBack(values));
   }
 
   /**
@@ -227,7 +180,7 @@ export abstract class AsyncCursor<out T, out R = unknown> {
    * await AsyncEnumerator.from("a").withIndex().nextValues(); // => ["a", 0]
    */
   nextValues(): Promise<unknown[]> {
-    return this.#ask(NEXT_VALUES);
+    return this.#ask(requests.NEXT_VALUES);
   }
 
   /**
@@ -236,7 +189,7 @@ export abstract class AsyncCursor<out T, out R = unknown> {
    * await AsyncEnumerator.from([[1, 2]]).peekValues(); // => [[1, 2]]
    */
   peekValues(): Promise<unknown[]> {
-    return this.#ask(PEEK_VALUES);
+    return this.#ask(requests.PEEK_VALUES);
   }
 
   /**
@@ -281,12 +234,12 @@ export abstract class AsyncCursor<out T, out R = unknown> {
     const recipe = this[RECIPE];
     takeSignals(recipe, false);
     if (recipe.lend) {
-      this.#position?.steps.withdraw(this);
+      if (this.#caller) this.#position?.scheduler.withdraw(this.#caller);
       this.#position = Object.assign(new AsyncPosition(recipe), { consumed: this.offset() });
     }
     const position = this[POSITION]();
-    const close = (): Promise<void> => closeAllAsync([position, ...holdingsOf(recipe)]);
-    return position.steps.isInside ? position.closeAfterStep(close) : close();
+    const close = (): Promise<void> => closeTogether([position, ...holdingsOf(recipe)]);
+    return position.scheduler.queues.isInside ? position.closeAfterAnswer(close) : close();
   }
 
   /**

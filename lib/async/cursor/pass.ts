@@ -1,34 +1,38 @@
-import { oneShotsIn } from "../../core/one-shot.js";
+import { leftoversOf } from "../../core/one-shot.js";
 import { ENDED } from "../../core/position.js";
 import { isEnd } from "../../core/reader.js";
 import type { Recipe } from "../../core/recipe.js";
-import { briefly, closeAllAsync, ignore } from "../support/closing.js";
+import { takeSignals } from "../sources/signal.js";
+import { briefly, closeTogether, ignore } from "../support/closing.js";
 import { AsyncPosition } from "./position.js";
-import type { Step } from "./request.js";
+import { NO_VALUE, type Request } from "./request.js";
 
 type Outcome = IteratorResult<unknown, unknown>;
 type Pass = AsyncIterableIterator<unknown, unknown, unknown> & Record<symbol, unknown>;
 
 export const ASYNC_DISPOSE = Symbol.asyncDispose ?? Symbol.for("Symbol.asyncDispose");
 
+/** It is answered once the requests before it have been. */
+const CATCH_UP: Request = { ahead: NO_VALUE, answer: ignore };
+
 /** One pass, which behaves as an async generator does, except that a silent source cannot keep it from stopping. */
 export function passOver(recipe: Recipe): object {
   const position = new AsyncPosition(recipe, true);
+  const { scheduler } = position;
   let isStarted = false;
-  /** The result, or the error, has been reported. */
-  let isOver = false;
-  let latest: Promise<unknown> | undefined;
+  let hasGivenResult = false;
   let stopping: Promise<unknown> | undefined;
 
-  const take: Step = {
+  const take: Request = {
     ahead: 0,
     use: "takes",
-    finish(value): Outcome {
+    answer(value): Outcome {
       if (!isEnd(value)) return { value: position.takeStored(), done: false };
-      const wasOver = isOver;
-      isOver = true;
-      return { value: wasOver ? undefined : position.result, done: true };
+      const result = hasGivenResult ? undefined : position.result;
+      hasGivenResult = true;
+      return { value: result, done: true };
     },
+    // As with a generator, an error is given once.
     undo() {
       if (!position.isOver) return;
       position.state = ENDED;
@@ -36,35 +40,42 @@ export function passOver(recipe: Recipe): object {
     },
   };
 
-  const close = async (reason: unknown): Promise<void> => {
-    if (position.steps.isInside) return position.closeAfterStep(() => position.close(reason));
-    // `latest` is not yet set if the source is stopping the pass from inside its first pull.
-    if (position.steps.last) await briefly(Promise.resolve().then(() => latest!.catch(ignore)));
-    await closeAllAsync(isStarted ? [position] : oneShotsIn(recipe), reason);
-  };
+  async function close(reason: unknown): Promise<unknown> {
+    if (!isStarted) {
+      // A one-shot source is open even before the first step.
+      takeSignals(recipe, false);
+      return closeTogether([position, ...leftoversOf(recipe, false)], reason);
+    }
+    if (scheduler.queues.isInside) return position.closeAfterAnswer(() => position.close(reason));
+    if (scheduler.queues.last) await briefly(scheduler.ask(CATCH_UP));
+    await position.close(reason);
+  }
 
   /** Gives the outcome once the run is closed. Later calls wait for that. */
-  const stop = (reason: unknown, outcome: (closing: unknown) => Promise<Outcome>): Promise<Outcome> => {
-    const step = outcome(stopping ?? close(reason));
-    stopping = step.catch(ignore);
-    return step;
-  };
+  function stop(reason: unknown, outcomeAfter: (closing: Promise<unknown>) => Promise<Outcome>): Promise<Outcome> {
+    const outcome = outcomeAfter(stopping ?? close(reason));
+    stopping = outcome.catch(ignore);
+    return outcome;
+  }
 
   const pass = {
     next(fed?: unknown): Promise<Outcome> {
       if (stopping) return stopping.then(() => ({ value: undefined, done: true }));
       if (fed !== undefined && isStarted) position.offer(fed);
       isStarted = true;
-      return (latest = position.steps.ask(take)) as Promise<Outcome>;
+      return scheduler.ask(take) as Promise<Outcome>;
     },
-    return: (value?: unknown) => stop(value, async (closing) => (await closing, { value: await value, done: true })),
+    return: (value?: unknown) =>
+      stop(value, async (closing) => {
+        await closing;
+        return { value: await value, done: true };
+      }),
     throw: (error?: unknown) =>
       stop(error, async (closing) => {
-        await Promise.resolve(closing).catch(ignore);
+        await closing.catch(ignore);
         throw error;
       }),
   } as Pass;
-  // As computed keys in the literal, these would cost more than a short pass does.
   pass[Symbol.asyncIterator] = () => pass;
   pass[ASYNC_DISPOSE] = (): Promise<void> => pass.return!().then(ignore);
   return pass;

@@ -1,24 +1,26 @@
 import { END, isEnd, type Reader } from "../../core/reader.js";
 import { pullInTwo, type TwoPhaseReader } from "../sources/reader.js";
-import type { Step } from "./request.js";
+import type { Request } from "./request.js";
+import type { Caller } from "./request-queue.js";
 import type { Scheduler } from "./scheduler.js";
 
 /**
- * A reader that moves a position. A value stays in the buffer, and later calls wait, until the driver is there to take
+ * A reader that moves a position. A value stays in the buffer, and later requests wait, until the driver is there to take
  * it. So a read that is abandoned at any moment before that consumes nothing.
  */
 export class RestReader implements TwoPhaseReader {
   result: unknown = undefined;
   arity = 1;
-  #steps: Scheduler | undefined;
+  #scheduler: Scheduler | undefined;
+  readonly #caller: Caller = new Set();
   #isClosed = false;
-  /** The position's `era` when it last gave a value. */
-  #era = -1;
+  /** The position's `runNumber` when it last gave a value. */
+  #runNumber = -1;
 
-  readonly #reserve: Step = {
+  readonly #reserve: Request = {
     ahead: 0,
     use: "reserves",
-    finish: (value, position) => {
+    answer: (value, position) => {
       if (!isEnd(value)) return undefined;
       this.result = position.result;
       return END;
@@ -26,29 +28,30 @@ export class RestReader implements TwoPhaseReader {
   };
 
   constructor(
-    /** A cursor gets a new queue when a pass takes over its run. */
-    readonly currentSteps: () => Scheduler,
+    /** A cursor gets a new scheduler when a pass takes over its run. */
+    readonly currentScheduler: () => Scheduler,
     readonly onClose: (reason: unknown) => unknown,
   ) {}
 
   request(fed: unknown): unknown {
-    const steps = (this.#steps = this.currentSteps());
-    const { position } = steps;
+    const scheduler = this.currentScheduler();
+    this.#scheduler = scheduler;
+    const { position } = scheduler;
     // With a value read ahead, the yield that this answers has already been resumed.
     if (fed !== undefined && !position.waiting) position.offer(fed);
-    return steps.ask(this.#reserve, this);
+    return scheduler.ask(this.#reserve, this.#caller);
   }
 
   settle(outcome: unknown): unknown {
     if (this.#isClosed || isEnd(outcome)) return END;
-    const steps = this.#steps!;
-    const { position } = steps;
+    const scheduler = this.#scheduler!;
+    const { position } = scheduler;
     // A close or an abort has emptied the buffer meanwhile.
     if (!position.waiting) return position.storedOrEnd(0);
     const value = position.takeStored();
     this.arity = position.arity;
-    this.#era = position.era;
-    steps.resume(this);
+    this.#runNumber = position.runNumber;
+    scheduler.resume(this.#caller);
     return value;
   }
 
@@ -59,17 +62,17 @@ export class RestReader implements TwoPhaseReader {
   }
 
   giveBack(values: unknown[]): void {
-    const steps = this.currentSteps();
-    const { position } = steps;
-    if (position.era !== this.#era) return;
+    const scheduler = this.currentScheduler();
+    const { position } = scheduler;
+    if (position.runNumber !== this.#runNumber) return;
     position.putBack(values);
-    steps.serve();
+    scheduler.serve();
   }
 
   close(reason?: unknown): unknown {
     if (this.#isClosed) return;
     this.#isClosed = true;
-    this.#steps?.withdraw(this);
+    this.#scheduler?.withdraw(this.#caller);
     return this.onClose(reason);
   }
 }

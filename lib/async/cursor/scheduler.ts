@@ -1,311 +1,213 @@
-import { END, isEnd, isSkip, SKIP } from "../../core/reader.js";
+import { END, isEnd } from "../../core/reader.js";
 import { isThenable } from "../../core/show.js";
-import { Line } from "./waiting-calls.js";
-import type { Host } from "../support/scope.js";
-import { AGAIN, Request, type Step, type Stepped } from "./request.js";
 import { addAwaiters, claimTrace } from "../support/trace.js";
+import { QueueStack } from "./queue-stack.js";
+import { AGAIN, NO_VALUE, type Request, type ScheduledPosition } from "./request.js";
+import { type Caller, type RequestQueue, WaitingRequest } from "./request-queue.js";
 
 /** Blocks that each look ahead lie inside one another, and over an endless source would never stop. */
-const MOST_LINES = 10_000;
+const MOST_QUEUES = 10_000;
 
-/** Fake timers can replace `queueMicrotask`. */
-const soon = (action: () => void): void => void Promise.resolve().then(action);
+const verdictOn = ({ predicate }: Request, value: unknown): unknown => predicate!(value);
 
-const judgeOf = ({ judge }: Step, value: unknown): unknown => judge!(value);
+/** Answers the requests that wait on a position, in the order that they were made. Only a close or an abort goes ahead. */
+export class Scheduler<P extends ScheduledPosition = ScheduledPosition> {
+  readonly queues = new QueueStack(() => this.serve());
+  /** Stands for work, such as closing, that every queue is waiting on. */
+  busyWith: object | undefined = undefined;
+  /** What a close from inside has left to do, and whether the request that it interrupted is out of the way. */
+  private postponed: { action: () => void; isDue: boolean } | undefined = undefined;
 
-/**
- * The calls that wait on a position, answered in the order that they were made. Only a close or an abort goes ahead.
- * It has no `#` methods, each call of which costs V8 a check.
- */
-export class Scheduler<P extends Stepped = Stepped> implements Host {
-  readonly #root = new Line(undefined, false);
-  /** The innermost line, which is the only one that is served. */
-  #top = this.#root;
-  /** How many pieces of the user's code that this position has called are running. */
-  #depth = 0;
-  /** The calls that they have made. */
-  #inside: Line | undefined;
-  /** Stands for the closing that holds up every line. */
-  #hold: object | undefined;
-  #afterStep: (() => void) | undefined;
-  #isStepOver = false;
-
-  /** A pass that takes over from a cursor takes its queue too, so work in flight finds its position here. */
+  /** A pass that takes over from a cursor takes its scheduler too, so work in flight finds its position here. */
   constructor(public position: P) {}
 
   get isBusy(): boolean {
-    return this.last !== undefined || this.#top !== this.#root || !!(this.#hold ?? this.#root.pause);
+    const { last, top, root } = this.queues;
+    return last !== undefined || top !== root || (this.busyWith ?? root.busyWith) !== undefined;
   }
 
-  /** The call that is being made comes from a block, a predicate or a generator of this very run. */
-  get isInside(): boolean {
-    return this.#depth > 0;
+  get hasPostponed(): boolean {
+    return this.postponed !== undefined;
   }
 
-  /** The call that is being answered came from inside the read that is under way. */
-  get isInRead(): boolean {
-    return this.#top.isInRead;
-  }
-
-  /** A close from inside is waiting for the step to end. */
-  get isClosing(): boolean {
-    return this.#afterStep !== undefined;
-  }
-
-  get last(): Step | undefined {
-    return (this.#inside?.last ?? this.#root.last)?.step;
-  }
-
-  /** `owner` is who may withdraw the call. With `waitsOutside`, it never goes ahead of the step that is running. */
-  ask(step: Step, owner?: object, waitsOutside = false): Promise<unknown> {
-    if (this.isAtHand(step)) {
-      const { position } = this;
-      return Promise.resolve(step.finish(position.stored(step.ahead), position, undefined));
-    }
+  /** With `waitsOutside`, a request from inside does not go ahead of the one that is being answered. */
+  ask(request: Request, caller?: Caller, waitsOutside = false): Promise<unknown> {
     return new Promise((resolve, reject) => {
-      const request = new Request(step, owner, resolve, reject);
-      if (this.#depth > 0 && !waitsOutside) return (this.#inside ??= new Line(undefined, false)).push(request);
-      const { waiting, isOver } = this.position;
-      const needsRead = step.ahead >= waiting && !isOver && this.isClear && !this.#root.size;
-      this.#root.push(request);
-      if (!needsRead || this.startRead(this.#root, request)) this.serve();
-    });
-  }
-
-  /** Nothing holds up the callers' line, or goes before it. */
-  private get isClear(): boolean {
-    return this.#top === this.#root && (this.#hold ?? this.#root.pause ?? this.#afterStep) === undefined;
-  }
-
-  /** Gives a value that has just been read to the first call, if that would only take it. Says whether it did. */
-  deliver(value: unknown): boolean {
-    const root = this.#root;
-    if (!root.first?.step.givesValue || !this.isClear) return false;
-    this.position.consumed++;
-    root.shift()!.resolve(value);
-    if (root.size) this.serve();
-    return true;
-  }
-
-  /** Whether it can be answered without a place in the line, as `next` after `hasNext` can. */
-  private isAtHand({ ahead, judge, use }: Step): boolean {
-    const { position } = this;
-    if (ahead < 0 || ahead >= position.waiting || judge !== undefined || use === "reserves") return false;
-    return this.#depth === 0 && !position.isReading && this.isClear && this.last === undefined;
-  }
-
-  /** Does it once the step that is running has its answer, or has dropped its value. */
-  afterStep(action: () => void): void {
-    this.#afterStep = action;
-  }
-
-  serve(): void {
-    for (let line; this.#hold === undefined && (line = this.#top).pause === undefined;) {
-      // What a block has looked at must wait for the block's own value.
-      if (!line.isInRead && this.position.storedInside > 0) return;
-      const isRoot = line === this.#root;
-      if (isRoot && this.#isStepOver) return this.runAfterStep();
-      const request = line.first;
-      const isAnswered = request !== undefined && this.answer(line, request);
-      if (!isAnswered && line.pause !== undefined) return;
-      if (isRoot && this.#afterStep !== undefined) this.#isStepOver = isAnswered || !this.position.isReading;
-      if (isAnswered || (isRoot && this.#isStepOver)) continue;
-      if (line.leave !== undefined) this.pop();
-      else if (request === undefined || !this.startRead(line, request)) return;
-    }
-  }
-
-  private runAfterStep(): void {
-    const action = this.#afterStep!;
-    this.#afterStep = undefined;
-    this.#isStepOver = false;
-    action();
-  }
-
-  /** Gives false if the call has to wait: for a value, or for its verdict. */
-  private answer(line: Line, request: Request): boolean {
-    const { position } = this;
-    const { step } = request;
-    const { ahead } = step;
-    try {
-      for (;;) {
-        const isMissing = position.waiting <= ahead;
-        if (isMissing && !position.isOver && !line.hasEnded) return false;
-        const value = ahead < 0 ? undefined : isMissing && line.hasEnded ? END : position.storedOrEnd(ahead);
-        if (step.judge !== undefined && !isEnd(value) && isSkip(request.verdict)) {
-          if (this.judge(line, request, value)) continue;
-          return line.first !== request;
-        }
-        const answer = step.finish(value, position, request.verdict);
-        request.verdict = SKIP;
-        if (answer === AGAIN) continue;
-        if (step.use === "reserves" && !isEnd(value)) line.pause = request.owner;
-        // Closing a run, which a step may do, calls code that may close the cursor.
-        if (line.first === request) this.settle(line, request.resolve, answer);
-        return true;
-      }
-    } catch (error) {
-      this.refuse(line, error);
-      return true;
-    }
-  }
-
-  private refuse(line: Line, error: unknown): void {
-    const { step, resolve, reject } = line.first!;
-    step.undo?.(this.position);
-    const isForCaller = line === this.#root && step.use !== "reserves" && step.use !== "fills";
-    if (!isForCaller || this.#hold || !claimTrace(error)) return this.settle(line, reject, error);
-    // Later calls wait for one job, which is chained to the caller's promise.
-    const rejectWithTrace = (): void => {
-      addAwaiters(error);
-      reject(error);
-      if (this.release(reject)) this.serve();
-    };
-    this.hold(reject);
-    this.settle(line, () => void Promise.resolve().then(rejectWithTrace).then(resolve), error);
-  }
-
-  /** Answers the first call. A block that awaits the answer resumes between two microtasks of ours, still inside. */
-  private settle(line: Line, settle: (outcome: unknown) => void, outcome: unknown): void {
-    line.shift();
-    line.hasEnded = false;
-    if (line === this.#root) return settle(outcome);
-    soon(() => this.#depth++);
-    settle(outcome);
-    soon(() => {
-      this.#depth--;
-      this.admit(line.isOpen ? line : this.#root);
+      const { queues } = this;
+      const waiting = new WaitingRequest(request, caller, resolve, reject);
+      if (queues.isInside && !waitsOutside) return queues.pushInside(waiting);
+      queues.root.push(waiting);
       this.serve();
     });
   }
 
+  /** Does it once the request that is being answered has its answer, or the read for that has dropped its value. */
+  postpone(action: () => void): void {
+    this.postponed = { action, isDue: this.postponed?.isDue ?? false };
+  }
+
+  /** Answers requests until one has to wait, and starts the read that it needs. */
+  serve(): void {
+    const { queues } = this;
+    while ((this.busyWith ?? queues.top.busyWith) === undefined) {
+      const queue = queues.top;
+      // What a block has looked at must wait for the block's own value.
+      if (!queue.isInRead && this.position.storedInside > 0) return;
+      const isRoot = queue === queues.root;
+      if (isRoot && this.postponed?.isDue) return this.runPostponed();
+      const waiting = queue.first;
+      const isAnswered = waiting !== undefined && this.tryToAnswer(queue, waiting);
+      if (!isAnswered && queue.busyWith !== undefined) return;
+      if (isRoot && this.postponed) this.postponed.isDue = isAnswered || !this.position.isReading;
+      if (isAnswered || (isRoot && this.postponed?.isDue)) continue;
+      if (queue.leave !== undefined) queues.pop();
+      else if (waiting === undefined) return;
+      else {
+        try {
+          return this.startRead(queue, waiting.request);
+        } catch (error) {
+          this.refuse(queue, error);
+        }
+      }
+    }
+  }
+
+  /** Lets the queue that was busy with this work carry on. */
+  resume(work: object): void {
+    if (this.queues.free(work)) this.serve();
+  }
+
+  /** Ends `busyWith`. Gives false if a close or an abort has overtaken the work. */
+  release(work: object): boolean {
+    if (this.busyWith !== work) return false;
+    this.busyWith = undefined;
+    return true;
+  }
+
+  /** Stops waiting for blocks and predicates, since their run is over. */
+  overtake(): void {
+    this.queues.flatten();
+    this.busyWith = this.postponed = undefined;
+  }
+
+  /** Gives the end to every request. */
+  endAll(): void {
+    this.overtake();
+    const { root } = this.queues;
+    while (root.first) this.giveEnd(root.first);
+  }
+
+  /** Gives the end to the requests of one caller, which then consume nothing. */
+  withdraw(caller: Caller): void {
+    this.queues.free(caller);
+    for (const waiting of caller) {
+      this.queues.free(waiting);
+      this.giveEnd(waiting);
+    }
+    this.serve();
+  }
+
+  private runPostponed(): void {
+    const { action } = this.postponed!;
+    this.postponed = undefined;
+    action();
+  }
+
+  private giveEnd(waiting: WaitingRequest): void {
+    const { request, resolve, reject } = waiting;
+    waiting.queue!.remove(waiting);
+    try {
+      resolve(request.ahead === NO_VALUE ? undefined : request.answer(END, this.position, undefined));
+    } catch (error) {
+      reject(error);
+    }
+  }
+
+  /** Gives false if the request has to wait: for a value, or for its predicate. */
+  private tryToAnswer(queue: RequestQueue, waiting: WaitingRequest): boolean {
+    const { position } = this;
+    const { request } = waiting;
+    const { ahead } = request;
+    try {
+      for (;;) {
+        const isMissing = position.waiting <= ahead;
+        if (isMissing && !position.isOver && !queue.hasEnded) return false;
+        let value: unknown;
+        if (ahead !== NO_VALUE) value = isMissing && queue.hasEnded ? END : position.storedOrEnd(ahead);
+        if (request.predicate !== undefined && !isEnd(value) && !waiting.verdict) {
+          if (this.askPredicate(queue, waiting, value)) continue;
+          return queue.first !== waiting;
+        }
+        const answer = request.answer(value, position, waiting.verdict?.[0]);
+        waiting.verdict = undefined;
+        if (answer === AGAIN) continue;
+        if (request.use === "reserves" && !isEnd(value)) queue.busyWith = waiting.caller;
+        // Closing a run, which a request may do, calls code that may close the cursor.
+        if (queue.first === waiting) this.settleFirst(queue, waiting.resolve, answer);
+        return true;
+      }
+    } catch (error) {
+      this.refuse(queue, error);
+      return true;
+    }
+  }
+
   /** Gives true if the verdict is there at once. */
-  private judge(line: Line, request: Request, value: unknown): boolean {
-    line.pause = request;
-    const conclude = (isRefused: boolean, outcome: unknown): boolean => {
-      if (line.pause !== request) return false;
-      line.pause = undefined;
-      if (isRefused) this.refuse(line, outcome);
-      else request.verdict = outcome;
-      return !isRefused;
+  private askPredicate(queue: RequestQueue, waiting: WaitingRequest, value: unknown): boolean {
+    queue.busyWith = waiting;
+    const conclude = (hasFailed: boolean, outcome: unknown): boolean => {
+      if (queue.busyWith !== waiting) return false;
+      queue.busyWith = undefined;
+      if (hasFailed) this.refuse(queue, outcome);
+      else waiting.verdict = [outcome];
+      return !hasFailed;
+    };
+    const concludeLater = (hasFailed: boolean) => (outcome: unknown) => {
+      conclude(hasFailed, outcome);
+      this.serve();
     };
     try {
-      const verdict = this.call(judgeOf, request.step, value, line.isInRead);
+      const verdict = this.queues.call(verdictOn, waiting.request, value, queue.isInRead);
       if (!isThenable(verdict)) return conclude(false, verdict);
-      Promise.resolve(verdict).then(
-        (settled) => (conclude(false, settled), this.serve()),
-        (error) => (conclude(true, error), this.serve()),
-      );
+      Promise.resolve(verdict).then(concludeLater(false), concludeLater(true));
       return false;
     } catch (error) {
       return conclude(true, error);
     }
   }
 
-  /** Starts the read that a call needs. Gives true if it has refused the call instead. */
-  private startRead(line: Line, { step }: Request): boolean {
-    const { position } = this;
-    try {
-      if (!line.isInRead) position.read();
-      else {
-        const reading = step.use === "fills" || line.depth > MOST_LINES ? undefined : position.readInside(!step.use);
-        if (!reading) line.refuseIfStuck(() => this.serve());
-        else void (line.pause = reading).then((hasEnded) => ((line.hasEnded = hasEnded), this.resume(reading)));
-      }
-      return false;
-    } catch (error) {
-      this.refuse(line, error);
-      return true;
-    }
+  private startRead(queue: RequestQueue, { use }: Request): void {
+    if (!queue.isInRead) return this.position.read();
+    const mayRead = use !== "fills" && queue.depth <= MOST_QUEUES;
+    const reading = mayRead ? this.position.readInside(use === undefined) : undefined;
+    if (!reading) return queue.refuseIfStuck(() => this.serve());
+    queue.busyWith = reading;
+    void reading.then((hasEnded) => {
+      queue.hasEnded = hasEnded;
+      this.resume(reading);
+    });
   }
 
-  call<A>(code: (first: A, second: unknown) => unknown, first: A, second: unknown, isInRead = true): unknown {
-    let outcome: unknown;
-    this.#depth++;
-    try {
-      outcome = code(first, second);
-    } finally {
-      this.#depth--;
-      // Code that has returned is not waiting for its calls.
-      if (this.#inside !== undefined && !isThenable(outcome)) {
-        this.admit(this.#root);
-        soon(() => this.serve());
-      }
-    }
-    return this.#inside === undefined ? outcome : this.serveInside(outcome, isInRead);
-  }
-
-  private admit(line: Line): void {
-    this.#inside?.moveTo(line);
-    this.#inside = undefined;
-  }
-
-  private async serveInside(outcome: unknown, isInRead: boolean): Promise<unknown> {
-    const line = (this.#top = new Line(this.#top, isInRead));
-    this.admit(line);
-    soon(() => this.serve());
-    try {
-      return await outcome;
-    } finally {
-      if (line.isOpen) await new Promise<void>((leave) => ((line.leave = leave), this.serve()));
-    }
-  }
-
-  private pop(): void {
-    const line = this.#top;
-    this.#top = line.outer!;
-    line.close(this.#root);
-  }
-
-  /** Lets the line that this token has paused carry on. */
-  resume(token: object): void {
-    for (let line: Line | undefined = this.#top; line; line = line.outer) {
-      if (line.pause !== token) continue;
-      line.pause = undefined;
-      return this.serve();
-    }
-  }
-
-  /** Holds up every call, until `release` is given the same token. */
-  hold(token: object): void {
-    this.#hold = token;
-  }
-
-  /** Gives false if a close or an abort has come in between. */
-  release(token: object): boolean {
-    if (this.#hold !== token) return false;
-    this.#hold = undefined;
-    return true;
-  }
-
-  /** Stops waiting for blocks and predicates, since their run is over. */
-  overtake(): void {
-    while (this.#top !== this.#root) this.pop();
-    this.admit(this.#root);
-    this.#root.pause = this.#hold = this.#afterStep = undefined;
-    this.#isStepOver = false;
-  }
-
-  /** Gives the end to every call. */
-  endAll(): void {
-    this.overtake();
-    for (const request of this.#root.drain()) request.end(this.position);
-  }
-
-  /** Gives the end to the calls of one owner, which then consume nothing. */
-  withdraw(owner: object): void {
-    const sweep = (line: Line): void => {
-      if (line.pause === owner) line.pause = undefined;
-      for (const request of Array.from(line.drain())) {
-        if (request.owner !== owner) line.push(request);
-        else {
-          if (line.pause === request) line.pause = undefined;
-          request.end(this.position);
-        }
-      }
+  /** Rejects the first request. */
+  private refuse(queue: RequestQueue, error: unknown): void {
+    const { request, resolve, reject } = queue.first!;
+    request.undo?.(this.position);
+    const isForUser = queue === this.queues.root && request.use !== "reserves" && request.use !== "fills";
+    if (!isForUser || this.busyWith || !claimTrace(error)) return this.settleFirst(queue, reject, error);
+    // The trace is taken in a job that is chained to the user's promise. Later requests wait for that job.
+    const rejectWithTrace = (): void => {
+      addAwaiters(error);
+      reject(error);
+      if (this.release(reject)) this.serve();
     };
-    if (this.#inside) sweep(this.#inside);
-    for (let line: Line | undefined = this.#top; line; line = line.outer) sweep(line);
-    this.serve();
+    this.busyWith = reject;
+    this.settleFirst(queue, () => void Promise.resolve().then(rejectWithTrace).then(resolve), error);
+  }
+
+  private settleFirst(queue: RequestQueue, settle: (outcome: unknown) => void, outcome: unknown): void {
+    queue.remove(queue.first!);
+    queue.hasEnded = false;
+    if (queue === this.queues.root) settle(outcome);
+    else this.queues.settleInside(queue, settle.bind(undefined, outcome));
   }
 }

@@ -7,7 +7,7 @@ export interface Closable {
 
 export function ignore(): void {}
 
-/** Closes every one in turn, even if some fail, and then rejects with the first error. */
+/** Closes one after another, as nested sources must be, even if some fail. Then it rejects with the first error. */
 export async function closeAllAsync(closables: readonly Closable[], reason?: unknown): Promise<void> {
   const errors: unknown[] = [];
   for (const closable of closables) {
@@ -20,10 +20,10 @@ export async function closeAllAsync(closables: readonly Closable[], reason?: unk
   if (errors.length) throw errors[0];
 }
 
-/** Closes all at once, so that a slow one does not keep the others open. */
-export function closeTogether(closables: readonly Closable[], reason: unknown): Promise<unknown> {
-  const closings = closables.map((closable) => closeAllAsync([closable], reason));
-  return Promise.allSettled(closings).then(() => Promise.all(closings));
+/** Tells every one to close before it waits for any, since one may be slow, or may finish only when another has. */
+export async function closeTogether(closables: readonly Closable[], reason?: unknown): Promise<void> {
+  const outcomes = await Promise.allSettled(closables.map(async (closable) => await closable.close(reason)));
+  for (const outcome of outcomes) if (outcome.status === "rejected") throw outcome.reason;
 }
 
 /** Closes after a failure, which an error from closing must not hide. */

@@ -27,3 +27,8 @@ export function afterTurn(callback: () => void): () => void {
     return () => stopTimer(timer);
   }
 }
+
+/** Calls back in a microtask. Fake timers can replace `queueMicrotask`. */
+export function soon(callback: () => void): void {
+  void Promise.resolve().then(callback);
+}
