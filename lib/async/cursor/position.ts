@@ -3,7 +3,7 @@ import { oneShotsIn } from "../../core/one-shot.js";
 import { CLOSED, FAILED, IDLE } from "../../core/position.js";
 import { ArrayReader, type Reader } from "../../core/reader.js";
 import { MOVES_CURSOR, SPENT } from "../../core/recipe.js";
-import { AsyncIteratorReader } from "../sources/reader.js";
+import { AsyncIteratorReader } from "../sources/iterator-reader.js";
 import { closeAllAsync, ignore } from "../support/closing.js";
 import { Adoption } from "../support/scope.js";
 import { ReadingPosition } from "./reading-position.js";

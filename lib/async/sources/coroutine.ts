@@ -9,57 +9,7 @@ import { CallbackSource } from "../../enumerator/producer.js";
 import { briefly } from "../support/closing.js";
 import { BackgroundReader, NOT_YET } from "../support/background-reader.js";
 import { Queue } from "../support/queue.js";
-
-/**
- * What `emit` returns. It becomes a real promise only if the producer waits on it, so one that nobody awaits costs
- * little and can never be an unhandled rejection.
- */
-class Emission implements Promise<unknown> {
-  #promise: Promise<unknown> | undefined;
-  #settlers: ((outcome: unknown) => void)[] | undefined;
-  #outcome: [isRejected: boolean, outcome: unknown] | undefined;
-
-  constructor(
-    readonly value: unknown,
-    readonly arity: number,
-  ) {}
-
-  get isAwaited(): boolean {
-    return this.#promise !== undefined;
-  }
-
-  settle(isRejected: boolean, outcome: unknown): this {
-    this.#outcome = [isRejected, outcome];
-    this.#settlers?.[+isRejected](outcome);
-    return this;
-  }
-
-  get #real(): Promise<unknown> {
-    return (this.#promise ??= new Promise((...settlers) => {
-      this.#settlers = settlers;
-      if (this.#outcome) this.settle(...this.#outcome);
-    }));
-  }
-
-  then<A, B>(
-    onValue?: ((value: unknown) => A | PromiseLike<A>) | null,
-    onError?: ((error: unknown) => B | PromiseLike<B>) | null,
-  ): Promise<A | B> {
-    return this.#real.then(onValue, onError);
-  }
-
-  catch(onError?: ((error: unknown) => unknown) | null): Promise<unknown> {
-    return this.#real.catch(onError);
-  }
-
-  finally(onEither?: (() => void) | null): Promise<unknown> {
-    return this.#real.finally(onEither);
-  }
-
-  get [Symbol.toStringTag](): string {
-    return "Promise";
-  }
-}
+import { Emission } from "./emission.js";
 
 class CoroutineReader extends BackgroundReader {
   readonly #emitted = new Queue<Emission>();
@@ -78,7 +28,11 @@ class CoroutineReader extends BackgroundReader {
 
   readonly #emit = (...list: unknown[]): Emission => {
     const emission = new Emission(unpack(list), list.length);
-    if (this.#unwinding) return (this.#current = emission.settle(true, this.#unwinding));
+    if (this.#unwinding) {
+      emission.settle("reject", this.#unwinding);
+      this.#current = emission;
+      return emission;
+    }
     if (this.#hasReturned) {
       throw fault(
         TypeError,
@@ -108,7 +62,7 @@ class CoroutineReader extends BackgroundReader {
 
   protected demand(fed: unknown): void {
     this.#running ??= this.#run();
-    this.#current?.settle(false, fed);
+    this.#current?.settle("resolve", fed);
     this.#current = undefined;
   }
 
@@ -124,7 +78,7 @@ class CoroutineReader extends BackgroundReader {
   protected async release(): Promise<void> {
     this.#unwinding = unwinder();
     const open = [...(this.#current ? [this.#current] : []), ...Array.from(this.#emitted.drain())];
-    for (const emission of open) emission.settle(true, this.#unwinding);
+    for (const emission of open) emission.settle("reject", this.#unwinding);
     const isUnwinding = (): boolean => this.#current?.isAwaited || open.some((emission) => emission.isAwaited);
     // `await` reaches an emission only some microtasks after the emit, by when the consumer may have left.
     if (!isUnwinding()) await briefly(this.#running);

@@ -1,6 +1,5 @@
-import { END, IteratorReader, type Reader } from "../../core/reader.js";
+import type { Reader } from "../../core/reader.js";
 import { isThenable } from "../../core/show.js";
-import { briefly } from "../support/closing.js";
 import type { Host } from "../support/scope.js";
 
 /** A driver may await `request` and then call `settle` or `fail` itself, which is `pull` with one promise fewer. */
@@ -35,42 +34,6 @@ export async function pullInTwo(reader: TwoPhaseReader, fed: unknown): Promise<u
     throw error;
   }
   return reader.settle(outcome);
-}
-
-export class AsyncIteratorReader extends IteratorReader implements TwoPhaseReader {
-  #isPulling = false;
-
-  request(fed: unknown): unknown {
-    this.#isPulling = true;
-    return this.next.call(this.source, fed);
-  }
-
-  settle(step: unknown): unknown {
-    this.#isPulling = false;
-    // It was closed while the pull was pending.
-    if (!this.live) return END;
-    this.live = false;
-    return this.accept(step as IteratorResult<unknown>);
-  }
-
-  /** An iterator that rejects has ended, and must not be closed. */
-  fail(): void {
-    this.live = this.#isPulling = false;
-  }
-
-  override pull(fed?: unknown): Promise<unknown> {
-    return pullInTwo(this, fed);
-  }
-
-  /** A web stream, and its iterator, take the reason for `cancel` from `return`. */
-  override close(reason?: unknown): unknown {
-    if (!this.live) return;
-    this.live = false;
-    const closing = this.source.return?.(reason);
-    if (!closing || !this.#isPulling) return closing;
-    // Once the pull has come back, what remains is the clean-up itself.
-    return briefly(closing).then(() => (this.#isPulling ? undefined : closing));
-  }
 }
 
 /** Gives a function that pulls once and calls back, with as few promises as can be. It never throws. */

@@ -5,8 +5,8 @@ import { openPass, PUSHES, Recipe, recipeOf, type Size, sizeOf, SPENT } from "..
 import { isThenable, tagOf } from "../../core/show.js";
 import { hasMethod, Invocation, IterableSource, type Members, toRecipe, type ToRecipe } from "../../core/source.js";
 import type { Closable } from "../support/closing.js";
-import { AsyncIteratorReader } from "./reader.js";
 import { adapterFor } from "./adapters.js";
+import { AsyncIteratorReader } from "./iterator-reader.js";
 
 class AsyncIterableSource extends IterableSource {
   protected override getIterator(): unknown {
