@@ -1,13 +1,12 @@
 import { type Callback, checkBlock, checkOptions, fault, refuse } from "../core/check.js";
-import { END, IteratorReader, type Reader } from "../core/reader.js";
+import { END, type Reader } from "../core/reader.js";
 import { declareSize, PUSHES, Recipe, RUNS_AHEAD, sizeOf } from "../core/recipe.js";
 import { settings } from "../core/settings.js";
 import { checkHeld, refuseEndless } from "../values/overflow.js";
-import { isPlainObject, tagOf } from "../core/show.js";
-import { show } from "../values/show.js";
+import { isPlainObject, show, tagOf } from "../core/show.js";
 import { Invocation, toRecipe } from "../core/source.js";
 import { resultOfStop, unwinder } from "../core/stop.js";
-import { unpack, values } from "../core/yielded.js";
+import { isValues, unpack } from "../core/yielded.js";
 
 const BUFFERING = "fromEach (next and for...of buffer all of it, even under take)";
 
@@ -84,31 +83,53 @@ export class Producer extends CallbackSource {
   override open(): Reader {
     const size = sizeOf(this);
     refuseEndless(BUFFERING, size);
-    const buffer: unknown[] = [];
+    const replay = new Replay();
     let isFull = false;
-    let result: unknown;
-    let thrown: [unknown] | undefined;
     try {
-      result = this.drive(
-        (value) => {
+      replay.result = this.drive(
+        (list) => {
           isFull = true;
-          if (buffer.push(value) > settings.maxBuffer) checkHeld(BUFFERING, buffer.length, size);
+          const count = replay.add(list as unknown[]);
+          if (count > settings.maxBuffer) checkHeld(BUFFERING, count, size);
           isFull = false;
         },
-        (list) => (list.length === 1 && list[0] !== undefined ? list[0] : values(...list)),
+        (list) => list,
       );
     } catch (error) {
       if (isFull) throw error;
-      thrown = [error];
+      replay.thrown = [error];
     }
-    return new IteratorReader(replay(buffer, thrown, result));
+    return replay;
   }
 }
 
-function* replay(buffer: unknown[], thrown: [unknown] | undefined, result: unknown): Generator<unknown, unknown> {
-  yield* buffer;
-  if (thrown) throw thrown[0];
-  return result;
+/** Gives what a producer emitted, and then its result or its error. */
+class Replay implements Reader {
+  result: unknown = undefined;
+  thrown: [unknown] | undefined = undefined;
+  arity = 1;
+  private readonly emitted: unknown[] = [];
+  /** Empty until an `emit` is not of one value. */
+  private readonly arities: (number | undefined)[] = [];
+  private at = 0;
+
+  /** Gives how many it holds. */
+  add(list: unknown[]): number {
+    const arity = list.length === 1 && isValues(list[0]) ? list[0].length : list.length;
+    if (arity !== 1 || this.arities.length > 0) this.arities[this.emitted.length] = arity;
+    return this.emitted.push(unpack(list));
+  }
+
+  pull(): unknown {
+    if (this.at < this.emitted.length) {
+      this.arity = this.arities[this.at] ?? 1;
+      return this.emitted[this.at++];
+    }
+    if (this.thrown) throw this.thrown[0];
+    return END;
+  }
+
+  close(): void {}
 }
 
 /** Splits the arguments of `produce` into the optional first value, the block and the options. */
