@@ -1,27 +1,12 @@
 /// <reference lib="esnext.disposable" preserve="true" />
 import { fault } from "./check.js";
-import { type ArrayReader, type Reader, SKIP } from "./reader.js";
+import { linkAt, pushed, type PutBack } from "./put-back.js";
 
 /** Below this, the gap that consumed values leave is not worth closing. */
 const SLACK = 1024;
 
-// The short cuts.
-export const NO_SHORT_CUT = 0;
-export const BY_INDEX = 1;
-export const BY_ITERATOR = 2;
-export const BY_READER = 3;
-
-const NO_ELEMENTS: readonly unknown[] = [];
-
 /** Compilers that lower `using` look for the registered symbol where the runtime has none. */
 export const DISPOSE: unique symbol = (Symbol.dispose ?? Symbol.for("Symbol.dispose")) as never;
-
-/** Values that were put back. A link never changes, so a mark can keep the list as it was. */
-interface PutBack {
-  readonly value: unknown;
-  readonly next: PutBack | undefined;
-  readonly length: number;
-}
 
 /**
  * A place that a cursor can go back to.
@@ -75,7 +60,7 @@ export class ValueBuffer {
   /** The index of the first value that is still held. */
   oldest = 0;
   /** The place of `kept[0]`. Places count from the first value ever, so that they outlast the closing of a gap. */
-  offset = 0;
+  firstPlace = 0;
   /** How many values can be had without reading. */
   waiting = 0;
   /** The cursor's `offset()`. Whoever gives out a value that was never stored counts it here. */
@@ -85,23 +70,6 @@ export class ValueBuffer {
   marks: Map<number, number> | undefined = undefined;
   /** The arity of the value that was read, consumed or looked at last. */
   arity = 1;
-  reader: Reader | undefined = undefined;
-  /**
-   * How a step can pass the buffer by. It can only while the run is open, with no mark, feed or put-back, each arity is 1,
-   * and at most one value waits, in `kept[0]`.
-   */
-  shortCut = NO_SHORT_CUT;
-  /** With `BY_INDEX`, these three stand in for the fields of the `ArrayReader`. Otherwise the first two are empty. */
-  elements = NO_ELEMENTS;
-  letters = "";
-  place = 0;
-
-  leaveShortCut(): void {
-    if (this.shortCut === BY_INDEX) (this.reader as ArrayReader).at = this.place;
-    this.shortCut = NO_SHORT_CUT;
-    this.elements = NO_ELEMENTS;
-    this.letters = "";
-  }
 
   /** The index after the last value. */
   get end(): number {
@@ -111,19 +79,21 @@ export class ValueBuffer {
   /** Adds the value that was read last. */
   keep(value: unknown): void {
     const { end } = this;
-    // A symbol in it spares V8 a change of the array's kind.
-    (this.kept ??= [SKIP])[end] = value;
-    if (this.arity !== 1 || this.arities) (this.arities ??= [])[end] = this.arity;
-    if (this.waiting++) this.leaveShortCut();
+    (this.kept ??= [undefined])[end] = value;
+    if (this.arity !== 1 || this.arities !== undefined) (this.arities ??= [])[end] = this.arity;
+    this.waiting++;
   }
 
   /** One of the waiting values. */
   stored(ahead: number): unknown {
-    for (let link = this.putBacks; link; link = link.next, ahead--) {
-      if (!ahead) return ((this.arity = 1), link.value);
+    const { putBacks } = this;
+    const index = ahead - (putBacks?.length ?? 0);
+    if (index < 0) {
+      this.arity = 1;
+      return linkAt(putBacks!, ahead).value;
     }
-    this.arity = this.arities?.[this.at + ahead] ?? 1;
-    return this.kept![this.at + ahead];
+    this.arity = this.arities?.[this.at + index] ?? 1;
+    return this.kept![this.at + index];
   }
 
   /** Consumes the first of the waiting values. */
@@ -131,7 +101,7 @@ export class ValueBuffer {
     const value = this.stored(0);
     this.waiting--;
     this.consumed++;
-    if (this.putBacks) this.putBacks = this.putBacks.next;
+    if (this.putBacks !== undefined) this.putBacks = this.putBacks.next;
     else this.forget(++this.at);
     return value;
   }
@@ -139,44 +109,49 @@ export class ValueBuffer {
   /** Lets go of the values before the index `at` that no mark needs. */
   private forget(at: number): void {
     const { kept, end } = this;
-    while (this.oldest < at && !this.marks?.has(this.oldest + this.offset)) kept![this.oldest++] = undefined;
+    while (this.oldest < at && !this.marks?.has(this.oldest + this.firstPlace)) kept![this.oldest++] = undefined;
     const { oldest } = this;
     if (oldest > SLACK + end - oldest) {
       this.kept = kept!.slice(oldest, end);
       this.arities &&= this.arities.slice(oldest, end);
     } else if (oldest < end) return;
-    this.offset += oldest;
+    this.firstPlace += oldest;
     this.at -= oldest;
     this.oldest = 0;
   }
 
   putBack(values: readonly unknown[]): void {
-    this.leaveShortCut();
     this.consumed -= values.length;
-    for (let index = values.length; index--; this.waiting++) {
-      const next = this.putBacks;
-      this.putBacks = { value: values[index], next, length: (next?.length ?? 0) + 1 };
-    }
+    this.waiting += values.length;
+    for (let index = values.length - 1; index >= 0; index--) this.putBacks = pushed(this.putBacks, values[index]);
+  }
+
+  /** Drops every value and ends every mark. */
+  protected clear(): void {
+    this.kept = this.arities = this.putBacks = this.marks = undefined;
+    this.at = this.oldest = this.firstPlace = this.waiting = 0;
+    this.arity = 1;
   }
 
   mark(): Mark {
-    const place = this.offset + this.at;
+    const place = this.firstPlace + this.at;
     const { consumed } = this;
     let { putBacks } = this;
-    this.leaveShortCut();
     let marks: ValueBuffer["marks"] = (this.marks ??= new Map<number, number>());
     marks.set(place, (marks.get(place) ?? 0) + 1);
     const reset = (): void => {
       if (!marks || marks !== this.marks) refuseReset();
       const { end } = this;
-      this.at = place - this.offset;
+      this.at = place - this.firstPlace;
       this.consumed = consumed;
       this.putBacks = putBacks;
       this.waiting = end - this.at + (putBacks?.length ?? 0);
     };
     const release = (): void => {
       if (marks && marks === this.marks) {
-        if (!marks.set(place, marks.get(place)! - 1).get(place)) marks.delete(place);
+        const others = marks.get(place)! - 1;
+        if (others > 0) marks.set(place, others);
+        else marks.delete(place);
         if (!marks.size) this.marks = undefined;
         this.forget(this.at);
       }

@@ -8,17 +8,15 @@ import { closeAll, isEnd } from "./reader.js";
 import { Recipe, RECIPE, recipesIn, sizeOf } from "./recipe.js";
 import { checkRoom } from "./settings.js";
 import { toRecipe, withOptions, Wrapper } from "./source.js";
+import { stopIteration } from "./stop.js";
 import { POSITION, SyncPosition } from "./sync-position.js";
 import type { Iterates, OrMaker, Pass, Source, SourceOptions } from "./types.js";
 import { listOf } from "./yielded.js";
 
-/** Stands in for a position until the first step, so that V8 inlines none of the set-up with `next`. It never changes. */
-const DORMANT = new SyncPosition(undefined!);
-
 /** Not a private field, which would make V8 take twice as long to construct a subclass. */
 const HELD = Symbol();
 /** The positions of frozen cursors. */
-const heldApart = new WeakMap<object, SyncPosition>();
+const heldApart = new WeakMap<object, SyncPosition | undefined>();
 
 /**
  * Steps through any generator or iterable. `Enumerator` and `Lazy` are Cursors, so this is also the type of anything
@@ -36,8 +34,8 @@ const heldApart = new WeakMap<object, SyncPosition>();
 export class Cursor<out T, out R = unknown> {
   /** @internal */
   readonly [RECIPE]: Recipe;
-  /** @internal `DORMANT` until first use, since most enumerators are never stepped. */
-  declare private [HELD]: SyncPosition;
+  /** @internal Made at first use, since most enumerators are never stepped. */
+  declare private [HELD]: SyncPosition | undefined;
 
   constructor(source: OrMaker<Iterates<T, R>>, options?: SourceOptions);
   constructor(source: Source<T, R>, options?: SourceOptions);
@@ -45,13 +43,12 @@ export class Cursor<out T, out R = unknown> {
   constructor(recipe: Recipe);
   constructor(source: unknown, options?: SourceOptions) {
     this[RECIPE] = source instanceof Recipe ? source : recipeFor(source, options);
-    this[HELD] = DORMANT;
+    this[HELD] = undefined;
   }
 
   /** @internal */
   [POSITION](): SyncPosition {
-    const position = this[HELD].recipe ? this[HELD] : heldApart.get(this);
-    return position?.recipe ? position : hold(this, attach(this[RECIPE], SyncPosition));
+    return this[HELD] ?? firstPosition(this);
   }
 
   /**
@@ -63,7 +60,8 @@ export class Cursor<out T, out R = unknown> {
    * @group Stepping
    */
   next(): T {
-    return this[HELD].consume(this, true) as T;
+    const position = this[POSITION]();
+    return orStop(position.consume(), position) as T;
   }
 
   /**
@@ -75,7 +73,8 @@ export class Cursor<out T, out R = unknown> {
    * @group Stepping
    */
   peek(ahead = 0): T {
-    return this[HELD].look(ahead === 0 ? 0 : checkCount("peek", ahead), this, true) as T;
+    const position = this[POSITION]();
+    return orStop(position.look(checkAhead("peek", ahead)), position) as T;
   }
 
   /**
@@ -87,7 +86,7 @@ export class Cursor<out T, out R = unknown> {
    * @group Stepping
    */
   hasNext(ahead = 0): boolean {
-    return !isEnd(this[HELD].look(ahead === 0 ? 0 : checkCount("hasNext", ahead), this));
+    return !isEnd(this[POSITION]().look(checkAhead("hasNext", ahead)));
   }
 
   /**
@@ -97,7 +96,7 @@ export class Cursor<out T, out R = unknown> {
    * @group Stepping
    */
   nextOr<U>(fallback: U): T | U {
-    const value = this[HELD].consume(this);
+    const value = this[POSITION]().consume();
     return isEnd(value) ? fallback : (value as T);
   }
 
@@ -110,7 +109,7 @@ export class Cursor<out T, out R = unknown> {
    * @group Stepping
    */
   peekOr<U>(fallback: U, ahead = 0): T | U {
-    const value = this[HELD].look(ahead === 0 ? 0 : checkCount("peekOr", ahead), this);
+    const value = this[POSITION]().look(checkAhead("peekOr", ahead));
     return isEnd(value) ? fallback : (value as T);
   }
 
@@ -131,7 +130,7 @@ export class Cursor<out T, out R = unknown> {
   nextIf(predicate: (value: T) => unknown): T | undefined;
   nextIf(predicate: (value: T) => unknown): T | undefined {
     if (typeof predicate !== "function") checkBlock("nextIf", predicate);
-    const value = this[HELD].look(0, this);
+    const value = this[POSITION]().look(0);
     const answer = isEnd(value) ? undefined : predicate(value as T);
     if (answer === false) return undefined;
     // Asking the function what it is would cost more than all the rest.
@@ -160,9 +159,11 @@ export class Cursor<out T, out R = unknown> {
     const position = this[POSITION]();
     const run: T[] = [];
     try {
-      for (let value; !isEnd((value = position.look(0))) && predicate(value as T, run.length);) {
+      for (let seen = position.look(0); !isEnd(seen) && predicate(seen as T, run.length); seen = position.look(0)) {
         checkRoom("nextWhile", run.length, position.recipe);
-        if (!isEnd((value = position.consume()))) run.push(value as T);
+        // The predicate may itself have moved the cursor.
+        const value = position.consume();
+        if (!isEnd(value)) run.push(value as T);
       }
     } catch (error) {
       position.putBack(run);
@@ -264,7 +265,7 @@ export class Cursor<out T, out R = unknown> {
     const recipe = this[RECIPE];
     checkRewindable(recipe);
     // The cursor of `rest()` has no run of its own.
-    if (recipe.lend) hold(this, DORMANT);
+    if (recipe.lend) hold(this, undefined);
     else {
       const position = this[POSITION]();
       position.whenIdle(() => {
@@ -330,13 +331,27 @@ export interface Cursor<T, R> {
   [Symbol.dispose](): void;
 }
 
-function hold(cursor: object, position: SyncPosition): SyncPosition {
+function orStop(value: unknown, position: SyncPosition): unknown {
+  if (isEnd(value)) throw stopIteration(position.result);
+  return value;
+}
+
+function checkAhead(method: string, ahead: number): number {
+  return ahead === 0 ? 0 : checkCount(method, ahead);
+}
+
+function firstPosition(cursor: Cursor<unknown>): SyncPosition {
+  const position = heldApart.get(cursor) ?? attach(cursor[RECIPE], SyncPosition);
+  hold(cursor, position);
+  return position;
+}
+
+function hold(cursor: object, position: SyncPosition | undefined): void {
   try {
-    (cursor as Record<symbol, SyncPosition>)[HELD] = position;
+    (cursor as Record<symbol, unknown>)[HELD] = position;
   } catch {
     heldApart.set(cursor, position);
   }
-  return position;
 }
 
 function recipeFor(source: unknown, options: unknown): Recipe {
@@ -348,5 +363,5 @@ function recipeFor(source: unknown, options: unknown): Recipe {
 /** Does the constructor's work, for a cursor that is made without it. */
 export function initialise(cursor: object, recipe: Recipe): void {
   (cursor as Record<symbol, unknown>)[RECIPE] = recipe;
-  (cursor as Record<symbol, unknown>)[HELD] = DORMANT;
+  (cursor as Record<symbol, unknown>)[HELD] = undefined;
 }

@@ -1,4 +1,7 @@
-import { isEnd } from "./reader.js";
+import { DISPOSE } from "./buffer.js";
+import { leftoversOf } from "./one-shot.js";
+import { IDLE } from "./position.js";
+import { closeAll, isEnd } from "./reader.js";
 import type { Recipe } from "./recipe.js";
 import { SyncPosition } from "./sync-position.js";
 
@@ -14,7 +17,7 @@ export class PassIterator implements IterableIterator<unknown> {
     const { position } = this;
     let value: unknown;
     try {
-      value = position.pull(position.reader && fed);
+      value = fed === undefined || position.reader === undefined ? position.consume() : position.pull(fed);
     } catch (error) {
       // As with a generator, the error and the result are each given once.
       if (position.isOver) position.close();
@@ -30,8 +33,15 @@ export class PassIterator implements IterableIterator<unknown> {
   }
 
   return(value?: unknown): IteratorResult<unknown> {
-    this.position.close();
+    const { position } = this;
+    // A one-shot source is open even before the first step.
+    if (position.state === IDLE && !position.reader) closeAll([position, ...leftoversOf(position.recipe, false)]);
+    else position.close();
     return { value, done: true };
+  }
+
+  [DISPOSE](): void {
+    this.return();
   }
 
   [Symbol.iterator](): this {

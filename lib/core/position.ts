@@ -5,32 +5,32 @@ import { END, type Reader } from "./reader.js";
 import { type Holder, MOVES_CURSOR, ONE_SHOT, type Recipe, RUNS_AHEAD, SPENT } from "./recipe.js";
 import { checkRoom } from "./settings.js";
 import { show } from "./show.js";
+import { withTrace } from "./stop.js";
 
-// The states of a run.
-/** Not yet opened, or between two steps. */
+/** The run is not yet opened, or is between two steps. */
 export const IDLE = 0;
 /** The source or a block is at work. */
 export const RUNNING = 1;
-/** `result` is the return value. */
+/** The source has ended, and `result` is its return value. */
 export const ENDED = 2;
 /** `result` is an error, for whoever reads past the buffer. */
 export const FAILED = 3;
-/** Stopped by the user. */
+/** The user has stopped it. */
 export const CLOSED = 4;
 
 export type Ending = typeof ENDED | typeof FAILED | typeof CLOSED;
+type State = typeof IDLE | typeof RUNNING | Ending;
 
 /**
  * The one owner of "where are we?" in a run, sync or async: its reader, its unread values and its state. Cursors,
  * passes, `rest`, `memoize` and `tee` all read through one.
  */
 export abstract class Position extends ValueBuffer implements Holder {
-  state = IDLE;
+  state: State = IDLE;
+  reader: Reader | undefined = undefined;
   result: unknown = undefined;
   /** What the waiting `yield` will evaluate to, boxed. */
   fed: [unknown] | undefined = undefined;
-  /** What a sync block or generator asked for in the middle of a step, such as `close`. */
-  deferred: (() => void)[] | undefined = undefined;
 
   /** A pass carries on from the recipe's cursor, where the source cannot start again. */
   constructor(
@@ -50,12 +50,12 @@ export abstract class Position extends ValueBuffer implements Holder {
   protected abstract surrender(): Reader;
 
   get isOver(): boolean {
-    return this.state >= ENDED;
+    return this.state !== IDLE && this.state !== RUNNING;
   }
 
   handOver(): Reader | undefined {
     const { recipe } = this;
-    if (this.waiting || this.reader || (this.state && this.state !== CLOSED)) {
+    if (this.waiting || this.reader || (this.state !== IDLE && this.state !== CLOSED)) {
       if (recipe.flags & SPENT || oneShotsIn(recipe).length) return this.surrender();
       if (recipe.flags & MOVES_CURSOR && this.waiting) return this.borrow();
     }
@@ -87,13 +87,14 @@ export abstract class Position extends ValueBuffer implements Holder {
 
   offer(value: unknown): void {
     this.fed = [value];
-    this.leaveShortCut();
   }
 
   /** A value that was fed before the run began waits for the first `yield` to resume. */
   protected takeFeed(): unknown {
     const { fed } = this;
-    if (fed && this.reader) return ((this.fed = undefined), fed[0]);
+    if (fed === undefined || this.reader === undefined) return undefined;
+    this.fed = undefined;
+    return fed[0];
   }
 
   /** Refuses to hold one more value, if that is too many. */
@@ -105,14 +106,13 @@ export abstract class Position extends ValueBuffer implements Holder {
   /** The value `ahead` places on, once no more can be read. */
   storedOrEnd(ahead: number): unknown {
     if (ahead < this.waiting) return this.stored(ahead);
-    if (this.state === FAILED) throw this.result;
+    if (this.state === FAILED) throw withTrace(this.result);
     return END;
   }
 
   /** Ends the run, and gives its reader for the caller to close. */
   protected finish(state: Ending, result: unknown): Reader | undefined {
     const { reader } = this;
-    this.leaveShortCut();
     this.reader = this.fed = undefined;
     this.state = state;
     this.result = result;
@@ -121,15 +121,7 @@ export abstract class Position extends ValueBuffer implements Holder {
 
   /** Like `finish`, but empties the buffer too. A run that had returned keeps its result. */
   discard(): Reader | undefined {
-    this.kept = undefined;
-    this.arities = undefined;
-    this.at = 0;
-    this.oldest = 0;
-    this.offset = 0;
-    this.waiting = 0;
-    this.putBacks = undefined;
-    this.marks = undefined;
-    this.arity = 1;
+    this.clear();
     return this.finish(CLOSED, this.state === FAILED ? undefined : this.result);
   }
 }

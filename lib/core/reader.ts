@@ -1,6 +1,6 @@
 import { refuse } from "./check.js";
 import { isObject, isThenable } from "./show.js";
-import { isValues, lists, unpack } from "./yielded.js";
+import { isValues, unpack } from "./yielded.js";
 
 /** What `pull` gives when there is no more. It is not public, so no element can be mistaken for it. */
 export const END = Symbol();
@@ -66,26 +66,36 @@ export function isPlainArray(value: unknown): value is readonly unknown[] {
   return Array.isArray(value) && readKey(value, Symbol.iterator) === arrayValues;
 }
 
-/**
- * Reads an array by index, or a string whose code units are all whole characters. Each has its own field, since V8 is
- * slow at an index that meets both.
- * @copied
- */
+/** @copied */
 export class ArrayReader implements Reader {
   declare readonly result: undefined;
   at = 0;
   readonly arity = 1;
 
-  constructor(
-    readonly items: readonly unknown[],
-    readonly characters = "",
-  ) {}
+  constructor(readonly items: readonly unknown[]) {}
 
   close(): void {}
 
   pull(): unknown {
-    if (this.at < this.items.length) return readKey(this.items, this.at++);
-    return this.at < this.characters.length ? this.characters[this.at++] : END;
+    return this.at < this.items.length ? readKey(this.items, this.at++) : END;
+  }
+}
+
+/**
+ * Reads a string whose code units are all whole characters.
+ * @copied
+ */
+export class StringReader implements Reader {
+  declare readonly result: undefined;
+  at = 0;
+  readonly arity = 1;
+
+  constructor(readonly text: string) {}
+
+  close(): void {}
+
+  pull(): unknown {
+    return this.at < this.text.length ? this.text[this.at++] : END;
   }
 }
 
@@ -120,7 +130,7 @@ export class IteratorReader implements Reader {
     const { value } = step;
     this.live = true;
     this.arity = 1;
-    return value === undefined || (lists && isValues(value)) ? this.unusual(step, value) : value;
+    return value === undefined || isValues(value) ? this.unusual(step, value) : value;
   }
 
   unusual(step: unknown, list: unknown[] | undefined): unknown {

@@ -1,7 +1,7 @@
 import { type Callback, checkOptions, fault, refuse } from "./check.js";
 import { OneShotError, setOneShot, spend } from "./one-shot.js";
 import { positionIn } from "./position.js";
-import { type AnyIterator, ArrayReader, isPlainArray, IteratorReader, type Reader } from "./reader.js";
+import { type AnyIterator, ArrayReader, isPlainArray, IteratorReader, type Reader, StringReader } from "./reader.js";
 import { declareSize, MOVES_CURSOR, Recipe, RECIPE, type Size, sizeOf, SPENT } from "./recipe.js";
 import { isObject, isThenable, show, tagOf } from "./show.js";
 import { SyncPosition } from "./sync-position.js";
@@ -73,7 +73,7 @@ export class IterableSource extends Recipe {
 
   override open(scope?: object): Reader {
     const { origin } = this;
-    if (typeof origin === "string" && !/[\ud800-\udbff]/.test(origin)) return new ArrayReader([], origin);
+    if (typeof origin === "string" && !/[\ud800-\udbff]/.test(origin)) return new StringReader(origin);
     if (this.flags & SPENT) spend(this);
     // Asked before it is spent, since its own cursor may hold values that were put back.
     const position = this.isOneShot && positionIn(origin);

@@ -36,6 +36,14 @@ export function stopIteration(result: unknown): StopIteration {
   return stop as StopIteration;
 }
 
+/** For an error that is thrown again: gives a StopIteration that was made inside a `loop` the trace that it lacks. */
+export function withTrace(error: unknown): unknown {
+  if (!runningLoops && error instanceof StopIteration && !error.stack) {
+    Reflect.defineProperty(error, "stack", { value: new StopIteration().stack, writable: true, configurable: true });
+  }
+  return error;
+}
+
 /** Thrown through a producer to stop it. Not a StopIteration, which a `loop` in the producer would swallow. */
 export function unwinder(): Error {
   // It has no stack trace, which would cost more than the run and keep the producer alive.

@@ -1,145 +1,197 @@
-import { BY_INDEX, BY_ITERATOR, BY_READER } from "./buffer.js";
+import type { Mark } from "./buffer.js";
 import { refuseReentry } from "./check.js";
-import { ENDED, FAILED, IDLE, Position, RUNNING } from "./position.js";
-import { ArrayReader, closeQuietly, isEnd, isSkip, IteratorReader, type Reader, SKIP } from "./reader.js";
+import { ENDED, type Ending, FAILED, IDLE, Position, RUNNING } from "./position.js";
+import { ArrayReader, closeQuietly, isEnd, isSkip, type Reader, SKIP, StringReader } from "./reader.js";
 import { openPass } from "./recipe.js";
-import { stopIteration } from "./stop.js";
+import { withTrace } from "./stop.js";
 
 /** The key of the method that gives a cursor's position. */
 export const POSITION = Symbol();
 
-interface Owner {
-  [POSITION](): SyncPosition;
-}
+/** Every step goes through `step`. */
+const NO_SHORT_CUT = 0;
+/** A step takes the element of an array or a string itself. */
+const BY_INDEX = 1;
+/** A step pulls the reader, and gives its value as it is. */
+const BY_PULL = 2;
+
+const NO_ELEMENTS: readonly unknown[] = [];
 
 /**
- * A position whose reader answers at once. `consume` and `look` take the short cut where there is one. They must stay
- * small enough for V8 to inline into their caller, so all else is in `step`, which is too long to be inlined into them.
- * With `stops`, the end is a `StopIteration` rather than `END`. A cursor passes itself as `owner`, since until its first
- * step it holds a stand-in with no recipe, which must ask it for the real position.
+ * A position whose reader answers at once. `step` can answer any call. But most calls are plain: the run is open, with
+ * no mark, feed or put-back, each yield is of one value, and at most one value has been peeked. While that holds,
+ * `consume` and `look` take a short cut, which is small enough for V8 to inline into the user's loop.
  */
 export class SyncPosition extends Position implements Reader {
-  consume(owner?: Owner, stops?: boolean): unknown {
-    const { place, elements } = this;
-    if (!this.waiting) {
-      if (this.shortCut > BY_INDEX) return this.quickStep(true, stops);
-      if (place < this.letters.length) return (this.consumed++, (this.place = place + 1), this.letters[place]);
-      // Last, since even an empty array's length is slow to read once this has met many kinds of array.
-      if (place < elements.length) return (this.consumed++, (this.place = place + 1), elements[place]);
-    } else if (this.shortCut) {
-      const value = this.kept![0];
-      this.kept![0] = this.waiting = 0;
-      this.consumed++;
-      return value;
-    }
-    return this.step(0, true, stops, owner);
+  /** What a block or a generator asked for in the middle of a step, such as `close`. */
+  private deferred: (() => void)[] | undefined = undefined;
+  private shortCut = NO_SHORT_CUT;
+  /** With `BY_INDEX`, these stand in for the reader's fields. */
+  private elements = NO_ELEMENTS;
+  private text = "";
+  private index = 0;
+  /** The length that the array had. Asking again at each step is slow, once V8 has met many kinds of array here. */
+  private knownLength = 0;
+
+  consume(): unknown {
+    if (this.waiting > 0) return this.shortCut === NO_SHORT_CUT ? this.step(0, true) : this.takePeeked();
+    const value = this.shortCut === BY_PULL ? this.readByPull() : this.readByIndex();
+    if (this.shortCut === NO_SHORT_CUT) return this.stepFrom(value, 0, true);
+    this.consumed++;
+    return value;
   }
 
-  /** The value `ahead` places on. */
-  look(ahead: number, owner?: Owner, stops?: boolean): unknown {
-    if (ahead === 0) {
-      const { place, elements } = this;
-      if (!this.waiting) {
-        if (this.shortCut > BY_INDEX) return this.quickStep(false, stops);
-        // A string cannot change, so what was seen of it need not be stored.
-        if (place < this.letters.length) return this.letters[place];
-        if (place < elements.length) return this.keepOnly(((this.place = place + 1), elements[place]));
-      } else if (this.shortCut) return this.kept![0];
-    }
-    return this.step(ahead, false, stops, owner);
-  }
-
-  private keepOnly(value: unknown): unknown {
+  /** The value `ahead` places on, or `END`. */
+  look(ahead: number): unknown {
+    if (ahead > 0 || this.shortCut === NO_SHORT_CUT) return this.step(ahead, false);
+    if (this.waiting > 0) return this.kept![0];
+    const value = this.shortCut === BY_PULL ? this.readByPull() : this.readByIndex();
+    if (this.shortCut === NO_SHORT_CUT) return this.stepFrom(value, 0, false);
+    (this.kept ??= [undefined])[0] = value;
     this.waiting = 1;
-    return ((this.kept ??= [SKIP])[0] = value);
+    return value;
   }
 
-  private quickStep(consumes: boolean, stops?: boolean): unknown {
-    let pulled: [unknown] | undefined;
-    if (this.state === IDLE) {
-      const reader = this.reader!;
-      let value: unknown;
+  /** Reads until there is a value `ahead` places on, and gives it. */
+  step(ahead: number, consumes: boolean): unknown {
+    return this.stepFrom(SKIP, ahead, consumes);
+  }
+
+  /**
+   * `pulled` is what the reader has just given. This is in one piece so that V8 does not inline it into the short cut,
+   * which would then be too big to be inlined itself.
+   */
+  private stepFrom(pulled: unknown, ahead: number, consumes: boolean): unknown {
+    this.leaveShortCut();
+    let value = pulled;
+    let keeps = !consumes;
+    for (;;) {
+      if (isEnd(value)) this.finish(ENDED, this.reader!.result);
+      else if (!isSkip(value)) {
+        this.arity = this.reader!.arity;
+        if (!keeps) {
+          this.consumed++;
+          break;
+        }
+        this.keep(value);
+      }
+      if (ahead < this.waiting) {
+        value = consumes ? this.takeStored() : this.stored(ahead);
+        break;
+      }
+      if (this.state === RUNNING) {
+        // A block is stepping the position that waits for it.
+        value = this.reader?.readInside ? this.reader.readInside(this, ahead, consumes) : refuseReentry();
+        if (consumes && !isEnd(value)) this.consumed++;
+        return value;
+      }
+      this.runDeferred();
+      if (this.isOver) return this.storedOrEnd(ahead);
+      keeps = !consumes || this.marks !== undefined;
+      if (keeps) this.checkRoom();
+      const fed = this.takeFeed();
       this.state = RUNNING;
       try {
-        // The calls do the same. The first meets one kind of reader, so V8 inlines it; the second meets no array's.
-        value = this.shortCut === BY_ITERATOR ? reader.pull() : reader.pull(value);
+        this.reader ??= this.isPass ? openPass(this.recipe) : this.recipe.open();
+        value = this.reader.pull(fed);
       } catch (error) {
         this.giveUp(error);
       }
       this.state = IDLE;
-      if ((this.arity = reader.arity) === 1 && this.shortCut && typeof value !== "symbol") {
-        if (!consumes) return this.keepOnly(value);
-        this.consumed++;
-        return value;
-      }
-      pulled = [value];
     }
-    return this.step(0, consumes, stops, undefined, pulled);
-  }
-
-  /** Reads until there is a value `ahead` places on. `pulled` is what a pull has just given. */
-  step(ahead: number, consumes: boolean, stops?: boolean, owner?: Owner, pulled?: [unknown]): unknown {
-    if (!pulled && ahead < this.waiting) return consumes ? this.takeStored() : this.stored(ahead);
-    if (!this.recipe) return owner![POSITION]().step(ahead, consumes, stops);
-    for (; this.state === IDLE; pulled = undefined) {
-      let value = pulled?.[0];
-      const keeps = !consumes || (!pulled && this.marks);
-      if (!pulled) {
-        this.leaveShortCut();
-        if (keeps) this.checkRoom();
-        const fed = this.takeFeed();
-        this.state = RUNNING;
-        try {
-          const reader = (this.reader ??= this.isPass ? openPass(this.recipe) : this.recipe.open());
-          value = reader.pull(fed);
-          if (!this.fed && !this.marks && !this.waiting) {
-            this.arities = undefined;
-            this.shortCut = reader instanceof IteratorReader ? BY_ITERATOR : BY_READER;
-            if (reader instanceof ArrayReader) {
-              this.shortCut = BY_INDEX;
-              this.elements = reader.items;
-              this.letters = reader.characters;
-              this.place = reader.at;
-            }
-          }
-        } catch (error) {
-          this.giveUp(error);
-        }
-        this.state = IDLE;
-        this.arity = this.reader.arity;
-      }
-      if (this.arity !== 1) this.leaveShortCut();
-      if (isEnd(value)) {
-        this.finish(ENDED, this.reader!.result);
-        value = SKIP;
-      }
-      if (keeps || isSkip(value)) {
-        if (!isSkip(value)) this.keep(value);
-        value = ahead < this.waiting ? (consumes ? this.takeStored() : this.stored(ahead)) : SKIP;
-      } else this.consumed++;
-      if (this.deferred) this.runDeferred();
-      if (!isSkip(value)) return value;
+    if (this.state !== RUNNING) {
+      this.runDeferred();
+      const isPlain = this.waiting === 0 && this.arity === 1 && this.marks === undefined && this.fed === undefined;
+      if (isPlain && this.reader !== undefined) this.enterShortCut(this.reader);
     }
-    const last =
-      this.state === RUNNING
-        ? this.reader?.readInside
-          ? this.stepInside(ahead, consumes)
-          : refuseReentry()
-        : this.storedOrEnd(ahead);
-    if (stops && isEnd(last)) throw stopIteration(this.result);
-    return last;
-  }
-
-  private stepInside(ahead: number, consumes: boolean): unknown {
-    const value = this.reader!.readInside!(this, ahead, consumes);
-    if (consumes && !isEnd(value)) this.consumed++;
     return value;
+  }
+
+  private enterShortCut(reader: Reader): void {
+    this.arities = undefined;
+    this.shortCut = BY_INDEX;
+    if (reader instanceof ArrayReader) {
+      this.elements = reader.items;
+      this.knownLength = reader.items.length;
+      this.index = reader.at;
+    } else if (reader instanceof StringReader) {
+      this.text = reader.text;
+      this.index = reader.at;
+    } else this.shortCut = BY_PULL;
+  }
+
+  private leaveShortCut(): void {
+    if (this.shortCut === BY_INDEX) {
+      (this.reader as ArrayReader | StringReader).at = this.index;
+      this.elements = NO_ELEMENTS;
+      this.knownLength = 0;
+      this.text = "";
+    }
+    this.shortCut = NO_SHORT_CUT;
+  }
+
+  /** Where there is no element, it leaves the short cut and gives `SKIP`. */
+  private readByIndex(): unknown {
+    const { index, text } = this;
+    // An array that has shrunk gives `undefined`.
+    const value = index < this.knownLength ? this.elements[index] : index < text.length ? text[index] : undefined;
+    if (value !== undefined) {
+      this.index = index + 1;
+      return value;
+    }
+    this.leaveShortCut();
+    return SKIP;
+  }
+
+  /** If what it gives is not a plain value, it leaves the short cut. */
+  private readByPull(): unknown {
+    const reader = this.reader!;
+    let value: unknown = SKIP;
+    if (this.state === IDLE) {
+      this.state = RUNNING;
+      try {
+        value = reader.pull();
+      } catch (error) {
+        this.giveUp(error);
+      }
+      this.state = IDLE;
+    }
+    if (!isPlainValue(value, reader)) this.shortCut = NO_SHORT_CUT;
+    return value;
+  }
+
+  private takePeeked(): unknown {
+    const value = this.kept![0];
+    this.kept![0] = undefined;
+    this.waiting = 0;
+    this.consumed++;
+    return value;
+  }
+
+  override mark(): Mark {
+    this.leaveShortCut();
+    return super.mark();
+  }
+
+  override putBack(values: readonly unknown[]): void {
+    this.leaveShortCut();
+    super.putBack(values);
+  }
+
+  override offer(value: unknown): void {
+    this.leaveShortCut();
+    super.offer(value);
+  }
+
+  protected override finish(state: Ending, result: unknown): Reader | undefined {
+    this.leaveShortCut();
+    return super.finish(state, result);
   }
 
   private giveUp(error: unknown): never {
     closeQuietly(this.finish(FAILED, error));
     closeQuietly({ close: () => this.runDeferred() });
-    throw error;
+    throw withTrace(error);
   }
 
   /** Does it now, or when the step that is running returns. */
@@ -152,8 +204,9 @@ export class SyncPosition extends Position implements Reader {
 
   private runDeferred(): void {
     const actions = this.deferred;
+    if (actions === undefined) return;
     this.deferred = undefined;
-    actions?.forEach((action) => action());
+    for (const action of actions) action();
   }
 
   close(): void {
@@ -179,4 +232,9 @@ export class SyncPosition extends Position implements Reader {
     this.restart();
     return heir;
   }
+}
+
+/** Not `END` or `SKIP`, nor a yield of no value or of several, which gives `undefined` or an array. */
+function isPlainValue(value: unknown, reader: Reader): boolean {
+  return value === undefined || Array.isArray(value) ? reader.arity === 1 : typeof value !== "symbol";
 }

@@ -1,8 +1,8 @@
 /** The arrays that `values` has made. They are plain, so that one which is not yielded is still what its type says. */
-export let lists: WeakSet<object> | undefined;
+let lists: WeakSet<object> | undefined;
 
 export function isValues(value: unknown): value is unknown[] {
-  return !!lists && Array.isArray(value) && lists.has(value);
+  return lists !== undefined && Array.isArray(value) && lists.has(value);
 }
 
 /** What a yield of these values is as one element. */
