@@ -61,7 +61,35 @@ const newMembers = [
   },
 ];
 
+const asyncGeneratorFunction = {
+  name: "an async generator function is refused as a function",
+  reason: "A wrong result was corrected: the message asked for a generator function, and now says that this is async.",
+  file: "spec/enumerator/constructors.spec.ts",
+  was: "async\\), but got function$/",
+  now: "async\\), but got async generator function$/",
+};
+
 const secondExceptions = [
+  {
+    name: "putBack and marks work on a source that a pass has taken",
+    reason: "A wrong result was corrected: the pass missed them, so they throw OneShotError, as every other step does.",
+    file: "spec/model/reference.ts",
+    was: "/** Gives `[value, index of its source]`. */",
+    now: `for (const name of ["putBack", "mark"]) {
+      const step = Model.prototype[name];
+      Model.prototype[name] = function (...values) {
+        let owner = this;
+        while (owner.parent) owner = owner.parent;
+        const check = () => {
+          const { run, ending } = owner.tape;
+          if ((!run || ending?.error) && owner.tickets.some(({ isSpent }) => isSpent)) throw new Undecided();
+        };
+        check();
+        const mark = step.apply(this, values);
+        return mark && { ...mark, reset: () => (check(), mark.reset()) };
+      };
+    }`,
+  },
   {
     name: "a Cursor has no offset",
     reason: GAINS_MEMBERS,
@@ -98,6 +126,6 @@ const firstRaces = [
 
 /** Each release by its commit, oldest first. */
 export const releases = {
-  e00ee0f: { excepted: [...firstExceptions, ...newMembers], steadied: firstRaces },
-  fe5bf17: { excepted: [...secondExceptions, ...newMembers] },
+  e00ee0f: { excepted: [...firstExceptions, ...newMembers, asyncGeneratorFunction], steadied: firstRaces },
+  fe5bf17: { excepted: [...secondExceptions, ...newMembers, asyncGeneratorFunction] },
 };

@@ -52,7 +52,7 @@ export interface Mark {
  * The values that a cursor has read from its source and still needs. Those before `at` were consumed, and are kept for
  * a mark; those from `at` on are lookahead. What was put back comes before these.
  */
-export class ValueBuffer {
+export abstract class ValueBuffer {
   kept: unknown[] | undefined = undefined;
   /** Beside `kept`, for the rare yield that was not of one value. */
   arities: (number | undefined)[] | undefined = undefined;
@@ -70,6 +70,8 @@ export class ValueBuffer {
   marks: Map<number, number> | undefined = undefined;
   /** The arity of the value that was read, consumed or looked at last. */
   arity = 1;
+
+  abstract checkOwnsSource(method: string): void;
 
   /** The index after the last value. */
   get end(): number {
@@ -141,6 +143,7 @@ export class ValueBuffer {
     marks.set(place, (marks.get(place) ?? 0) + 1);
     const reset = (): void => {
       if (!marks || marks !== this.marks) refuseReset();
+      this.checkOwnsSource("reset");
       const { end } = this;
       this.at = place - this.firstPlace;
       this.consumed = consumed;

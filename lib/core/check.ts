@@ -1,4 +1,4 @@
-import { isPlainObject, show } from "./show.js";
+import { isPlainObject, show, tagOf } from "./show.js";
 
 /** A user's function, as the engine sees it. */
 export type Callback = (...args: unknown[]) => unknown;
@@ -19,7 +19,9 @@ export function fault<E extends Error>(Kind: ErrorClass<E>, message: string, opt
 }
 
 export function refuse(method: string, expected: string, value: unknown, Kind: ErrorClass<Error> = TypeError): never {
-  throw fault(Kind, `${method}: expected ${expected}, but got ${show(value)}`);
+  // It may be refused where "a generator function" is expected.
+  const kind = tagOf(value) === "AsyncGeneratorFunction" ? "async generator " : "";
+  throw fault(Kind, `${method}: expected ${expected}, but got ${kind}${show(value)}`);
 }
 
 /** A number that will not do is out of range; anything else is of the wrong type. */

@@ -181,7 +181,9 @@ export class Cursor<out T, out R = unknown> {
    * @group Stepping
    */
   putBack(...values: T[]): void {
-    this[POSITION]().putBack(values);
+    const position = this[POSITION]();
+    position.checkOwnsSource("putBack");
+    position.putBack(values);
   }
 
   /**
@@ -311,7 +313,7 @@ export class Cursor<out T, out R = unknown> {
    * [...Enumerator.range(0, 3)]; // => [0, 1, 2]
    */
   [Symbol.iterator](): Pass<T, R> {
-    return new PassIterator(this[RECIPE]) as Pass<T, R>;
+    return new PassIterator(this[RECIPE]) as unknown as Pass<T, R>;
   }
 
   /** @internal */

@@ -46,6 +46,16 @@ export function checkRewindable(recipe: Recipe): void {
   for (const part of oneShotsIn(recipe)) checkUnspent(part, "rewind: ");
 }
 
+/** Refuses a recipe if a pass has taken one of its one-shot sources. One that a cursor has open can still be handed over. */
+export function checkNotTaken(method: string, recipe: Recipe): void {
+  const parts = new Set([recipe]);
+  for (const part of parts) {
+    if (!(part.flags & ONE_SHOT) || part.holder?.hasRun) continue;
+    if (part.isOneShot) checkUnspent(part, `${method}: `);
+    part.parts?.().forEach((inner) => parts.add(inner));
+  }
+}
+
 /** What a run must close of a one-shot source, beside its own reader. If it never read it, the source's cursor still has it. */
 export function leftoversOf(source: Recipe, wasRead: boolean): Closable[] {
   if (!(source.flags & ONE_SHOT)) return [];

@@ -1,6 +1,6 @@
 import { ValueBuffer } from "./buffer.js";
 import { fault } from "./check.js";
-import { oneShotsIn } from "./one-shot.js";
+import { checkNotTaken, OneShotError, oneShotsIn } from "./one-shot.js";
 import { END, type Reader } from "./reader.js";
 import { type Holder, MOVES_CURSOR, ONE_SHOT, type Recipe, RUNS_AHEAD, SPENT } from "./recipe.js";
 import { checkRoom } from "./settings.js";
@@ -53,6 +53,17 @@ export abstract class Position extends ValueBuffer implements Holder {
     return this.state !== IDLE && this.state !== RUNNING;
   }
 
+  get hasRun(): boolean {
+    if (this.state === FAILED) return !(this.result instanceof OneShotError);
+    return this.reader !== undefined || this.state === RUNNING || this.state === ENDED;
+  }
+
+  /** For a step that reads nothing, such as `putBack`, which a pass that has taken the source would never see. */
+  checkOwnsSource(method: string): void {
+    if (this.reader === undefined && this.state !== CLOSED && this.recipe.flags & ONE_SHOT)
+      checkNotTaken(method, this.recipe);
+  }
+
   handOver(): Reader | undefined {
     const { recipe } = this;
     if (this.waiting || this.reader || (this.state !== IDLE && this.state !== CLOSED)) {
@@ -74,6 +85,7 @@ export abstract class Position extends ValueBuffer implements Holder {
   }
 
   feed(value: unknown, isFed: unknown = this.fed): void {
+    this.checkOwnsSource("feed");
     if (this.recipe.flags & RUNS_AHEAD) {
       throw fault(
         TypeError,

@@ -112,6 +112,8 @@ export class IteratorReader implements Reader {
   arity = 1;
   /** Looked up once: each generator function has its own prototype, so the look-up would be megamorphic. */
   readonly next: AnyIterator["next"];
+  /** Is told whether the first step was the end, and may refuse that. */
+  checkFirstStep: ((isDone: boolean) => void) | undefined = undefined;
 
   constructor(readonly source: AnyIterator) {
     this.next = source.next;
@@ -123,7 +125,12 @@ export class IteratorReader implements Reader {
   }
 
   accept(step: IteratorResult<unknown>): unknown {
-    if (step.done) {
+    const { done } = step;
+    if (this.checkFirstStep !== undefined) {
+      this.checkFirstStep(!!done);
+      this.checkFirstStep = undefined;
+    }
+    if (done) {
       this.result = step.value;
       return END;
     }

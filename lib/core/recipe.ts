@@ -23,6 +23,8 @@ export type Size = number | undefined;
 
 /** A cursor's position, as a recipe sees it. */
 export interface Holder {
+  /** It has opened its run, and has not closed it or handed it over. */
+  readonly hasRun: boolean;
   /** Gives a reader that carries on from here, if a new run would lose elements. */
   handOver(): Reader | undefined;
 }

@@ -3,6 +3,7 @@ import { OneShotError, setOneShot, spend } from "./one-shot.js";
 import { positionIn } from "./position.js";
 import { type AnyIterator, ArrayReader, isPlainArray, IteratorReader, type Reader, StringReader } from "./reader.js";
 import { declareSize, MOVES_CURSOR, Recipe, RECIPE, type Size, sizeOf, SPENT } from "./recipe.js";
+import { claim, reuseCheck } from "./reuse.js";
 import { isObject, isThenable, show, tagOf } from "./show.js";
 import { SyncPosition } from "./sync-position.js";
 
@@ -13,25 +14,6 @@ export type Members = Record<PropertyKey, unknown>;
 
 export function hasMethod(value: unknown, key: PropertyKey): boolean {
   return typeof (value as Members | null | undefined)?.[key] === "function";
-}
-
-/** Who handed out each iterator. It is weak in the iterator, so that nothing of a finished run is kept. */
-const GIVERS = new WeakMap<object, object>();
-
-/**
- * Generators, built-in iterators and async ones cannot restart, so getting the same one twice is a second pass. A
- * collection makes a new recipe for each call, so it is itself the `giver`.
- */
-export function claim(
-  iterator: unknown,
-  source: Pick<Recipe, "describe">,
-  giver: object = source,
-  givers = GIVERS,
-): void {
-  if (isObject(iterator) && iterator.next && !iterator[RECIPE] && (tagOf(iterator) || iterator[Symbol.asyncIterator])) {
-    if (givers.get(iterator) === giver) throw fault(OneShotError, `the iterator of ${source.describe(1)}`);
-    givers.set(iterator, giver);
-  }
 }
 
 export class ArraySource extends Recipe {
@@ -56,6 +38,8 @@ export class ArraySource extends Recipe {
 export class IterableSource extends Recipe {
   /** `{ once: false }` was given. */
   declare isReplayable?: boolean;
+  /** The function or the collection that made `origin` for this run. */
+  declare giver?: object;
 
   constructor(readonly origin: Members) {
     super();
@@ -93,7 +77,12 @@ export class IterableSource extends Recipe {
       if (isObject(origin) && this.measure() === undefined && !isGeneratorFunction(origin[Symbol.iterator]))
         claim(iterator, this);
     }
-    return this.readerFor(iterator as AnyIterator);
+    const reader = this.readerFor(iterator as AnyIterator);
+    // A source that is its own iterator is opened once, so only a giver can hand that out again.
+    const giver = this.giver ?? (iterator === origin ? undefined : this);
+    if (giver && !this.isReplayable && reader instanceof IteratorReader)
+      reader.checkFirstStep = reuseCheck(iterator, this, giver);
+    return reader;
   }
 
   override close(): unknown {
@@ -126,6 +115,9 @@ function isGeneratorFunction(value: unknown): boolean {
 
 /** A function that is called afresh for each run. */
 export class Invocation extends Recipe {
+  /** `{ once: false }` was given. */
+  declare isReplayable?: boolean;
+
   constructor(
     readonly toRecipe: ToRecipe,
     readonly make: Callback,
@@ -152,6 +144,7 @@ export class Invocation extends Recipe {
     if (label && typeof made === "function") refuse(label, "an iterable", made);
     const recipe = this.toRecipe(label, made);
     this.flags |= recipe.flags & MOVES_CURSOR;
+    if (recipe instanceof IterableSource && recipe.origin === made && !this.isReplayable) recipe.giver = giver;
     return recipe;
   }
 
@@ -199,7 +192,7 @@ export function withOptions(method: string, recipe: Recipe, options: unknown, kn
   const { size, once } = checkOptions(method, options, known);
   if ((once ?? false) !== !!once) refuse(method, "true or false as once", once);
   if (once) recipe = new Wrapper(recipe, true);
-  else if (once === false && recipe instanceof IterableSource) {
+  else if (once === false && (recipe instanceof IterableSource || recipe instanceof Invocation)) {
     setOneShot(recipe, false);
     recipe.isReplayable = true;
   }

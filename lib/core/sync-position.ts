@@ -169,6 +169,7 @@ export class SyncPosition extends Position implements Reader {
   }
 
   override mark(): Mark {
+    this.checkOwnsSource("mark");
     this.leaveShortCut();
     return super.mark();
   }

@@ -1,10 +1,15 @@
+/// <reference lib="esnext.disposable" preserve="true" />
+
 /** An iterable, with the type of its iterator's return value. */
 export interface Iterates<T, R> {
   [Symbol.iterator](): Iterator<T, R, never>;
 }
 
-/** One pass over an enumerator, as a standard iterator. */
-export interface Pass<T, R = unknown> {
+/** What the user's `lib` gives a built-in iterator beyond the protocol, such as `map` and `Symbol.dispose`. */
+type IteratorHelpers<T> = Omit<ReturnType<T[][typeof Symbol.iterator]>, keyof IterableIterator<T>>;
+
+/** One pass over an enumerator, as a standard iterator. It has the iterator helpers where the runtime has them. */
+export interface Pass<T, R = unknown> extends IteratorHelpers<T> {
   next(fed?: unknown): IteratorResult<T, R>;
   return(value?: R): IteratorResult<T, R>;
   [Symbol.iterator](): Pass<T, R>;

@@ -1,7 +1,8 @@
 import { type Callback, defineMethod, refuse } from "../core/check.js";
 import type { AnyIterator } from "../core/reader.js";
-import { show } from "../values/show.js";
-import { claim, hasMethod, type Members } from "../core/source.js";
+import { show } from "../core/show.js";
+import { claim } from "../core/reuse.js";
+import { hasMethod, type Members } from "../core/source.js";
 import { type Constructor, extendable } from "./extendable.js";
 import { adopt, argsFor, type Side } from "./trait.js";
 

@@ -96,7 +96,7 @@ describe("from", () => {
     [
       () => from(async function* () {}),
       TypeError,
-      /\(for an async iterable, use AsyncEnumerator from enumerant\/async\), but got function$/,
+      /\(for an async iterable, use AsyncEnumerator from enumerant\/async\), but got async generator function$/,
     ],
     [() => from((async function* () {})()), TypeError, /use AsyncEnumerator .* but got AsyncGenerator$/],
     [() => from(() => 5).next(), TypeError, `the result of the source function: ${SOURCE}, but got 5`],

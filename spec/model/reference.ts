@@ -153,13 +153,13 @@ class Ticket {
 
 export class Model {
   /** `tickets` are those of the one-shot sources under it, and `movesCursor` says that a `rest()` is under it. */
-  constructor(open, { tickets = [], movesCursor = false } = {}) {
-    Object.assign(this, { open, tickets, movesCursor });
+  constructor(open, { tickets = [], movesCursor = false, sources = [] } = {}) {
+    Object.assign(this, { open, tickets, movesCursor, sources });
   }
 
   /** The cursor of a `rest()` is its parent's. */
   get tape() {
-    return (this.held ??= this.parent?.tape ?? new Tape(this.open));
+    return (this.held ??= this.parent?.tape ?? Object.assign(new Tape(this.open), { owner: this }));
   }
 
   static oneShot(open, release) {
@@ -179,6 +179,7 @@ export class Model {
 
   static over(sources, plan) {
     return new Model(() => runOf(plan), {
+      sources,
       tickets: sources.flatMap(({ tickets }) => tickets),
       movesCursor: sources.some(({ movesCursor }) => movesCursor),
     });
@@ -236,6 +237,19 @@ export class Model {
   get holdsOneShot() {
     const { tape } = this;
     return this.tickets.length && (tape.unread.length || tape.run || tape.ending?.error);
+  }
+
+  /** Whether a pass has taken a one-shot source under it, which no cursor has open. */
+  get isTaken() {
+    const { run, ending, isRunning } = this.tape;
+    if (this.parent || (ending?.error ? !(ending.error instanceof OneShotError) : isRunning || run)) return false;
+    return this.sources.length ? this.sources.some(({ isTaken }) => isTaken) : !!this.tickets[0]?.isSpent;
+  }
+
+  /** For a step that reads nothing. */
+  checkOwnsSource() {
+    const { ending, owner } = this.tape;
+    if (owner && (!ending || ending.error) && owner.isTaken) throw new OneShotError();
   }
 
   /** A pass starts afresh, unless that would lose what the cursor has read or has yet to read. */
@@ -311,6 +325,7 @@ export class Model {
 
   putBack(...values) {
     this.tape.checkIdle();
+    this.checkOwnsSource();
     this.tape.putBacks = [...values, ...this.tape.putBacks];
     this.tape.consumed -= values.length;
   }
@@ -320,11 +335,13 @@ export class Model {
   }
 
   mark() {
+    this.checkOwnsSource();
     const { tape } = this;
     const { at, putBacks, consumed } = tape;
     const mark = {
-      reset() {
+      reset: () => {
         if (!tape.marks.has(mark)) throw new TypeError();
+        tape.owner?.checkOwnsSource();
         Object.assign(tape, { at, putBacks, consumed });
       },
       release: () => void tape.marks.delete(mark),

@@ -7,4 +7,8 @@ describe("the types", function () {
   it("are exact, and refuse what must not compile", async () => {
     expect(await tsc(["-p", "spec/types"])).to.equal("");
   });
+
+  it("give a pass the iterator helpers, where the lib has them", async () => {
+    expect(await tsc(["-p", "spec/types/esnext"])).to.equal("");
+  });
 });

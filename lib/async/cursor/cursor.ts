@@ -145,6 +145,7 @@ export abstract class AsyncCursor<out T, out R = unknown> {
    * await e.rest().toArray(); // => [1, 2, 3]
    */
   putBack(...values: T[]): void {
+    this[POSITION]().checkOwnsSource("putBack");
     this[POSITION]().enqueue((position) => position.putBack(values));
   }
 

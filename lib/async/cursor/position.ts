@@ -65,6 +65,7 @@ export class AsyncPosition extends ReadingPosition {
   }
 
   override mark(): Mark {
+    this.checkOwnsSource("mark");
     const { runNumber } = this;
     let mark: Mark | undefined;
     let isReleased = false;
@@ -78,6 +79,7 @@ export class AsyncPosition extends ReadingPosition {
     };
     const reset = (): void => {
       if (isReleased || this.runNumber !== runNumber) refuseReset();
+      this.checkOwnsSource("reset");
       later(() => mark!.reset());
     };
     const release = (): void => {

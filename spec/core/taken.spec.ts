@@ -1,0 +1,152 @@
+import { Readable } from "node:stream";
+import { expect } from "chai";
+import { Enumerable, Enumerator, loop, OneShotError, StopIteration } from "enumerant";
+import { AsyncEnumerator } from "enumerant/async";
+import { expectError, thrownBy } from "../support/helpers.js";
+import { counts, tracked } from "../support/tracked.js";
+import { failureOf, twins } from "../support/twins.js";
+
+for (const { name, Class } of twins) {
+  describe(`${name}: a step that a running pass would miss`, () => {
+    const sources = {
+      "an iterator": () => Class.from(["ab", "c"].values()),
+      "once: true": () => Class.from(["ab", "c"], { once: true }),
+      "a lazy chain": () => Class.from(["ab", "c"].values()).lazy().map(String),
+      "a branch of tee": () => Class.from(["ab", "c"]).tee(1)[0],
+    };
+    for (const [kind, make] of Object.entries(sources)) {
+      it(`is refused, over ${kind}`, async () => {
+        const e = make();
+        using start = e.mark();
+        const steps = {
+          putBack: () => e.putBack("b"),
+          mark: () => e.mark(),
+          feed: () => e.feed(1),
+          reset: start.reset,
+        };
+        const seen = [];
+        for await (const word of e) {
+          seen.push(word);
+          for (const [step, take] of Object.entries(steps))
+            expectError(thrownBy(take), OneShotError, new RegExp(`^${step}: .* use rest\\(\\)`));
+          expect(await failureOf(() => e.peek())).to.be.instanceOf(OneShotError);
+        }
+        expect(seen).to.eql(["ab", "c"]);
+      });
+
+      it(`comes next in a pass over rest(), over ${kind}`, async () => {
+        const e = make();
+        const seen = [];
+        for await (const word of e.rest()) if (seen.push(word) === 1) e.putBack("b");
+        expect(seen).to.eql(["ab", "b", "c"]);
+      });
+    }
+
+    it("is allowed where the source can still be handed over", async () => {
+      const e = sources["an iterator"]();
+      await e.peek();
+      const chain = e.lazy().map(String);
+      chain.putBack("z");
+      expect(await chain.toArray()).to.eql(["z", "ab", "c"]);
+    });
+  });
+}
+
+describe("a bare iterator that is handed out twice", () => {
+  function bareOver(items, wrap = (step) => step) {
+    const iterator = items.values();
+    return { next: () => wrap(iterator.next()) };
+  }
+  class Stored {
+    constructor(bare) {
+      this.bare = bare;
+    }
+    [Symbol.iterator]() {
+      return this.bare;
+    }
+  }
+  const givers = {
+    "a function": (bare) => Enumerator.from(() => bare),
+    "an iterable": (bare) => Enumerator.from(new Stored(bare)),
+    "a function that gives an iterable": (bare) => Enumerator.from(() => new Stored(bare)),
+    "a collection": (bare) => Object.assign(new (class extends Enumerable {})(), { iterate: () => bare }),
+    "the base of a mixin": (bare) => new (Enumerable.mixin(Stored))(bare),
+  };
+
+  for (const [kind, give] of Object.entries(givers)) {
+    it(`does not pass for an empty one, from ${kind}`, () => {
+      const e = give(bareOver([1, 2]));
+      expect(e.toArray()).to.eql([1, 2]);
+      for (const again of [() => e.toArray(), () => [...e.each()], () => e.lazy().next()])
+        expect(again).to.throw(OneShotError, /^the iterator of /);
+    });
+
+    it(`may always have been empty, from ${kind}`, () => {
+      const e = give(bareOver([]));
+      expect([e.toArray(), e.toArray()]).to.eql([[], []]);
+    });
+  }
+
+  it("does not pass for an empty one if it is async", async () => {
+    const bare = bareOver([1, 2], (step) => Promise.resolve(step));
+    const e = AsyncEnumerator.from(() => bare);
+    expect(await e.toArray()).to.eql([1, 2]);
+    expect(await failureOf(() => e.toArray())).to.be.instanceOf(OneShotError);
+  });
+
+  it("is trusted with once: false", () => {
+    const bare = bareOver([1]);
+    const e = Enumerator.from(() => bare, { once: false });
+    expect([e.toArray(), e.toArray()]).to.eql([[1], []]);
+  });
+});
+
+describe("a pass that is left before its first step", () => {
+  const leaving = {
+    "Readable.from": (e) => new Promise((resolve) => Readable.from(e).destroy().on("close", resolve)),
+    "return, twice": (e) => ((pass) => [pass.return(), pass.return()])(e[Symbol.iterator]()),
+    using(e) {
+      using _ = e[Symbol.iterator]();
+    },
+  };
+  for (const [way, leave] of Object.entries(leaving)) {
+    it(`closes a one-shot source once, and opens no other: ${way}`, async () => {
+      const [bare, zipped, peeked, replayable] = [tracked(), tracked(), tracked(), tracked()];
+      const begun = Enumerator.from(peeked[Symbol.iterator]());
+      begun.peek();
+      await leave(Enumerator.from(bare[Symbol.iterator]()));
+      await leave(Enumerator.zip([replayable, zipped[Symbol.iterator]()]).lazy().map(String));
+      await leave(begun);
+      expect([bare, zipped, peeked].map(counts)).to.eql([0, 0, 1].map((pulls) => ({ pulls, closes: 1 })));
+      expect(replayable.opens).to.equal(0);
+    });
+  }
+
+  it("leaves a memoized source and a cursor's run alone", () => {
+    const e = Enumerator.from([1, 2].values());
+    const memo = e.rest().memoize();
+    memo.next();
+    for (const each of [e.rest(), memo]) each[Symbol.iterator]().return();
+    expect(memo.toArray()).to.eql([1, 2]);
+  });
+});
+
+describe("a StopIteration that was made inside a loop", () => {
+  it("gets a stack when a cursor throws it again outside", () => {
+    const ended = Enumerator.from([]);
+    const makers = [(lazy) => lazy, (lazy) => lazy.memoize()];
+    for (const make of makers) {
+      const e = make(
+        Enumerator.range(0)
+          .lazy()
+          .map(() => ended.next()),
+      );
+      loop(() => e.next());
+      const stop = thrownBy(function laterStep() {
+        e.next();
+      });
+      expect(stop).to.be.instanceOf(StopIteration);
+      expect(stop.stack).to.match(/^StopIteration: iteration reached an end\n[^]*laterStep/);
+    }
+  });
+});
