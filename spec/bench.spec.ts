@@ -1,28 +1,23 @@
-import { cpSync, readFileSync, writeFileSync } from "node:fs";
+import { cpSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { pathToFileURL } from "node:url";
 import { expect } from "chai";
 import { Enumerable, Enumerator } from "enumerant";
-import { chart } from "../bench/chart.js";
-import { contenders, jobOf, load, mayEnter } from "../bench/contenders.js";
-import { digest } from "../bench/digest.js";
-import { jobs } from "../bench/jobs.js";
-import { aliases, methodOf, methods, usualWay } from "../bench/methods.js";
-import { chooseGrowth, chooseRows } from "../bench/plan.js";
-import { checkPages, publish } from "../bench/publish.js";
-import { label, matrix, methodMeans, targetTable } from "../bench/report.js";
-import { checkResult } from "../bench/run.js";
-import { lists, sources } from "../bench/sources.js";
-import { targets } from "../bench/targets.js";
+import { compare } from "enumerant/bench";
+import { methodRows } from "../bench/methods/index.js";
+import { publish } from "../bench/support/publish.js";
+import { tablesOf } from "../bench/support/tables.js";
 import { rejectionOf, root, run, scratchFolder, tsc } from "./support/helpers.js";
 
-const bench = (...args) => run(process.execPath, ["bench/main.js", ...args]);
-const timed = (times) =>
-  Object.fromEntries(Object.entries(times).map(([name, ns]) => [name, { ns, spread: 0, bytes: 0 }]));
+const bench = (...args) => run(process.execPath, ["--import", "tsx", "bench/main.ts", ...args]);
+const suites = readdirSync(join(root, "bench")).flatMap((file) => /(.+)\.bench\.ts$/.exec(file)?.[1] ?? []);
+const load = async (suite) => ({ default: [], growth: {}, ...(await import(`../bench/${suite}.bench.js`)) });
+const methodOf = ({ name }) => name.split(",")[0];
 
-/** What an enumerator has that is no collection method: its cursor, and the ways to share a pass. */
-const STEPS = `close feed hasNext mark memoize next nextIf nextOr nextValues nextWhile peek peekOr peekValues putBack
-  rest rewind tee toString`.split(/\s+/);
+/** What needs no row: the cursor, the ways to share a pass, and other names for a method that has one. */
+const WITHOUT_ROW =
+  `close feed hasNext mark memoize next nextIf nextOr nextValues nextWhile offset peek peekOr peekValues
+  putBack rest rewind tee toString through rescue
+  collect collectConcat detect entries filter findAll force includes member withObject`.split(/\s+/);
 
 function methodsOf(prototype) {
   if (prototype === Object.prototype) return [];
@@ -32,82 +27,48 @@ function methodsOf(prototype) {
   return [...own, ...methodsOf(Object.getPrototypeOf(prototype))];
 }
 
+/** A report in which the ways take these times. */
+const timed = (name, sizes, times) => ({
+  name,
+  rows: sizes.flatMap((size) => times.map(([way, ns]) => ({ way, size, ns, spread: 0, ratio: ns / times[0][1] }))),
+});
+
 describe("the benchmark suite", function () {
   this.timeout(120_000);
   const folder = scratchFolder();
 
   it("type-checks", () => tsc(["-p", "bench"]));
 
-  describe("the table of methods", () => {
-    it("has a row for every collection method, or for the method that it is another name of", () => {
-      const e = Enumerator.from([]);
-      const prototypes = [Enumerable.prototype, Object.getPrototypeOf(e), Object.getPrototypeOf(e.lazy())];
-      const names = new Set(prototypes.flatMap(methodsOf).filter((name) => !STEPS.includes(name)));
-      const rows = new Set(Object.keys(methods).map(methodOf));
-      expect([...rows, ...Object.keys(aliases)]).to.have.members([...names]);
-      expect([...rows]).to.include.members([...new Set(Object.values(aliases))]);
-    });
+  it("has a row for every collection method, which calls that method", () => {
+    const e = Enumerator.from([]);
+    const prototypes = [Enumerable.prototype, Object.getPrototypeOf(e), Object.getPrototypeOf(e.lazy())];
+    const covered = [...WITHOUT_ROW, ...methodRows.map(methodOf)];
+    expect(prototypes.flatMap(methodsOf).filter((name) => !covered.includes(name))).to.eql([]);
+    for (const row of methodRows) expect(String(row.ours)).to.include(`.${methodOf(row)}(`);
+  });
 
-    it("calls each row's own method, and gives what the usual way gives", () => {
-      for (const [job, method] of Object.entries(methods)) {
-        expect(String(method.ours)).to.include(`.${methodOf(job)}(`);
-        for (const size of [10, 101]) {
-          const list = lists[method.list](size);
-          expect(digest(method.ours(list, size)), job).to.equal(digest(usualWay(method).run(list, size)));
-        }
+  for (const suite of suites) {
+    it(`gets one answer from all the ways of each row, and the expected one from each job, in ${suite}`, async () => {
+      const { default: rows, growth } = await load(suite);
+      // A fiber's row leaves its thread open.
+      for (const row of rows.filter(({ name }) => !name.startsWith("fiber"))) {
+        const { warnings } = await compare({ ...row, warmUp: undefined, sizes: [101], timeMs: 0.01 });
+        expect(warnings, row.name).to.eql([]);
+      }
+      for (const [name, { run, prepare, expected = (size) => size }] of Object.entries(growth)) {
+        let probes = 0;
+        await prepare?.(200);
+        expect([await run(200, () => probes++), probes], name).to.eql([expected(200), 1]);
       }
     });
-  });
+  }
 
-  it("gets the same result from every contender at each job", async () => {
-    for (const [job, { sources: kinds, element }] of Object.entries(jobs)) {
-      for (const source of kinds.filter((kind) => kind !== "thread")) {
-        const results = new Set();
-        for (const name of Object.keys(contenders).filter((name) => mayEnter(name, job, source))) {
-          const module = await load(name);
-          const work = jobOf(name, module, job, source);
-          if (!work) continue;
-          const make = sources[source](100, element, module);
-          results.add(digest(await work(make(), 100, make)));
-        }
-        expect(results.size, `${job}, ${source}`).to.equal(1);
-      }
-    }
-  });
-
-  it("stops when results differ, if only in order or nesting", () => {
-    const row = chooseRows(["sort", "10"])[0];
-    checkResult(row, "enumerant", digest([1, [2, 3]]));
-    for (const other of [
-      [1, [3, 2]],
-      [[1, 2], 3],
-      [1, ["2", 3]],
-    ])
-      expect(() => checkResult(row, "usual way", digest(other))).to.throw(
-        /^method sort, array, 10, mixed: usual way gave/,
-      );
-  });
-
-  it("has the rows for every target in its default run", () => {
-    const rows = chooseRows([]);
-    expect(targets.filter(({ needs }) => !rows.some(needs))).to.eql([]);
-  });
-
-  it("chooses rows by words", () => {
-    expect(chooseRows(["collect,max", "1000"]).map(label)).to.eql([
-      "method map, array, 1,000, mixed",
-      "method max, array, 1,000, mixed",
-    ]);
-    expect(chooseRows(["next", "set", "10", "clean"]).map(label)).to.eql(["next, set, 10, clean"]);
-    expect([chooseGrowth(["lines"]), chooseGrowth(["growth", "lines"])]).to.eql([[], ["lines"]]);
-  });
-
-  it("runs the rows and contenders that are named, and writes JSON", async () => {
+  it("runs the rows, sizes and ways that are named, and writes JSON", async () => {
     const file = folder.file("run.json");
-    const output = await bench("peek", "clean", "array", "--sizes", "10", "--only", "hand", "--json", file);
-    expect(output).to.include("| peek, array, 10, clean |");
-    const [row, ...others] = JSON.parse(readFileSync(file, "utf8")).rows;
-    expect([row.result, Object.keys(row.figures), others]).to.eql([9, ["enumerant", "hand loop"], []]);
+    const output = await bench("next", "array", "clean", "--sizes", "20", "--only", "lazy", "--json", file);
+    expect(output).to.match(/\| next over an array, clean \| 20 /);
+    const [{ reports }] = JSON.parse(readFileSync(file, "utf8")).results;
+    expect(reports.map(({ rows }) => rows.map(({ way }) => way))).to.eql([["hand loop", "enumerant", "lazy.js"]]);
   });
 
   for (const [args, message] of [
@@ -122,47 +83,33 @@ describe("the benchmark suite", function () {
     });
   }
 
-  it("marks a loss with the winner's name, and draws bars to scale", () => {
-    const row = (size, enumerant) => ({
-      job: "zip",
-      source: "set",
-      process: "mixed",
-      size,
-      figures: timed({ "hand loop": 1, enumerant, IxJS: 10 }),
-    });
-    expect(matrix([row(10, 25), row(1000, 5)])).to.match(/\| zip, set \| \*\*2\.5\*\* IxJS \| 0\.50 +\|$/);
-    expect(chart("title", row(10, 5)).match(/(?<=width=")\d+(?=" height="18")/g)).to.eql(["43", "215", "430"]);
+  it("takes geometric means, in which each method counts once", () => {
+    const reports = Object.entries({ max: 16, sort: 1, "sort, again": 1 }).map(([name, ns]) =>
+      timed(name, [10], Object.entries({ "usual way": 2, enumerant: ns })),
+    );
+    expect(tablesOf([{ name: "methods", reports, growth: [] }])["methods means"]).to.match(
+      /\| 10 +\| 2\.00× +\| 2 of 3 +\| 8\.00× max \|$/,
+    );
   });
 
-  it("takes geometric means, and judges targets of time and of memory", () => {
-    const rows = chooseRows(["sort,max", "100000"]);
-    rows[0].figures = timed({ enumerant: 8, "usual way": 1 });
-    rows[1].figures = timed({ enumerant: 1, "usual way": 2 });
-    expect(methodMeans(rows)).to.match(/\| 100,000 +\| 2\.00× +\| 1 of 2 +\| max, 8\.00× +\|$/);
-    const figures = [1e6, 1e7].map((size) => ({ size, ns: 1, held: size }));
-    const verdicts = targetTable(rows, [{ name: "lines", figures }])
-      .split("\n")
-      .slice(2);
-    expect(verdicts.map((line) => line.split(/ *\| */).slice(2, 5))).to.eql([
-      ["0.7×", "0.50×", "met"],
-      ["500 kB", "9,000 kB", "**missed**"],
-    ]);
-  });
-
-  it("publishes figures into the docs, and leaves their prose alone", () => {
-    const copy = pathToFileURL(folder.file("pages/"));
-    const read = (page) => readFileSync(new URL(page, copy), "utf8");
-    const headings = () => ["README.md", "docs/performance.md"].map((page) => read(page).match(/^(#+|-) .*/gm));
-    for (const page of ["README.md", "docs/performance.md"]) cpSync(join(root, page), new URL(page, copy));
-    const before = headings();
-    const figures = timed({ enumerant: 6, "hand loop": 2, "usual way": 3, "Array methods": 4 });
-    const rows = chooseRows([]).map((row) => ({ ...row, figures }));
-    publish({ machine: "Node 99, abacus", rounds: 3, rows, growth: [] }, copy);
-    expect(read("README.md")).to.match(/on Node 99,[^]*\| 3\.00× +\| 1\.50× [^]*2\.00× at 10, 2\.00× at 1,000/);
-    expect(read("docs/performance.md")).to.match(/on Node 99, abacus[^]*\| 1,000 +\| 2\.00× [^]*\| tree walk/);
+  it("publishes figures into the docs, and leaves their prose alone", async () => {
+    const pages = ["README.md", "docs/performance.md"];
+    const read = (page) => readFileSync(folder.file(page), "utf8");
+    const prose = () => pages.map((page) => read(page).replace(/<!-- (.+) -->[^]*?<!-- \/\1 -->/g, ""));
+    for (const page of pages) cpSync(join(root, page), folder.file(page));
+    const before = prose();
+    const figures = [10, 100].map((size) => ({ size, ns: 7, held: 1000 * size }));
+    const timesOf = (ways) => Object.keys(ways).map((way, at) => [way, at ? 6 : 2]);
+    const results = [];
+    for (const name of suites) {
+      const { default: rows, growth } = await load(name);
+      const reports = rows.map((row) => timed(row.name, row.sizes, timesOf(row.ways)));
+      results.push({ name, reports, growth: Object.keys(growth).map((name) => ({ name, figures })) });
+    }
+    publish(results, "an abacus", folder.path);
+    expect(read("README.md")).to.match(/\| 3\.00× +\| 1\.00× [^]*3\.00× at 10, 3\.00× at 1,000/);
+    expect(read("docs/performance.md")).to.match(/on an abacus[^]*\| tree walk [^]*\| 7\.00 +\| 10 +\| 100 +\|/);
     expect(read("docs/chart.svg")).to.include(">Array methods<");
-    expect(headings()).to.eql(before);
-    writeFileSync(new URL("README.md", copy), "# enumerant\n");
-    expect(() => checkPages(copy)).to.throw('README.md needs a line "## Speed"');
+    expect(prose()).to.eql(before);
   });
 });

@@ -1,0 +1,5 @@
+import { lists } from "./lists.js";
+import { values } from "./values.js";
+import { visits } from "./visits.js";
+
+export const methodRows = [...values, ...lists, ...visits];
