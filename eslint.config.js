@@ -11,9 +11,8 @@ const LAYERS = [
   ["core"],
   ["signatures"],
   ["values"],
-  ["operators"],
-  ["fast"],
-  ["engine"],
+  ["run"],
+  ["methods"],
   ["enumerator"],
   ["trait", "text"],
   ["async", "facets", "fiber"],
@@ -65,6 +64,7 @@ export default defineConfig(
       ],
       "import-x/no-restricted-paths": ["error", { zones }],
       "import-x/no-nodejs-modules": "error",
+      "import-x/no-mutable-exports": "error",
       "@typescript-eslint/explicit-module-boundary-types": "error",
       "@typescript-eslint/no-unused-vars": ["error", { argsIgnorePattern: "^_" }],
       // Methods are installed from one table, and an interface of the class's name gives them their types.
@@ -75,6 +75,8 @@ export default defineConfig(
       "@typescript-eslint/prefer-promise-reject-errors": "off",
     },
   },
+  // A signature joins an interface whose type parameters it must repeat, used or not. The compiler finds unused variables.
+  { files: ["lib/methods/**"], rules: { "@typescript-eslint/no-unused-vars": "off" } },
   { files: ["lib/{fiber,io,bench/command}/**"], rules: { "import-x/no-nodejs-modules": "off" } },
   {
     files: ["**/*.cjs", ".ci/toolchains/project/jest/*.js"],

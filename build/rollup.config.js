@@ -2,6 +2,7 @@
 import { rmSync } from "node:fs";
 import { posix, relative, resolve, sep } from "node:path";
 import esbuild from "rollup-plugin-esbuild";
+import { record } from "./record.js";
 
 const ENTRIES = ["index", "async/index", "bench/index", "core/index", "facets/index", "fiber/index", "io/index"];
 const WORKERS = ["fiber/producer", "fiber/supervisor"];
@@ -11,9 +12,8 @@ const COMMAND = ["bench/command/main", "bench/command/child"];
 const CHUNKS = {
   core: "core",
   values: "enumerator",
-  operators: "enumerator",
-  fast: "enumerator",
-  engine: "enumerator",
+  run: "enumerator",
+  methods: "enumerator",
   enumerator: "enumerator",
   trait: "trait",
   text: "text",
@@ -25,7 +25,7 @@ const HEAPS = ["values/heap", "values/no-heap"];
 const BELOW_HEAP = "values/overflow";
 
 /** Edge runtimes and React Native make no code from text, and do not tell of their heap. */
-const STAND_INS = { "values/heap": "values/no-heap", "fast/index": "fast/absent" };
+const STAND_INS = { "values/heap": "values/no-heap", "run/copy": "run/no-copy" };
 
 const nameOf = (id) => relative("lib", id).replaceAll(sep, "/").replace(/\.ts$/, "");
 const folderOf = (id) => nameOf(id).split("/")[0];
@@ -69,7 +69,7 @@ function build(dir, format, inputs, plugins) {
     external: /^node:/,
     treeshake: false,
     // Its default target turns each private member into a WeakMap.
-    plugins: [...plugins, esbuild({ target: "es2022" })],
+    plugins: [...plugins, esbuild({ target: "es2022", format: "esm" })],
     output: {
       dir,
       format,
@@ -89,7 +89,7 @@ function build(dir, format, inputs, plugins) {
   };
 }
 
-const main = build("dist", "es", [...ENTRIES, ...WORKERS, ...COMMAND, ...HEAPS, "internals"], [declarations]);
+const main = build("dist", "es", [...ENTRIES, ...WORKERS, ...COMMAND, ...HEAPS, "internals"], [record, declarations]);
 
 /** `--configQuick` renews only what Node and the specs load. */
 export default ({ configQuick }) => {
@@ -97,7 +97,7 @@ export default ({ configQuick }) => {
   rmSync("dist", { recursive: true, force: true });
   return [
     main,
-    build("dist/cjs", "cjs", ENTRIES, [commonJs]),
+    build("dist/cjs", "cjs", ENTRIES, [record, commonJs]),
     build("dist/edge", "es", [...ENTRIES, ...WORKERS], [standIns]),
     build("dist/native", "cjs", ENTRIES, [standIns, commonJs]),
   ];

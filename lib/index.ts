@@ -5,7 +5,7 @@ export { loop, StopIteration } from "./core/stop.js";
 export { values } from "./core/yielded.js";
 export { Enumerator, enumFor, Lazy } from "./enumerator/enumerator.js";
 export { deleteIf, keepIf, mapInPlace } from "./enumerator/in-place.js";
-export { ALONE } from "./operators/slicing.js";
+export { ALONE } from "./methods/chunk.js";
 export { enumeratorCache } from "./trait/cache.js";
 export { Enumerable } from "./trait/enumerable.js";
 export { descending } from "./values/order.js";
@@ -19,7 +19,7 @@ export type { Descending } from "./values/order.js";
 
 // A user's declaration files must be able to name these, since inferred types contain them.
 export type { EagerForm } from "./enumerator/enumerator.js";
-export type * from "./signatures/nameable.js";
+export type * from "./methods/nameable.js";
 export type { Pass } from "./signatures/source.js";
 export type {
   AnyFixed,

@@ -1,2 +1,2 @@
 // For the specs, which run against the build. The package does not export it.
-export { forgetShapes, MOST_SHAPES, thresholds, tree } from "./fast/shapes.js";
+export { forgetSites, MOST_STORED, store, thresholds } from "./run/sites.js";

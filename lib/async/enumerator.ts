@@ -1,10 +1,9 @@
 import { defineMethod } from "../core/check.js";
 import { Recipe, RECIPE } from "../core/recipe.js";
-import { install } from "../engine/install.js";
-import { methodRecipe } from "../engine/invocation.js";
-import { alias, DERIVE } from "../engine/method-call.js";
-import { enumeratorOperators, lazyOperators } from "../operators/index.js";
-import type { EagerMethods, LazyMethods } from "../signatures/collection.js";
+import { type EagerMethods, enumeratorMethods, type LazyMethods, lazyMethods } from "../methods/index.js";
+import { install } from "../run/install.js";
+import { methodRecipe } from "../run/invocation.js";
+import { alias, DERIVE } from "../run/method-call.js";
 import type { Form } from "../signatures/form.js";
 import type { ArgumentsOf, Iterates, Made, MethodsGiving, OrMaker, SourceOptions } from "../signatures/source.js";
 import { type ScheduledMethods, scheduledMethods } from "./concurrency/index.js";
@@ -88,7 +87,7 @@ export class AsyncEnumerator<out T, out R = unknown> extends WithConstructors<T,
   }
 }
 
-install(AsyncEnumerator.prototype, enumeratorOperators, asyncRuntime, (recipe) => new AsyncLazy(alias(recipe, "lazy")));
+install(AsyncEnumerator.prototype, enumeratorMethods, asyncRuntime, (recipe) => new AsyncLazy(recipe));
 
 const toEnumerator = (recipe: Recipe): AsyncEnumerator<unknown> => new AsyncEnumerator(recipe);
 
@@ -138,7 +137,7 @@ export class AsyncLazy<out T, out R = unknown> extends AsyncCursor<T, R> {
 }
 
 Object.setPrototypeOf(AsyncLazy.prototype, AsyncEnumerator.prototype);
-install(AsyncLazy.prototype, lazyOperators, asyncRuntime);
+install(AsyncLazy.prototype, lazyMethods, asyncRuntime);
 
 for (const [name, schedule] of Object.entries(scheduledMethods)) {
   defineMethod(AsyncLazy.prototype, name, function (this: AsyncLazy<unknown>, ...args: unknown[]) {

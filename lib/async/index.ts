@@ -13,7 +13,7 @@ export type { AsyncCollection } from "./enumerable.js";
 export type { AsyncSource } from "./types.js";
 
 // A user's declaration files must be able to name these, since inferred types contain them.
-export type * from "../signatures/nameable.js";
+export type * from "../methods/nameable.js";
 export type {
   AnyFixed,
   ArgsForSettings,

@@ -6,7 +6,7 @@ export type Callback = (...args: unknown[]) => unknown;
 type ErrorClass<E> = new (message: string, options?: ErrorOptions) => E;
 
 /** How many frames of ours may lie between the caller's line and an error. */
-const OWN_FRAMES = 30;
+const OWN_FRAMES = 150;
 
 /** Makes an error of ours, with a stack trace that is long enough to reach the caller's line. */
 export function fault<E extends Error>(Kind: ErrorClass<E>, message: string, options?: ErrorOptions): E {

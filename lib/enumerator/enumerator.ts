@@ -1,17 +1,15 @@
-import { Cursor, initialise } from "../core/cursor.js";
+import { Cursor } from "../core/cursor.js";
 import { Recipe, RECIPE } from "../core/recipe.js";
-import { isPlainArray } from "../core/reader.js";
-import { ArraySource, toRecipe, withOptions } from "../core/source.js";
-import { Chain } from "../engine/chain.js";
-import { install } from "../engine/install.js";
-import { methodRecipe } from "../engine/invocation.js";
-import { LazyLink, linkWith, toLazy } from "../engine/links.js";
-import { sortedRecipe, zipRecipe } from "../engine/lockstep.js";
-import { alias, DERIVE, ownRecipe } from "../engine/method-call.js";
-import { product } from "../engine/product.js";
-import { syncRuntime } from "../engine/sync.js";
-import { enumeratorOperators, lazyOperators } from "../operators/index.js";
-import type { EagerMethods, LazyMethods } from "../signatures/collection.js";
+import { toRecipe, withOptions } from "../core/source.js";
+import { Chain } from "../methods/chain.js";
+import { type EagerMethods, enumeratorMethods, type LazyMethods, lazyMethods } from "../methods/index.js";
+import { sortedRecipe } from "../methods/merge-sorted.js";
+import { product } from "../methods/product.js";
+import { zipRecipe } from "../methods/zip-sources.js";
+import { install } from "../run/install.js";
+import { methodRecipe } from "../run/invocation.js";
+import { alias, DERIVE, ownRecipe } from "../run/method-call.js";
+import { syncRuntime } from "../run/sync.js";
 import type { Form } from "../signatures/form.js";
 import type { IfAny, ListOrMistake, SourceOrMistake } from "../signatures/mistakes.js";
 import type {
@@ -21,8 +19,8 @@ import type {
   Emit,
   Iterates,
   Made,
-  NoSource,
   MethodsGiving,
+  NoSource,
   OrMaker,
   Padded,
   ResultOf,
@@ -129,9 +127,7 @@ export class Enumerator<out T, out R = unknown> extends Cursor<T, R> {
     options?: SourceOptions,
   ): Enumerator<T, R>;
   static from(source: unknown, options?: SourceOptions): Enumerator<unknown> {
-    // The commonest source is settled here, so that V8 need not inline the rest.
-    const isArray = options === undefined && isPlainArray(source);
-    return new Enumerator((isArray ? new ArraySource(source) : source) as Source<unknown>, options);
+    return new Enumerator(source as Source<unknown>, options);
   }
 
   /**
@@ -284,7 +280,7 @@ export class Enumerator<out T, out R = unknown> extends Cursor<T, R> {
   }
 }
 
-install(Enumerator.prototype, enumeratorOperators, syncRuntime, toLazy);
+install(Enumerator.prototype, enumeratorMethods, syncRuntime, (recipe) => new Lazy(recipe));
 
 export interface Lazy<T, R> extends LazyMethods<T, R, LazyForm<R>> {}
 
@@ -321,17 +317,13 @@ export class Lazy<out T, out R = unknown> extends Cursor<T, R> {
 
   /** @internal */
   [DERIVE](recipe: Recipe): Lazy<unknown> {
-    return new LazyLink(recipe) as Lazy<unknown>;
+    return new Lazy(recipe);
   }
 }
 
 // As in Ruby, a Lazy is an Enumerator. The types cannot say so, since its methods give other things.
 Object.setPrototypeOf(Lazy.prototype, Enumerator.prototype);
-linkWith(Lazy.prototype);
-install(Lazy.prototype, lazyOperators, syncRuntime);
-
-// V8 would learn only later that recipes differ in class, and would then leave each store of one slow for good.
-for (const cursor of [new Cursor(""), new Enumerator(""), new LazyLink(undefined!)]) initialise(cursor, undefined!);
+install(Lazy.prototype, lazyMethods, syncRuntime);
 
 /**
  * Makes an enumerator that calls a method afresh for each pass. Its `rewind` also calls `object.rewind`, if there is one.

@@ -1,9 +1,8 @@
 import { checkBlock, refuse } from "../core/check.js";
-import { methodFor } from "../engine/dispatch.js";
-import { syncRuntime } from "../engine/sync.js";
-import type { Call } from "../operators/call.js";
-import type { Operator } from "../operators/operator.js";
-import { withBlock, type Stage } from "../operators/stage.js";
+import { functionFor } from "../run/dispatch.js";
+import { valueMethod } from "../run/method.js";
+import { ask, type Sink, type Stage, type Step } from "../run/stage.js";
+import { syncRuntime } from "../run/sync.js";
 import type { Block } from "../signatures/form.js";
 import type { ElementOf } from "../signatures/source.js";
 import { isMap, isSet } from "../values/kinds.js";
@@ -11,47 +10,77 @@ import { Enumerator } from "./enumerator.js";
 
 type Container = unknown[] | Set<unknown> | Map<unknown, unknown>;
 
-function inPlace(name: string, collection: Container, args: unknown[], stages: (call: Call) => Stage): unknown {
+/** One run's changes to a collection. */
+interface Editor {
+  /** Takes each element with the block's answer for it. */
+  edit(value: unknown, answer: unknown): void;
+  /** Called when the run ends, however it ends. */
+  finish?(): void;
+}
+
+class Edit<T> implements Stage<T> {
+  constructor(
+    _out: Sink<never>,
+    private readonly step: Step<Block<T>>,
+    private readonly setting: { collection: Container; editor: Editor },
+  ) {
+    step.run.own({ close: () => setting.editor.finish?.() });
+  }
+
+  push(value: T): boolean {
+    return this.accept(value, ask(this.step, value));
+  }
+
+  accept(value: T, answer: unknown): boolean {
+    this.setting.editor.edit(value, answer);
+    return true;
+  }
+
+  result(): Container {
+    return this.setting.collection;
+  }
+}
+
+function inPlace(name: string, collection: Container, args: unknown[], newEditor: () => Editor): unknown {
   if (args.length) checkBlock(name, args[0]);
   // The array's own positions are what change, whatever iterator a subclass has.
   const source =
     Array.isArray(collection) && Object.getPrototypeOf(collection) !== Array.prototype
       ? () => Array.prototype.values.call(collection)
       : collection;
-  const operator: Operator = {
-    gives: "value",
+  const method = valueMethod({
     block: "later",
     predicate: name === "mapInPlace" ? undefined : "block",
-    stages,
-  };
-  return methodFor(name, operator, syncRuntime, false).apply(new Enumerator<unknown>(source), args);
+    wire: (wiring, call) => wiring.prepend(Edit, call, { collection, editor: newEditor() }),
+  });
+  return functionFor(name, method, syncRuntime, false).apply(new Enumerator<unknown>(source), args);
 }
 
-/** The array is rewritten in one go when the run ends, however it ends, so that a block never sees it half done. */
-function sweeping(call: Call, array: unknown[], deletesOn: boolean): Stage {
+/** The array is rewritten in one go at the end, so that a block never sees it half done. */
+function sweeper(array: unknown[], deletesOn: boolean): Editor {
   const kept: unknown[] = [];
   let judged = 0;
-  const judge = (value: unknown, answer: unknown): void => {
-    judged++;
-    if (!!answer !== deletesOn) kept.push(value);
+  return {
+    edit(value, answer) {
+      judged++;
+      if (!!answer !== deletesOn) kept.push(value);
+    },
+    finish() {
+      if (kept.length === judged) return;
+      for (let at = judged; at < array.length; at++) kept.push(array[at]);
+      kept.forEach((value, at) => (array[at] = value));
+      array.length = kept.length;
+    },
   };
-  const stage = withBlock(call, judge, () => array);
-  stage.close = () => {
-    if (kept.length === judged) return;
-    for (let at = judged; at < array.length; at++) kept.push(array[at]);
-    kept.forEach((value, at) => (array[at] = value));
-    array.length = kept.length;
-  };
-  return stage;
 }
 
 function deleting(name: string, collection: unknown, args: unknown[], deletesOn: boolean): unknown {
-  if (Array.isArray(collection))
-    return inPlace(name, collection, args, (call) => sweeping(call, collection, deletesOn));
+  if (Array.isArray(collection)) return inPlace(name, collection, args, () => sweeper(collection, deletesOn));
   if (!(isSet(collection) || isMap(collection))) refuse(name, "an array, a Set or a Map", collection);
-  const judge = (value: unknown, answer: unknown): unknown =>
-    !!answer === deletesOn && collection.delete(isMap(collection) ? (value as unknown[])[0] : value);
-  return inPlace(name, collection, args, (call) => withBlock(call, judge, () => collection));
+  const edit = (value: unknown, answer: unknown): void => {
+    if (!!answer === deletesOn) collection.delete(isMap(collection) ? (value as unknown[])[0] : value);
+  };
+  return inPlace(name, collection, args, () => ({ edit }));
 }
 
 /**
@@ -104,12 +133,8 @@ export function mapInPlace<T>(array: T[], block: Block<T, NoInfer<T>>): T[];
 export function mapInPlace<T>(array: T[]): Enumerator<T, T[]>;
 export function mapInPlace(array: unknown, ...args: unknown[]): unknown {
   if (!Array.isArray(array)) refuse("mapInPlace", "an array", array);
-  return inPlace("mapInPlace", array, args, (call) => {
+  return inPlace("mapInPlace", array, args, () => {
     let at = 0;
-    return withBlock(
-      call,
-      (_, answer) => (array[at++] = answer),
-      () => array as unknown[],
-    );
+    return { edit: (_, answer) => void (array[at++] = answer) };
   });
 }

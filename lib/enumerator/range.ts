@@ -1,39 +1,44 @@
 import { refuse, refuseNumber } from "../core/check.js";
 import { END, idleReader, type Reader } from "../core/reader.js";
 import { Recipe } from "../core/recipe.js";
-import { showAll } from "../values/show.js";
-import { code, type HasLoop, measured, type SourceTemplate } from "../operators/template.js";
+import { showAll } from "../core/show.js";
 import { isNumeric } from "../values/order.js";
 
 type Numeric = number | bigint;
 
-/** Each value is computed from its position, so float steps do not drift. */
-function readNumbers(start: number, step: number, count: number): Reader {
-  let at = 0;
-  return idleReader(() => {
-    if (at >= count) return END;
-    const value = start + at * step;
-    if (at++ > 0 && value === start + (at - 2) * step) refuseNumber("range", "bigints for so small a step", value);
-    return value;
-  });
-}
+/**
+ * Each value is computed from its position, so float steps do not drift.
+ * @copied
+ */
+class NumberReader implements Reader {
+  declare readonly result: undefined;
+  readonly arity = 1;
+  private at = 0;
 
-const overNumbers: SourceTemplate = {
-  size: measured,
-  step: code`
-    const $start = source.start, $step = source.step, $count = source.measure();
-    for (let $at = 0; $at < $count; $at++) {
-      value = $start + $at * $step;
-      next();
-    }`,
-};
+  constructor(
+    private readonly start: number,
+    private readonly step: number,
+    private readonly count: number,
+  ) {}
+
+  pull(): unknown {
+    const { start, step, at } = this;
+    if (at >= this.count) return END;
+    this.at++;
+    const value = start + at * step;
+    if (at > 0 && value === start + (at - 1) * step) refuseNumber("range", "bigints for so small a step", value);
+    return value;
+  }
+
+  close(): void {}
+}
 
 /** Apart from the other, so that its arithmetic only ever sees numbers. */
 function readBigInts(start: bigint, step: bigint, count: number): Reader {
   return idleReader(() => (count-- > 0 ? (start += step) - step : END));
 }
 
-export class Range extends Recipe implements HasLoop {
+export class Range extends Recipe {
   readonly start: Numeric;
   readonly end: Numeric;
   readonly step: Numeric;
@@ -76,14 +81,7 @@ export class Range extends Recipe implements HasLoop {
     const { start, step } = this;
     return typeof start === "bigint"
       ? readBigInts(start, step as bigint, this.measure())
-      : readNumbers(start, step as number, this.measure());
-  }
-
-  loop(): SourceTemplate | undefined {
-    // From nearer to zero, no run lasts until a step is lost in rounding, so the template need not look for that.
-    return typeof this.start === "number" && Math.abs(this.start / (this.step as number)) < 1e15
-      ? overNumbers
-      : undefined;
+      : new NumberReader(start, step as number, this.measure());
   }
 
   describe(): string {

@@ -1,6 +1,6 @@
 import { type Callback, checkBlock, refuse } from "../core/check.js";
 import type { Enumerator } from "../enumerator/enumerator.js";
-import type { Widened } from "../signatures/folding.js";
+import type { Widened } from "../methods/inject.js";
 import type { Block } from "../signatures/form.js";
 import type { ElementOf, Source } from "../signatures/source.js";
 import { isSummable, Sum } from "../values/arithmetic.js";

@@ -1,7 +1,7 @@
 import { type Callback, refuse } from "../core/check.js";
-import { show } from "../values/show.js";
+import { show } from "../core/show.js";
 import { hasMethod } from "../core/source.js";
-import type { MethodName, Widened } from "../signatures/folding.js";
+import type { MethodName, Widened } from "../methods/inject.js";
 import type { Comparable } from "../signatures/form.js";
 import { ARITHMETIC, arithmetic } from "../values/arithmetic.js";
 import { equal } from "../values/equality.js";

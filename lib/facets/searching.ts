@@ -1,8 +1,8 @@
 import { fault } from "../core/check.js";
-import { showAll } from "../values/show.js";
+import { showAll } from "../core/show.js";
+import type { GrepPattern } from "../methods/grep.js";
 import type { Block } from "../signatures/form.js";
 import type { Source } from "../signatures/source.js";
-import type { GrepPattern } from "../signatures/filtering.js";
 import { typeMatcher } from "../values/patterns.js";
 import { popBlock, refuseAsync, refuseBlock } from "./arguments.js";
 import { from } from "./source.js";

@@ -1,11 +1,11 @@
 import { defineMethod } from "../core/check.js";
 import { toRecipe } from "../core/source.js";
-import { methodFor } from "../engine/dispatch.js";
-import { alias } from "../engine/method-call.js";
-import type { Method } from "../engine/runtime.js";
-import { syncRuntime } from "../engine/sync.js";
 import { Enumerator } from "../enumerator/enumerator.js";
-import { collectionOperators } from "../operators/index.js";
+import { collectionMethods } from "../methods/index.js";
+import { functionFor } from "../run/dispatch.js";
+import { alias } from "../run/method-call.js";
+import type { MethodFunction } from "../run/runtime.js";
+import { syncRuntime } from "../run/sync.js";
 
 /** An enumerator whose methods complain in the name of the function that uses it. */
 class Delegate extends Enumerator<unknown> {
@@ -17,11 +17,11 @@ class Delegate extends Enumerator<unknown> {
   }
 }
 
-for (const name in collectionOperators) {
-  const byCaller = new Map<string, Method>();
+for (const [name, method] of Object.entries(collectionMethods)) {
+  const byCaller = new Map<string, MethodFunction>();
   defineMethod(Delegate.prototype, name, function (this: Delegate, ...args: unknown[]) {
     const { caller } = this;
-    if (!byCaller.has(caller)) byCaller.set(caller, methodFor(caller, collectionOperators[name], syncRuntime, false));
+    if (!byCaller.has(caller)) byCaller.set(caller, functionFor(caller, method, syncRuntime, false));
     return byCaller.get(caller)!.apply(this, args);
   });
 }

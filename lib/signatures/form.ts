@@ -94,6 +94,9 @@ export type Comparable =
 /** What an element is matched against: a RegExp, a Set, a range, or a value to equal. */
 export type Pattern<T> = T | RegExp | ReadonlySet<unknown> | { peek(): number | bigint | PromiseLike<number | bigint> };
 
+/** A row of the method `zip`. */
+export type Row<F extends Form, T, S extends unknown[]> = [T, ...{ [K in keyof S]: ElementIn<F, S[K]> | undefined }];
+
 export type Kept<U> = Exclude<U, null | undefined | false | void>;
 
 /** The result of a blockless `map` or the like, which is not known until its block is. */

@@ -1,5 +1,4 @@
-import type { Answer, Deferred, ElementIn, Form, List, SourceOf, Value } from "./form.js";
-import type { Row } from "./zipping.js";
+import type { Answer, Deferred, ElementIn, Form, List, Row, SourceOf, Value } from "./form.js";
 
 // The forms that only a collection with the named options `O` has.
 

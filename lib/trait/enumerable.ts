@@ -1,19 +1,18 @@
-import { syncRuntime } from "../engine/sync.js";
-import { Enumerator } from "../enumerator/enumerator.js";
-import type { EagerForm } from "../enumerator/enumerator.js";
-import type { Pass } from "../signatures/source.js";
+import { type EagerForm, Enumerator } from "../enumerator/enumerator.js";
+import { syncRuntime } from "../run/sync.js";
 import type { Class } from "../signatures/form.js";
+import type { Pass } from "../signatures/source.js";
 import { mixin } from "./mixin.js";
 import { adopt, argsFor, claimAdopters, type Side } from "./trait.js";
 import type {
   AnyFixed,
   CommonMethods,
-  Places,
-  SettingsWith,
   DeclaredClass,
   MixedClass,
   NothingForwarded,
+  Places,
   Positional,
+  SettingsWith,
   Trait,
 } from "./types.js";
 

@@ -1,6 +1,6 @@
 import { refuse } from "../core/check.js";
 import { isObject, isPlainObject } from "../core/show.js";
-import type { Operator } from "../operators/operator.js";
+import type { Method } from "../run/method.js";
 
 // Both `take` functions get a call's arguments without its block, remove those that are for the iterator, and return them.
 
@@ -13,35 +13,35 @@ export function namesOnlyOptions(value: unknown, using: object): boolean {
   return keys.length > 0 && keys.every((key) => Object.hasOwn(using, key));
 }
 
-export function takePositional(operator: Operator, args: unknown[]): unknown[] {
-  if (operator.order === "fallbackLast") return args.splice(0, args.length - (isFallback(args.at(-1)) ? 1 : 0));
-  const count = args.length - operator.least!;
-  if (count <= 0 || operator.most !== operator.least) return [];
+export function takePositional(method: Method, args: unknown[]): unknown[] {
+  if (method.order === "fallbackLast") return args.splice(0, args.length - (isFallback(args.at(-1)) ? 1 : 0));
+  const count = args.length - method.least;
+  if (count <= 0 || method.most !== method.least) return [];
   // `splice` is slow.
   return count === 1 ? [args.pop()] : args.splice(-count);
 }
 
 /** Where named options would stand, and how many of the method's own arguments can stand before them. */
-function placeOfOptions(operator: Operator, args: unknown[], hasBlock: boolean): [at: number, room: number] {
+function placeOfOptions(method: Method, args: unknown[], hasBlock: boolean): [at: number, room: number] {
   const last = args.length - 1;
-  if (operator.order === "fallbackLast") return [isFallback(args[last]) ? last - 1 : last, 0];
-  if (operator.order === "blockFirst" && typeof args[1] === "function" && typeof args[0] !== "function") return [0, 0];
+  if (method.order === "fallbackLast") return [isFallback(args[last]) ? last - 1 : last, 0];
+  if (method.order === "blockFirst" && typeof args[1] === "function" && typeof args[0] !== "function") return [0, 0];
   // An operator stands in for the block.
-  if (operator.order === "operatorLast" && (hasBlock || typeof args[last] === "string"))
+  if (method.order === "operatorLast" && (hasBlock || typeof args[last] === "string"))
     return [hasBlock ? last : last - 1, 1];
-  return [last, hasBlock && operator.takesAnyValue === "orBlock" ? 0 : operator.most!];
+  return [last, hasBlock && method.takesAnyValue === "orBlock" ? 0 : method.most];
 }
 
 export function takeNamed(
   name: string,
-  operator: Operator,
+  method: Method,
   args: unknown[],
   hasBlock: boolean,
   using: object,
 ): Record<string, unknown> | undefined {
-  const place = placeOfOptions(operator, args, hasBlock);
+  const place = placeOfOptions(method, args, hasBlock);
   const at = place[0];
-  if (at < operator.least!) return undefined;
+  if (at < method.least) return undefined;
   const candidate = args[at];
   if (at >= place[1]) {
     // Asking for a prototype is slow, unless V8 knows the object's shape from a property that it has just read.
@@ -50,7 +50,7 @@ export function takeNamed(
     if (candidate !== undefined && !isLiteral && !isPlainObject(candidate)) {
       refuse(
         name,
-        `options among { ${Object.keys(using).join(", ")} }${operator.block && !hasBlock ? " or a block" : ""}`,
+        `options among { ${Object.keys(using).join(", ")} }${method.block && !hasBlock ? " or a block" : ""}`,
         candidate,
       );
     }
@@ -59,8 +59,8 @@ export function takeNamed(
     // An empty object can be a value, but never a source.
     const isOptions = Object.keys(candidate).length
       ? namesOnlyOptions(candidate, using)
-      : operator.takesSources && !Object.getOwnPropertySymbols(candidate).length;
-    if (operator.takesAnyValue && !isOptions) return undefined;
+      : method.takesSources && !Object.getOwnPropertySymbols(candidate).length;
+    if (method.takesAnyValue && !isOptions) return undefined;
   }
   // `splice` is slow.
   if (at === args.length - 1) args.pop();

@@ -1,9 +1,7 @@
 import { type Callback, refuse } from "../core/check.js";
-import { isPlainArray } from "../core/reader.js";
 import type { Recipe } from "../core/recipe.js";
-import { settings } from "../core/settings.js";
-import { ArraySource, type ToRecipe } from "../core/source.js";
-import { BoundInvocation } from "../engine/invocation.js";
+import type { ToRecipe } from "../core/source.js";
+import { BoundInvocation } from "../run/invocation.js";
 import { namesOnlyOptions } from "./forwarding.js";
 
 // The recipes that call a collection's iterator method.
@@ -36,29 +34,4 @@ export class NamedInvocation extends BoundInvocation {
       refuse("argsFor", "options only in the first call of a chain, as in each(options) or lazy(options)", args[0]);
     return new NamedInvocation(toRecipe, make, this.args.concat(args), owner!, method!, optionsAt);
   }
-}
-
-/** A method that has been called already, for the one pass that is about to start. */
-class Invoked extends BoundInvocation {
-  made: unknown = undefined;
-
-  protected override invoke(): unknown {
-    return this.made;
-  }
-}
-
-/** Calls the method now, since a call straight on an array takes the engine's shortest route. */
-export function invokeNow(
-  toRecipe: ToRecipe,
-  make: Callback,
-  args: unknown[],
-  owner: object,
-  method: PropertyKey,
-): Recipe {
-  const made: unknown = make.apply(owner, args);
-  // The known size of a longer one would lift maxBuffer, which holds for the collection's other calls.
-  if (isPlainArray(made) && made.length < settings.maxBuffer) return new ArraySource(made);
-  const recipe = new Invoked(toRecipe, make, args, owner, method);
-  recipe.made = made;
-  return recipe;
 }

@@ -1,19 +1,18 @@
-import { type Callback, checkPredicate, define, defineMethod, refuse } from "../core/check.js";
+import { type Callback, define, defineMethod, refuse } from "../core/check.js";
 import { type Recipe, recipeOf } from "../core/recipe.js";
 import { isObject } from "../core/show.js";
 import type { Members } from "../core/source.js";
-import { endsInBlock, givesEnumerator, methodFor } from "../engine/dispatch.js";
-import { pipe } from "../engine/install.js";
-import { BoundInvocation, checkMethod } from "../engine/invocation.js";
-import type { Receiver } from "../engine/method-call.js";
-import type { Method, Runtime } from "../engine/runtime.js";
-import { collectionOperators, type Operators } from "../operators/index.js";
-import { complete, type Operator } from "../operators/operator.js";
-import { eachEntry } from "../operators/visiting.js";
+import { collectionMethods } from "../methods/index.js";
+import { pipe } from "../methods/pipe.js";
+import { endsInBlock, functionFor, givesEnumerator } from "../run/dispatch.js";
+import { BoundInvocation, checkMethod } from "../run/invocation.js";
+import { type Method, sequenceMethod } from "../run/method.js";
+import type { Receiver } from "../run/method-call.js";
+import type { MethodFunction, Runtime } from "../run/runtime.js";
 import { Declaration, declare, type EnumeratorCache } from "./declaration.js";
 import { type Constructor, extendable } from "./extendable.js";
 import { takeNamed, takePositional } from "./forwarding.js";
-import { invokeNow, NamedInvocation } from "./invocations.js";
+import { NamedInvocation } from "./invocations.js";
 
 /** What differs between `Enumerable` and `AsyncEnumerable`. */
 export interface Side {
@@ -30,16 +29,13 @@ const DECLARATION = Symbol("declaration");
 /** The copies of instances that can take no new property. */
 let sealedDeclarations: WeakMap<object, Declaration> | undefined;
 
-/** The shape of each method's arguments. The last three run no operator of their own, and borrow the shape alone. */
-function traitOperators(): Operators {
-  const sequence: Operator = { ...eachEntry, gives: "sequence", block: undefined };
-  return {
-    ...collectionOperators,
-    each: eachEntry,
-    lazy: sequence,
-    chain: { ...sequence, most: Infinity, takesSources: true, takesAnyValue: "beforeBlock" },
-  };
-}
+/** The shape of each method's arguments. The last three are the enumerator's to run, and give their shape alone. */
+const TRAIT_METHODS: Record<string, Method> = {
+  ...collectionMethods,
+  each: collectionMethods.eachEntry,
+  lazy: sequenceMethod({ wire() {} }),
+  chain: sequenceMethod({ most: Infinity, takesSources: true, takesAnyValue: "beforeBlock", wire() {} }),
+};
 
 function cachedEnumerator(side: Side, name: string, cache: EnumeratorCache, recipe: NamedInvocation): object {
   const { owner, methodName, args, optionsAt } = recipe;
@@ -52,61 +48,45 @@ function cachedEnumerator(side: Side, name: string, cache: EnumeratorCache, reci
   return enumerator;
 }
 
-/** Whether a call with this block and no argument makes one pass at once, and has nothing left to refuse before that. */
-function startsNow({ runtime }: Side, name: string, operator: Operator, block: Callback | undefined): boolean {
-  if (
-    block === undefined ||
-    runtime.awaits ||
-    operator.gives === "sequence" ||
-    operator.least ||
-    operator.preparesBlock
-  )
-    return false;
-  if (operator.predicate === "block") checkPredicate(name, block);
-  return true;
-}
-
 /** Takes the forwarded arguments out of `args`, and gives the enumerator that they choose. */
 function enumeratorFor(
   side: Side,
   name: string,
-  operator: Operator,
+  method: Method,
   object: Members,
   args: unknown[],
   block?: Callback,
 ): object {
   const declared = object[DECLARATION] as Declaration | undefined;
   const declaration = declared && (sealedDeclarations?.get(object) ?? declared);
-  const method = declaration ? declaration.method : "iterate";
+  const iterator = declaration ? declaration.method : "iterate";
   const forwarded = declaration
-    ? declaration.argumentsFor(takeNamed(name, operator, args, block !== undefined, declaration.using))
-    : takePositional(operator, args);
-  const make = checkMethod(name, object, method);
+    ? declaration.argumentsFor(takeNamed(name, method, args, block !== undefined, declaration.using))
+    : takePositional(method, args);
+  const make = checkMethod(name, object, iterator);
   const { toRecipe } = side.runtime;
   const cache = declaration?.cache;
-  if (args.length === 0 && cache === undefined && startsNow(side, name, operator, block))
-    return new side.Enumerator(invokeNow(toRecipe, make, forwarded, object, method));
-  if (!declaration) return new side.Enumerator(new BoundInvocation(toRecipe, make, forwarded, object, method));
-  const recipe = new NamedInvocation(toRecipe, make, forwarded, object, method, forwarded.length - 1);
+  if (!declaration) return new side.Enumerator(new BoundInvocation(toRecipe, make, forwarded, object, iterator));
+  const recipe = new NamedInvocation(toRecipe, make, forwarded, object, iterator, forwarded.length - 1);
   return cache ? cachedEnumerator(side, name, cache, recipe) : new side.Enumerator(recipe);
 }
 
-function forwarder(side: Side, name: string, operator: Operator): (this: Members, ...args: unknown[]) => unknown {
+function forwarder(side: Side, name: string, method: Method): (this: Members, ...args: unknown[]) => unknown {
   const { runtime, Enumerator } = side;
-  const returnsCollection = operator.gives === "visits" && !operator.returnsNothing && name !== "eachWithObject";
+  const returnsCollection = method.gives === "visits" && !method.returnsNothing && name !== "eachWithObject";
   // The enumerator's `toArray` would forward what is left over, and a look-up by name is slow.
-  const method = name in collectionOperators ? methodFor(name, operator, runtime, false) : undefined;
+  const own = name in collectionMethods && runtime.guard(functionFor(name, method, runtime, false), method, false);
   return function (...args) {
-    const block = endsInBlock(operator, args) ? (args.pop() as Callback) : undefined;
+    const block = endsInBlock(method, args) ? (args.pop() as Callback) : undefined;
     let enumerator: object;
     try {
-      enumerator = enumeratorFor(side, name, operator, this, args, block);
+      enumerator = enumeratorFor(side, name, method, this, args, block);
     } catch (error) {
-      if (!runtime.awaits || givesEnumerator(operator, block ? [...args, block] : args, false)) throw error;
+      if (!runtime.awaits || givesEnumerator(method, block ? [...args, block] : args, false)) throw error;
       return Promise.reject(error);
     }
     // A cache may give an enumerator of another class.
-    const run = (enumerator.constructor === Enumerator && method) || ((enumerator as Members)[name] as Method);
+    const run = (enumerator.constructor === Enumerator && own) || ((enumerator as Members)[name] as MethodFunction);
     if (block === undefined) return run.apply(enumerator as Receiver, args);
     const result = args.length
       ? run.call(enumerator as Receiver, ...args, block)
@@ -121,13 +101,12 @@ export function adopt(prototype: object, side: Side): void {
   const add = (name: PropertyKey, method: (this: Members, ...args: never[]) => unknown): void => {
     if (!(name in prototype)) defineMethod(prototype, name, method);
   };
-  const operators = traitOperators();
-  for (const name in operators) add(name, forwarder(side, name, complete(operators[name])));
-  const each = complete(operators.each);
+  for (const name in TRAIT_METHODS) add(name, forwarder(side, name, TRAIT_METHODS[name]));
+  const { each } = TRAIT_METHODS;
   add(side.iteratorKey, function () {
     return ((enumeratorFor(side, "each", each, this, []) as Members)[side.iteratorKey] as Callback)();
   });
-  add("pipe", pipe);
+  add("pipe", pipe());
   Object.defineProperty(prototype, SIDE, { value: side.iteratorKey });
 }
 
@@ -157,7 +136,7 @@ export function argsFor(this: unknown, method: unknown, settings: unknown): unkn
   const inherited = parent[DECLARATION] as Declaration | undefined;
   const declaration = declare(method, settings, inherited);
   const { accessor } = declaration;
-  if (Object.hasOwn(traitOperators(), declaration.method) || [parent[SIDE], "pipe", accessor].includes(method)) {
+  if (Object.hasOwn(TRAIT_METHODS, declaration.method) || [parent[SIDE], "pipe", accessor].includes(method)) {
     refuse("argsFor", "an iterator method whose name is not one of the trait's", method);
   }
   if (accessor in parent && accessor !== inherited?.accessor)

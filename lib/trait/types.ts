@@ -1,5 +1,4 @@
-import type { Methods } from "../signatures/collection.js";
-import type { Mapping } from "../signatures/mapping.js";
+import type { Mapping, Methods } from "../methods/index.js";
 import type { Class, Common, Deferred, ElementIn, Form, SourceOf, Value, Yielding } from "../signatures/form.js";
 import type { OptionsFirst, WithOptions } from "../signatures/options.js";
 import type { WrongOptions } from "../signatures/wrong-options.js";

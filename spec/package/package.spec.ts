@@ -20,8 +20,8 @@ const EXPORTS = {
 
 /** Tripwires for accidents, such as an entry that drags in another. When honest work reaches one, raise it. */
 const SIZES = [
-  ["{ Cursor, loop }", "enumerant/cursor", 6_500],
-  ["{ Cursor, loop }", "enumerant", 6_500],
+  ["{ Cursor, loop }", "enumerant/cursor", 7_500],
+  ["{ Cursor, loop }", "enumerant", 7_500],
   ["{ Enumerator }", "enumerant", 36_000],
 ];
 

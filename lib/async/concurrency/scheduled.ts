@@ -1,6 +1,6 @@
 import type { Reader } from "../../core/reader.js";
 import { Recipe, RUNS_AHEAD, type Size, sizeOf } from "../../core/recipe.js";
-import { nest } from "../../engine/method-call.js";
+import { nest } from "../../run/nesting.js";
 import { describePart } from "../../values/show.js";
 import type { Scope } from "../support/scope.js";
 

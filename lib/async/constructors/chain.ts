@@ -1,5 +1,5 @@
 import type { Recipe } from "../../core/recipe.js";
-import { Chain } from "../../engine/chain.js";
+import { Chain } from "../../methods/chain.js";
 import type { Deferred, Form } from "../../signatures/form.js";
 import type { AsyncElementOf, AsyncSource, SignalOption } from "../types.js";
 import { combining, type Promised } from "./arguments.js";

@@ -1,5 +1,5 @@
 import type { Recipe } from "../../core/recipe.js";
-import { ownRecipe } from "../../engine/method-call.js";
+import { ownRecipe } from "../../run/method-call.js";
 import type { Deferred, Form } from "../../signatures/form.js";
 import type { SourceOrMistake } from "../../signatures/mistakes.js";
 import type { Iterates, OrMaker, SourceOptions } from "../../signatures/source.js";

@@ -1,7 +1,7 @@
 import { END, type Reader } from "../../core/reader.js";
 import { Recipe, RUNS_AHEAD, type Size, sizeOf } from "../../core/recipe.js";
 import { showAll } from "../../core/show.js";
-import { nest } from "../../engine/method-call.js";
+import { nest } from "../../run/nesting.js";
 import type { Deferred, Form } from "../../signatures/form.js";
 import { describePart } from "../../values/show.js";
 import { Lanes } from "../concurrency/lanes.js";

@@ -1,7 +1,7 @@
 import type { Callback } from "../../core/check.js";
 import type { Recipe } from "../../core/recipe.js";
-import { isBlockAmongSources } from "../../engine/dispatch.js";
-import { product as productOf } from "../../engine/product.js";
+import { product as productOf } from "../../methods/product.js";
+import { isBlockAmongSources } from "../../run/dispatch.js";
 import type { Deferred, Form } from "../../signatures/form.js";
 import type { NoSource } from "../../signatures/source.js";
 import { withSignal } from "../sources/signal.js";

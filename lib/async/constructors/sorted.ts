@@ -1,7 +1,7 @@
 import type { Recipe } from "../../core/recipe.js";
-import { SORTED_OPTIONS, sortedRecipe } from "../../engine/lockstep.js";
+import { SORTED_OPTIONS, sortedRecipe } from "../../methods/merge-sorted.js";
 import type { Deferred, Form } from "../../signatures/form.js";
-import { AsyncMerge } from "../run/merging.js";
+import { asyncMerging } from "../run/merging.js";
 import { withSignal } from "../sources/signal.js";
 import { toAsyncRecipe } from "../sources/source.js";
 import type { AsyncElementOf, AsyncGroups, AsyncSortedOptions, AsyncSource, SignalOption } from "../types.js";
@@ -30,7 +30,7 @@ export interface Sorted<F extends Form> {
 }
 
 function sorted(method: "mergeSorted" | "joinSorted", [sources, options]: unknown[]): Recipe {
-  const recipe = sortedRecipe(method, toAsyncRecipe, sources, options, [...SORTED_OPTIONS, "signal"], AsyncMerge);
+  const recipe = sortedRecipe(method, toAsyncRecipe, sources, options, [...SORTED_OPTIONS, "signal"], asyncMerging);
   return withSignal(method, recipe, (options as SignalOption | undefined)?.signal);
 }
 

@@ -1,5 +1,5 @@
 import type { Recipe } from "../../core/recipe.js";
-import { ZIP_OPTIONS, zipRecipe } from "../../engine/lockstep.js";
+import { ZIP_OPTIONS, zipRecipe } from "../../methods/zip-sources.js";
 import type { Deferred, Form } from "../../signatures/form.js";
 import type { ListOrMistake } from "../../signatures/mistakes.js";
 import type { Padded } from "../../signatures/source.js";

@@ -1,6 +1,7 @@
 import { END, isEnd, isSkip, SKIP } from "../../core/reader.js";
 import { isThenable } from "../../core/show.js";
-import type { Frame, Stage } from "../../operators/stage.js";
+import type { Frame } from "../../run/frame.js";
+import { acceptAnswer, answerOf, type Step } from "../../run/stage.js";
 import { isTwoPhase, promiseOf, request, type TwoPhaseReader } from "../sources/reader.js";
 import type { ScopedFlow } from "../support/scope.js";
 
@@ -8,12 +9,9 @@ import type { ScopedFlow } from "../support/scope.js";
 interface DrivenFlow extends Pick<ScopedFlow, keyof ScopedFlow> {
   readonly discards: boolean;
   readonly isClosed: boolean;
-  abandon(frame: Frame): unknown;
   end(): Promise<unknown>;
-  drop(stage: Stage, answer: unknown): unknown;
+  drop(step: Step, answer: unknown): unknown;
 }
-
-const answerOf = (stage: Stage, value: unknown): unknown => stage.answerFor(value);
 
 /**
  * The loop of the async driver: it moves values through a flow until one comes out. It waits by callbacks, since an
@@ -22,8 +20,8 @@ const answerOf = (stage: Stage, value: unknown): unknown => stage.answerFor(valu
 export class Driver {
   /** The source that is being pulled. */
   private frame: Frame | undefined = undefined;
-  /** The stage whose block is being waited for, and its input. */
-  private stage: Stage | undefined = undefined;
+  /** The step whose block is being waited for, and its input. */
+  private step: Step | undefined = undefined;
   private input: unknown = undefined;
   private isStarting = false;
 
@@ -69,63 +67,62 @@ export class Driver {
 
   private readonly onValue = (value: unknown): void => {
     const frame = this.frame!;
-    this.move(isEnd(value) ? this.flow.leave(frame) : value, frame.stage);
+    this.move(this.unlessEnd(value, frame), frame.step);
   };
 
   private readonly onAnswer = (answer: unknown): void => {
-    const { flow, input } = this;
-    const stage = this.stage!;
+    const { input } = this;
+    const step = this.step!;
     let value: unknown;
     this.input = undefined;
     try {
-      value = flow.isClosed ? flow.drop(stage, answer) : stage.advance(input, answer);
+      value = this.accept(step, input, answer);
     } catch (error) {
       return this.fail(error);
     }
-    this.move(value, stage.next);
+    this.move(value, step.next);
   };
 
   private readonly onClosed = (): void => this.move(SKIP, undefined);
 
-  /** Takes a value through `stage` and those after it, and carries on until it has an output or has to wait. */
-  private move(value: unknown, stage: Stage | undefined): void {
+  /** Takes a value through `step` and those after it, and carries on until it has an output or has to wait. */
+  private move(value: unknown, step: Step | undefined): void {
     const { flow } = this;
+    const { pipeline } = flow;
     const { host } = flow.scope;
     try {
       for (;;) {
-        for (; stage !== undefined && !isSkip(value) && !flow.isClosed; stage = stage.next) {
+        for (; step !== undefined && !isSkip(value) && !flow.isClosed; step = step.next) {
           let answer: unknown;
-          if (host === undefined) answer = stage.answerFor(value);
-          else answer = host.call(answerOf, (flow.running = stage), value);
-          if (isThenable(answer)) return this.waitForAnswer(stage, value, answer);
-          value = flow.isClosed ? flow.drop(stage, answer) : stage.advance(value, answer);
+          if (host === undefined) answer = answerOf(step, value);
+          else answer = host.call(answerOf, (pipeline.running = step), value);
+          if (isThenable(answer)) return this.waitForAnswer(step, value, answer);
+          value = this.accept(step, value, answer);
         }
         if (flow.isClosed) {
           value = END;
           break;
         }
-        flow.running = undefined;
-        if (flow.isInterrupted) {
-          flow.isInterrupted = flow.wasOvertaken = false;
-          break;
-        }
+        pipeline.running = undefined;
+        if (flow.takeInterruption()) break;
         if (!flow.discards && !isSkip(value)) break;
         const { frame } = flow;
         if (frame === undefined) {
-          const flushed = flow.nextToFlush();
+          const flushed = pipeline.nextToFlush();
           if (flushed === undefined) return void flow.end().then(this.receive, this.fail);
-          value = flushed.flush!();
-          stage = flushed.next;
+          flushed.stage.flush!();
+          value = pipeline.takeOutput();
+          step = flushed.next;
           continue;
         }
         const { reader } = frame;
-        stage = frame.stage;
-        if (stage?.isStopped) return void Promise.resolve(flow.abandon(frame)).then(this.onClosed, this.onError);
+        step = frame.step;
+        if (step?.isStopped) return void Promise.resolve(flow.abandon(frame)).then(this.onClosed, this.onError);
         this.frame = frame;
         if (isTwoPhase(reader)) return this.request(reader);
         value = reader.pull(flow.takeReply());
         if (isThenable(value)) return void Promise.resolve(value).then(this.onValue, this.onError);
-        if (isEnd(value)) value = flow.leave(frame);
+        value = this.unlessEnd(value, frame);
       }
     } catch (error) {
       return this.onError(error);
@@ -133,8 +130,22 @@ export class Driver {
     this.give(value);
   }
 
-  private waitForAnswer(stage: Stage, input: unknown, answer: PromiseLike<unknown>): void {
-    this.stage = this.flow.running = stage;
+  /** Gives what the stage passes on, or `SKIP`. */
+  private accept(step: Step, input: unknown, answer: unknown): unknown {
+    const { flow } = this;
+    if (flow.isClosed) return flow.drop(step, answer);
+    acceptAnswer(step, input, answer);
+    return flow.pipeline.takeOutput();
+  }
+
+  private unlessEnd(value: unknown, frame: Frame): unknown {
+    if (!isEnd(value)) return value;
+    this.flow.leave(frame);
+    return SKIP;
+  }
+
+  private waitForAnswer(step: Step, input: unknown, answer: PromiseLike<unknown>): void {
+    this.step = this.flow.pipeline.running = step;
     this.input = input;
     Promise.resolve(answer).then(this.onAnswer, this.onError);
   }

@@ -1,14 +1,15 @@
 import { END, type Reader } from "../../core/reader.js";
-import { Recipe } from "../../core/recipe.js";
+import type { Recipe } from "../../core/recipe.js";
 import { hasMethod } from "../../core/source.js";
-import { Flow } from "../../engine/flow.js";
-import type { Frame, Stage } from "../../operators/stage.js";
-import { type Closable, closeAllAsync, closeQuietlyAsync, closeTogether } from "../support/closing.js";
-import { Driver } from "./driver.js";
-import type { Scope } from "../support/scope.js";
+import { Flow } from "../../run/flow.js";
+import type { Frame } from "../../run/frame.js";
+import type { Step } from "../../run/stage.js";
 import { listenThroughout, release } from "../sources/signal.js";
-import { mergeSort } from "./sort.js";
 import { isAsyncSource, toAsyncRecipe } from "../sources/source.js";
+import { type Closable, closeAllAsync, closeQuietlyAsync, closeTogether } from "../support/closing.js";
+import type { Scope } from "../support/scope.js";
+import { Driver } from "./driver.js";
+import { mergeSort } from "./sort.js";
 
 /** The async driver: the same stages as the plain one, with a wait wherever a source or a block gives a promise. */
 export class AsyncFlow extends Flow {
@@ -21,12 +22,12 @@ export class AsyncFlow extends Flow {
   /** It has all that it needs, and calls no more blocks. */
   isWindingDown = false;
 
-  /** With `discards`, `pull` runs to the end. */
+  /** With `discards`, `pull` runs to the end. At an endless depth no stages are linked, so it can wait between any two. */
   constructor(
     readonly scope: Scope,
     readonly discards: boolean,
   ) {
-    super(false);
+    super(false, Infinity);
   }
 
   override start(recipe: Recipe): Reader {
@@ -44,13 +45,13 @@ export class AsyncFlow extends Flow {
     return reader;
   }
 
-  override enter(source: Recipe | Reader, stage: Stage | undefined): void {
-    super.enter(source instanceof Recipe ? openAsyncPass(source, this.scope) : source, stage);
+  protected override openInside(recipe: Recipe): Reader {
+    return openAsyncPass(recipe, this.scope);
   }
 
-  override nested(value: unknown): Recipe | undefined {
+  override nested(method: string, value: unknown): Recipe | undefined {
     const flattens = typeof value !== "string" && (isAsyncSource(value) || hasMethod(value, Symbol.iterator));
-    return flattens ? toAsyncRecipe("flatMap", value) : undefined;
+    return flattens ? toAsyncRecipe(method, value) : undefined;
   }
 
   override sort(
@@ -66,8 +67,9 @@ export class AsyncFlow extends Flow {
   override pull(fed?: unknown): Promise<unknown> {
     return new Promise((resolve, reject) => {
       // A pull from inside another needs a driver of its own.
-      const driver =
-        this.pauses > 0 ? new Driver(this, resolve, reject) : (this.#driver ??= new Driver(this, resolve, reject));
+      const driver = this.isPaused
+        ? new Driver(this, resolve, reject)
+        : (this.#driver ??= new Driver(this, resolve, reject));
       driver.receive = resolve;
       driver.fail = reject;
       driver.start(fed);
@@ -79,27 +81,22 @@ export class AsyncFlow extends Flow {
     return (fed) => driver.start(fed);
   }
 
-  /** Closes a source of which nothing more is wanted. */
-  abandon({ reader, outer }: Frame): unknown {
-    let stage = this.unflushed;
-    while (stage && (stage.isStopped || !stage.flush)) stage = stage.next;
-    this.isWindingDown = !stage;
-    this.frame = outer;
-    // It may have the value of an outer pull in hand.
-    return this.pauses > 0 && reader.pause ? this.own(reader) : reader.close();
+  override abandon(frame: Frame): unknown {
+    this.isWindingDown = this.pipeline.holder === undefined;
+    return super.abandon(frame);
   }
 
   async end(): Promise<typeof END> {
     // The outer pull still has a value in hand.
-    if (this.pauses > 0) return END;
-    this.result = await this.outcome();
+    if (this.isPaused) return END;
+    this.result = await this.pipeline.outcome(this.result);
     await this.close();
     return END;
   }
 
   /** A stream that a `flatMap` block gives after the run was closed is nobody else's to close. */
-  drop(stage: Stage, answer: unknown): typeof END {
-    const nested = stage.spreads && !stage.callBlock && this.nested(answer);
+  drop(step: Step, answer: unknown): typeof END {
+    const nested = step.stage.sourceIn?.(answer);
     if (nested) release(nested, this.#reason);
     return END;
   }
@@ -114,7 +111,7 @@ export class AsyncFlow extends Flow {
     this.#reason = reason;
     const open = this.shutDown();
     // A side that is being pulled must not take a value while others close. Its stage would not pass the reason on.
-    if (this.#sides.length && (this.running || reason !== undefined)) {
+    if (this.#sides.length && (this.pipeline.running || reason !== undefined)) {
       open.unshift({ close: () => closeTogether(this.#sides, reason) });
     }
     return (this.#closing = this.closeEach(open));

@@ -1,15 +1,16 @@
 import { MOVES_CURSOR } from "../../core/recipe.js";
-import { givesEnumerator } from "../../engine/dispatch.js";
-import type { MethodCall } from "../../engine/method-call.js";
-import type { Method, Runtime } from "../../engine/runtime.js";
-import type { Operator } from "../../operators/operator.js";
-import { briefly, closeAllAsync, closeQuietlyAsync } from "../support/closing.js";
-import { AsyncFlow } from "./flow.js";
+import { givesEnumerator } from "../../run/dispatch.js";
+import type { Method } from "../../run/method.js";
+import type { MethodCall } from "../../run/method-call.js";
+import type { MethodFunction, Runtime } from "../../run/runtime.js";
+import type { StageClass } from "../../run/stage.js";
 import { AsyncPosition } from "../cursor/position.js";
 import { toAsyncRecipe } from "../sources/source.js";
+import { briefly, closeAllAsync, closeQuietlyAsync } from "../support/closing.js";
 import { addAwaiters, claimTrace } from "../support/trace.js";
+import { AsyncFlow } from "./flow.js";
 
-function run(call: MethodCall, ending?: Operator): Promise<unknown> {
+function run(call: MethodCall, Ending?: StageClass<number>): Promise<unknown> {
   return new Promise((resolve, reject) => {
     let aborting: Promise<void> | undefined;
     const abort = (reason: unknown): void => {
@@ -22,7 +23,7 @@ function run(call: MethodCall, ending?: Operator): Promise<unknown> {
     let running: unknown;
     running = (async () => {
       try {
-        if (ending) flow.prepend(ending.stages(call));
+        if (Ending) flow.pipeline.prepend(Ending, call, 0);
         flow.start(call);
         await flow.pull();
       } catch (error) {
@@ -35,13 +36,12 @@ function run(call: MethodCall, ending?: Operator): Promise<unknown> {
   });
 }
 
-function guard(method: Method, operator: Operator, isLazy: boolean): Method {
+function guard(plain: MethodFunction, method: Method, isLazy: boolean): MethodFunction {
   return function (...args) {
     try {
-      return method.apply(this, args);
+      return plain.apply(this, args);
     } catch (error) {
-      if (operator.suppliesBlock ? typeof args.at(-1) !== "function" : givesEnumerator(operator, args, isLazy))
-        throw error;
+      if (method.suppliesBlock ? typeof args.at(-1) !== "function" : givesEnumerator(method, args, isLazy)) throw error;
       return Promise.reject(error);
     }
   };

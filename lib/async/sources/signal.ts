@@ -2,7 +2,7 @@ import { refuse } from "../../core/check.js";
 import { holdingsOf, oneShotsIn } from "../../core/one-shot.js";
 import { ABORTABLE, ONE_SHOT, type Recipe } from "../../core/recipe.js";
 import { hasMethod, Wrapper } from "../../core/source.js";
-import { withArguments } from "../../engine/invocation.js";
+import { withArguments } from "../../run/invocation.js";
 import { type Closable, closeQuietlyAsync } from "../support/closing.js";
 import { watch } from "../support/abort-listener.js";
 import type { ScopedFlow } from "../support/scope.js";

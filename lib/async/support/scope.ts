@@ -1,6 +1,6 @@
 import { ArrayReader, type Reader } from "../../core/reader.js";
 import { Recipe } from "../../core/recipe.js";
-import type { Flow } from "../../engine/flow.js";
+import type { Flow } from "../../run/flow.js";
 
 /** Calls the user's code for a cursor, so that the cursor knows the calls that come from inside its own run. */
 export interface Host {

@@ -1,0 +1,35 @@
+import { sameSize, visitingMethod } from "../run/method.js";
+import type { Sink, Stage } from "../run/stage.js";
+import type { Deferred, Form, Value } from "../signatures/form.js";
+
+class PassOn<T> implements Stage<T> {
+  readonly isOrderFree = true;
+
+  constructor(private readonly out: Sink<T>) {}
+
+  push(value: T): boolean {
+    return this.out.push(value);
+  }
+}
+
+export const eachEntry = visitingMethod({ stage: PassOn, size: sameSize });
+
+declare module "../signatures/collection.js" {
+  interface Methods<T, F extends Form, A extends unknown[], O extends unknown[], Args extends unknown[]> {
+    /**
+     * Hands each element to the block, and returns the receiver.
+     * @example
+     * const seen: number[] = [];
+     * Enumerator.from([1, 2]).eachEntry((n) => seen.push(n));
+     * seen; // => [1, 2]
+     * @group Visiting
+     */
+    eachEntry(...args: [...forwarded: A, block: (value: T, index: number) => unknown]): Value<F, this>;
+    /**
+     * Gives an enumerator of the elements, in which several values yielded at once are one array.
+     * @example
+     * Enumerator.from("a").withIndex().eachEntry().nextValues(); // => [["a", 0]]
+     */
+    eachEntry(...forwarded: A): Deferred<F, T>;
+  }
+}

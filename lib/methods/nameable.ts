@@ -1,0 +1,8 @@
+// A user's declaration files must be able to name these: they spell out every method of a class expression.
+export type { GrepPattern, Matched } from "./grep.js";
+export type { MethodName, Operation, Widened } from "./inject.js";
+export type { Awaiting, Block, Class, Comparable, Comparator, Guard, Pattern, Reducer } from "../signatures/form.js";
+export type { Hint, SourceOrMistake } from "../signatures/mistakes.js";
+export type { OptionsFirst, WithOptions } from "../signatures/options.js";
+export type { AnyGenerator, Iterates, Made, NoSource } from "../signatures/source.js";
+export type { Blame, Blaming } from "../signatures/wrong-options.js";

@@ -1,0 +1,57 @@
+import { refuse } from "../../core/check.js";
+import { leftoversOf } from "../../core/one-shot.js";
+import { ArrayReader, type Reader } from "../../core/reader.js";
+import type { Recipe } from "../../core/recipe.js";
+import { hasMethod, type ToRecipe } from "../../core/source.js";
+import type { Call } from "../../run/call.js";
+import { Combination } from "../../run/combination.js";
+import type { Flow } from "../../run/flow.js";
+import type { Step, Wiring } from "../../run/stage.js";
+
+// What the methods share that read several sources at once.
+
+/** A recipe whose stages pull its sources themselves, one round for each tick, until one of them stops. */
+export abstract class Lockstep extends Combination {
+  protected abstract wire(wiring: Wiring, call: Call): void;
+
+  override plan({ pipeline }: Flow): Reader {
+    if (!this.sources.length) return new ArrayReader([]);
+    pipeline.fixedArity ??= 1;
+    this.wire(pipeline, this.call);
+    return new Ticks();
+  }
+}
+
+class Ticks implements Reader {
+  declare readonly result: undefined;
+  readonly arity = 1;
+
+  pull(): number {
+    return 0;
+  }
+
+  close(): void {}
+}
+
+/** Opens the sources together, so that all are closed even if the first is empty or fails. */
+export function openAll(sources: readonly Recipe[], stepFor: (at: number) => Step, readers: unknown[]): void {
+  const { run } = stepFor(0);
+  try {
+    sources.forEach((source, at) => readers.push(run.open(source, stepFor(at))));
+  } catch (error) {
+    for (const source of sources.slice(readers.length + 1))
+      for (const closable of leftoversOf(source, false)) run.own(closable);
+    throw error;
+  }
+}
+
+export function isList(value: unknown): value is Iterable<unknown> {
+  return typeof value === "object" && hasMethod(value, Symbol.iterator);
+}
+
+export function recipesOf(method: string, toRecipe: ToRecipe, sources: unknown): Recipe[] {
+  if (!isList(sources)) refuse(method, `a list of sources, as in ${method}([a, b])`, sources);
+  const recipes: Recipe[] = [];
+  for (const source of sources) recipes.push(toRecipe(method, source));
+  return recipes;
+}
