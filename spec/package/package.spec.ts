@@ -69,9 +69,11 @@ describe("the package", function () {
   it("gives the same classes to import and require, on Node and in a bundle", async () => {
     expect(await node(["one-copy.cjs"])).to.equal("one copy: ok\n");
     const contents = 'import { Lazy } from "enumerant"; console.log(Lazy === require("enumerant").Lazy);';
-    const { outputFiles } = await bundle({ stdin: { contents, resolveDir: consumer } });
-    writeFileSync(join(consumer, "mixed.js"), outputFiles[0].contents);
-    expect(await node(["mixed.js"])).to.equal("true\n");
+    for (const options of [{}, { conditions: ["worker"] }, { platform: "neutral" }]) {
+      const { outputFiles } = await bundle({ stdin: { contents, resolveDir: consumer }, ...options });
+      writeFileSync(join(consumer, "mixed.js"), outputFiles[0].contents);
+      expect(await node(["mixed.js"]), JSON.stringify(options)).to.equal("true\n");
+    }
   });
 
   for (const [entry, names] of Object.entries(EXPORTS)) {
