@@ -70,23 +70,24 @@ export function publish(state: Int32Array, slot: number, value: number, sleeper:
   Atomics.notify(state, sleeper);
 }
 
-/** Blocks until `isReady`, for `milliseconds` at most. Gives whether it is. */
+/**
+ * Blocks until `isReady`, or until the other side has been silent for `milliseconds`. Gives whether it is ready. It reads
+ * no clock, since a test may have frozen that.
+ */
 export function sleepUntil(
   state: Int32Array,
   sleeper: number,
   isReady: () => boolean,
   milliseconds = Infinity,
 ): boolean {
-  const deadline = performance.now() + milliseconds;
-  for (;;) {
+  for (let hasTimedOut = false; ;) {
     // Said before looking, so that a change in between still wakes it.
     Atomics.store(state, sleeper, 1);
     const ready = isReady();
-    const left = deadline - performance.now();
-    if (ready || left <= 0) {
+    if (ready || hasTimedOut) {
       Atomics.store(state, sleeper, 0);
       return ready;
     }
-    Atomics.wait(state, sleeper, 1, left);
+    hasTimedOut = Atomics.wait(state, sleeper, 1, milliseconds) === "timed-out";
   }
 }

@@ -1,5 +1,5 @@
 import { EventEmitter } from "node:events";
-import { Readable, Writable } from "node:stream";
+import { Duplex, Readable, Writable } from "node:stream";
 import { isInCallback } from "./callback.js";
 
 /** `pipe` adds a listener for `error` beside one for `unpipe`, but only to give up. */
@@ -17,6 +17,7 @@ export function relayThroughEmitters(
   onCaught: (error: unknown, isHeard: boolean) => void,
 ): void {
   const dispatching: EventEmitter[] = [];
+  const writing: Writable[] = [];
   const told = new WeakSet<EventEmitter>();
   const completed = new WeakSet<Writable>();
 
@@ -34,22 +35,38 @@ export function relayThroughEmitters(
     );
   }
 
-  /** A write that throws never calls back, so the destination of a pipe would neither fail nor finish. */
+  /** A write that throws never calls back, so its stream would neither fail nor finish. */
   function completeWrites(destination: Writable): void {
     if (completed.has(destination)) return;
     completed.add(destination);
     const write = destination._write.bind(destination);
     destination._write = (chunk, encoding, done) => {
       let isDone = false;
+      writing.push(destination);
       try {
-        return write(chunk, encoding, (error) => ((isDone = true), done(error)));
+        return write(chunk, encoding, (error) => {
+          isDone = true;
+          done(error);
+        });
       } catch (error) {
         relay(error);
         const isHeard = hasErrorListener(destination);
         onCaught(error, isHeard);
         if (isHeard) destination.destroy(error as Error);
         if (!isDone) done();
+      } finally {
+        writing.pop();
       }
+    };
+  }
+
+  // `pipeline` writes what an iterable gives without a `pipe`.
+  for (const prototype of [Writable.prototype, Duplex.prototype]) {
+    // eslint-disable-next-line @typescript-eslint/unbound-method -- it is applied to its stream below
+    const { write } = prototype;
+    prototype.write = function (this: Writable, ...args: unknown[]): boolean {
+      if (hasErrorListener(this)) completeWrites(this);
+      return Reflect.apply(write, this, args) as boolean;
     };
   }
 
@@ -62,7 +79,8 @@ export function relayThroughEmitters(
       return dispatch.apply(this, event);
     } catch (error) {
       relay(error);
-      if (told.has(this) && !(this instanceof Readable)) throw error;
+      const willBeHeard = told.has(this) || writing.some(hasErrorListener);
+      if (willBeHeard && !(this instanceof Readable)) throw error;
       // It carries on, for a producer that awaits only its end. Data that the listener left unread would stall it.
       if (event[0] === "readable" && this instanceof Readable) while (this.read() !== null);
       return true;

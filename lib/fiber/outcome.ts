@@ -1,7 +1,6 @@
 import { types } from "node:util";
 import { fault } from "../core/check.js";
-import { isObject, isPlainObject } from "../core/show.js";
-import { show } from "../values/show.js";
+import { isObject, isPlainObject, show } from "../core/show.js";
 
 /** An error or what may hold one, taken apart: a structured clone would lose its name and properties, such as `code`. */
 interface Parts {
@@ -15,15 +14,29 @@ type Thrown = Parts | { value: unknown };
 export type Outcome = { result: unknown } | { thrown: Thrown };
 
 const MOST_DEPTH = 100;
-const BUILT_IN = [AggregateError, EvalError, RangeError, ReferenceError, SyntaxError, TypeError, URIError];
-const KINDS = ["DOMException", ...BUILT_IN.map((Kind) => Kind.name)];
+const STANDARD = ["Aggregate", "Eval", "Range", "Reference", "Suppressed", "Syntax", "Type", "URI"].map(
+  (kind) => `${kind}Error`,
+);
+const OF_WEB_ASSEMBLY = ["CompileError", "LinkError", "RuntimeError", "SuspendError"];
+
+type Classes = Partial<Record<string, ErrorConstructor>>;
+const host = globalThis as unknown as Classes & { WebAssembly?: Classes };
+
+/** The class of a kind, where this runtime has it. */
+function classOf(kind: string): ErrorConstructor | undefined {
+  if (STANDARD.includes(kind)) return host[kind];
+  return OF_WEB_ASSEMBLY.includes(kind) ? host.WebAssembly?.[kind] : undefined;
+}
 
 /** The nearest built-in class. It goes by names, which an error from another realm has too. */
 function kindOf(error: Error): string {
   for (let link: unknown = error; isObject(link); link = Object.getPrototypeOf(link)) {
-    if (KINDS.includes(link.constructor?.name)) return link.constructor.name;
+    const name = link.constructor?.name;
+    // Programs often have a RuntimeError of their own.
+    const isWebAssembly = OF_WEB_ASSEMBLY.includes(name) && link.constructor === classOf(name);
+    if (STANDARD.includes(name) || name === "DOMException" || isWebAssembly) return name;
   }
-  return error.name;
+  return OF_WEB_ASSEMBLY.includes(error.name) ? "Error" : error.name;
 }
 
 function shellOf(value: unknown): Parts["shell"] | undefined {
@@ -75,11 +88,7 @@ function build(shell: Parts["shell"]): object {
   if (typeof shell === "string") return shell === "array" ? [] : {};
   const { kind, name, message } = shell;
   if (kind === "DOMException") return new DOMException(message, name);
-  const error = Reflect.construct<[string], Error>(
-    Error,
-    [message],
-    BUILT_IN.find((Kind) => Kind.name === kind) ?? Error,
-  );
+  const error = Reflect.construct<[string], Error>(Error, [message], classOf(kind) ?? Error);
   if (error.name !== name) define(error, "name", name, false);
   return error;
 }

@@ -6,7 +6,7 @@ import { GRACE_MS, type Job, publish, sleepUntil, Slot } from "./channel.js";
 import { relayThroughEmitters } from "./listeners.js";
 import { loadProducer } from "./load.js";
 import { cloning, type Outcome, packThrown } from "./outcome.js";
-import { writeDirectly } from "./output.js";
+import { refuseStdin, writeDirectly } from "./stdio.js";
 
 // The entry of the thread that a producer runs in.
 
@@ -86,8 +86,8 @@ function onUncaught(error: unknown): void {
 /** Ends when the work that the producer left is done, or has had time to show whether it emits. */
 function linger(end: () => void): void {
   // Well within the caller's `timeout`, which is running.
-  const deadline = performance.now() + Math.min(PATIENCE_MS, timeout / 10);
-  setInterval(() => (isClosing() || performance.now() > deadline) && end(), 1).unref();
+  setTimeout(end, Math.min(PATIENCE_MS, timeout / 10)).unref();
+  setInterval(() => isClosing() && end(), 1).unref();
 }
 
 async function run(): Promise<void> {
@@ -103,6 +103,7 @@ async function run(): Promise<void> {
   else succeed();
 }
 
+refuseStdin();
 writeDirectly(process.stdout, 1);
 writeDirectly(process.stderr, 2);
 relayThroughEmitters(isFromEmit, (error, isHeard) => {

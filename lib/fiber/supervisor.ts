@@ -1,6 +1,6 @@
 import { parentPort, workerData } from "node:worker_threads";
 import { fault } from "../core/check.js";
-import { show } from "../values/show.js";
+import { show } from "../core/show.js";
 import { publish, Slot, type Supervision } from "./channel.js";
 import { withFlags } from "./flags.js";
 import { type Outcome, packThrown } from "./outcome.js";

@@ -19,6 +19,23 @@ function endless() {
 
 const sink = (emit) => new Writable({ write: (chunk, _, done) => (emit(chunk), done()) });
 
+/** Calls `emit` through an emitter of its own, as a parser would. */
+function viaEmitter(emit) {
+  const parser = new EventEmitter().on("row", emit);
+  return () => void parser.emit("row");
+}
+
+function* forEver() {
+  for (;;) yield "line\n";
+}
+
+const neverPausing = () =>
+  new Readable({
+    read() {
+      this.push("line\n");
+    },
+  });
+
 const endOf = (stream) => new Promise((resolve) => stream.on("end", resolve));
 
 async function* twoChunks() {
@@ -70,15 +87,17 @@ export const ways = {
     const destination = new Writable({ write: (chunk, _, done) => (done(), emit(chunk)) });
     return new Promise((resolve) => file().pipe(destination).on("finish", resolve));
   },
-  "a pipeline whose source never pauses": (emit) =>
-    pipeline(
-      new Readable({
-        read: function () {
-          this.push("line\n");
-        },
-      }),
-      sink(emit),
-    ),
+  "a pipeline whose source never pauses": (emit) => pipeline(neverPausing(), sink(emit)),
+  ...Object.fromEntries(
+    [endless, neverPausing, forEver].map((source) => [
+      `a pipeline from ${source.name} that drives an emitter`,
+      (emit) => pipeline(source(), sink(viaEmitter(emit))),
+    ]),
+  ),
+  "a pipeline whose Transform drives an emitter"(emit) {
+    const row = viaEmitter(emit);
+    return pipeline(forEver(), new Transform({ transform: (_, __, done) => done(row()) }), new PassThrough().resume());
+  },
   "the end of a pipe behind its Transform"(emit) {
     const transform = new Transform({ transform: (chunk, _, done) => done(null, emit(chunk)) });
     return finished(file().pipe(transform).pipe(new PassThrough()).resume());
