@@ -1,5 +1,5 @@
 import { execFileSync, execSync } from "node:child_process";
-import { existsSync, mkdirSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
+import { existsSync, mkdirSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { buildSync } from "esbuild";
 
@@ -26,8 +26,11 @@ export function buildOther(commit: string): string {
     rmSync(folder, { recursive: true, force: true });
     mkdirSync(folder, { recursive: true });
     execFileSync("tar", ["-x", "-C", folder], { input: git("archive", commit) });
-    symlinkSync(join(process.cwd(), "node_modules"), join(folder, "node_modules"), "junction");
-    execSync("npm run --silent build", { cwd: folder, stdio: ["ignore", process.stderr, process.stderr] });
+    // With its own tools, since today's may not build it.
+    execSync("npm ci --ignore-scripts --prefer-offline --no-audit --no-fund && npm run --silent build", {
+      cwd: folder,
+      stdio: ["ignore", process.stderr, process.stderr],
+    });
     writeFileSync(join(folder, ".built"), "");
   }
   compileInto(join(folder, "bench"));
