@@ -77,9 +77,17 @@ export abstract class Recipe {
 // Defaults live on the prototype: a constructor that so many classes share would store them slowly.
 Recipe.prototype.flags = Recipe.prototype.depth = 0;
 
+/** Set while `profile` runs, so that it sees even a run that has no stages. */
+export const profiling: { open: ((recipe: Recipe) => Reader) | undefined } = { open: undefined };
+
+/** Opens a run for a cursor or a pass. */
+export function openRun(recipe: Recipe): Reader {
+  return profiling.open === undefined ? recipe.open() : profiling.open(recipe);
+}
+
 /** Opens a pass, which carries on from the cursor where it cannot start again. */
 export function openPass(recipe: Recipe): Reader {
-  return recipe.holder?.handOver() ?? recipe.open();
+  return recipe.holder?.handOver() ?? openRun(recipe);
 }
 
 export function recipeOf(value: unknown): Recipe | undefined {

@@ -92,7 +92,7 @@ export class SyncPosition extends Position implements Reader {
       const fed = this.takeFeed();
       this.state = RUNNING;
       try {
-        this.reader ??= this.isPass ? openPass(this.recipe) : this.recipe.open();
+        this.reader ??= this.isPass ? openPass(this.recipe) : openRun(this.recipe);
         value = this.reader.pull(fed);
       } catch (error) {
         this.giveUp(error);
