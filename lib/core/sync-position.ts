@@ -2,7 +2,7 @@ import type { Mark } from "./buffer.js";
 import { refuseReentry } from "./check.js";
 import { ENDED, type Ending, FAILED, IDLE, Position, RUNNING } from "./position.js";
 import { ArrayReader, closeQuietly, isEnd, isSkip, type Reader, SKIP, StringReader } from "./reader.js";
-import { openPass } from "./recipe.js";
+import { openPass, openRun } from "./recipe.js";
 import { withTrace } from "./stop.js";
 
 /** The key of the method that gives a cursor's position. */
