@@ -5,7 +5,7 @@ import { AsyncEnumerator } from "enumerant/async";
 import { eventually, rejectionOf, sleep } from "../support/helpers.js";
 import { asAsync, tracked } from "../support/tracked.js";
 
-const { chain, from, zip } = AsyncEnumerator;
+const { chain, from, merge, mergeSorted, zip } = AsyncEnumerator;
 const failure = new Error("failure");
 
 function endless(options = {}) {
@@ -75,10 +75,19 @@ describe("closing several sources", () => {
   /** Neither finishes closing until both have begun to, as when each reads one branch of a web stream. */
   const entangled = () => endless().tee().map((branch) => branch.values()); // prettier-ignore
 
+  const stepAndClose = (e) => e.next().then(() => e.close());
+
   const ways = {
     "a cursor that has read neither": (sources) => zip(sources).close(),
     "a pass that has read neither": (sources) => zip(sources)[Symbol.asyncIterator]().return(),
-    "a cursor that has read one": (sources) => chain(...sources).pipe((e) => e.next().then(() => e.close())),
+    "a zip that stops early": (sources) => zip(sources).first(),
+    "the method zip, stopped early": ([one, other]) => from(one).lazy().zip(other).first(),
+    "a zip whose block throws": (sources) => rejectionOf(zip(sources).each(() => Promise.reject(failure))),
+    "a zip whose shortest source ends": (sources) => zip([...sources, [1]]).toArray(),
+    "a cursor over the method zip": ([one, other]) => stepAndClose(from(one).lazy().zip(other)),
+    mergeSorted: (sources) => mergeSorted(sources, { by: () => 0 }).first(),
+    merge: (sources) => merge(...sources).first(2),
+    "a cursor that has read one": (sources) => stepAndClose(chain(...sources)),
   };
   for (const [name, close] of Object.entries(ways)) {
     it(`tells them all before it waits, for ${name}`, async () => {

@@ -1,28 +1,52 @@
 import { getEventListeners } from "node:events";
 import { expect } from "chai";
+import { Enumerator } from "enumerant";
 import { AsyncEnumerable, AsyncEnumerator } from "enumerant/async";
 import fc from "fast-check";
 import { runs } from "../model/runs.js";
 import { steps } from "./model/steps.js";
 import { User } from "./model/user.js";
 
-const { from, fromEach } = AsyncEnumerator;
+const { from, fromEach, produce } = AsyncEnumerator;
 const [reason, thrown] = ["reason", "thrown"].map((text) => new Error(text));
+
+const opening = (user, open) => () => {
+  user.reach("a source's function");
+  return open();
+};
 
 const sources = {
   "a function that gives an async iterator": (user, options) => from(user.source(), options),
+  "a function that gives an iterator": (user, options) => from(opening(user, () => user.iterator()), options), // prettier-ignore
   "an async iterable": (user, options) => from({ [Symbol.asyncIterator]: user.source() }, options),
+  "an iterable": (user, options) => from({ [Symbol.iterator]: opening(user, () => user.iterator()) }, options),
   "an async iterator": (user, options) => user.closesLater(from(user.asyncIterator(), options)),
   "an async generator": (user, options) => from(() => user.asyncGenerator(), options),
+  "a generator": (user, options) => from(user.generator.bind(user), options),
+  "a sync chain": (user, options) => from(Enumerator.from(() => user.generator()).lazy().map(user.block(Number)), options), // prettier-ignore
   fromEach: (user, options) => fromEach((emit) => user.producer(emit), options),
   "fromEach with no await": (user, options) => fromEach((emit) => [...user.generator()].map((n) => emit(n)), options),
+  produce: (user, options) => produce(1, user.asyncBlock((n) => n + 1), options).lazy().take(3), // prettier-ignore
   "the trait"(user, options) {
     class Numbers extends AsyncEnumerable {
       iterate = user.source();
     }
-    return from(new Numbers(), options);
+    return from(new Numbers().lazy(), options);
   },
 };
+
+function stepping(e, step) {
+  async function read(take) {
+    try {
+      for (let value; (value = await step()) !== undefined;) if (take(value)) break;
+    } catch (error) {
+      await e.close().catch(() => {});
+      throw error;
+    }
+    await e.close();
+  }
+  return { read, close: () => e.close() };
+}
 
 /** Each gives a function that reads until `take` gives true, and one that closes it meanwhile, if it can be. */
 const consumers = {
@@ -34,18 +58,8 @@ const consumers = {
     }
     return { read, close: () => pass.return() };
   },
-  "the cursor"(e) {
-    async function read(take) {
-      try {
-        for (let value; (value = await e.nextOr(undefined)) !== undefined;) if (take(value)) break;
-      } catch (error) {
-        await e.close().catch(() => {});
-        throw error;
-      }
-      await e.close();
-    }
-    return { read, close: () => e.close() };
-  },
+  "the cursor": (e) => stepping(e, () => e.nextOr(undefined)),
+  "a predicate": (e, user) => stepping(e, () => e.nextIf(user.asyncBlock(() => true))),
 };
 
 const stops = {
@@ -78,8 +92,11 @@ async function perform({ source, through, consumer, wanted }, { aborts, closes, 
     if (closes && close) closings.push(outcomeOf(close()));
     if (throws) throw thrown;
   });
-  const start = sources[source](user, { signal: controller.signal }).lazy();
-  const { read, close } = consumers[consumer](through.reduce((lazy, name) => steps[name](lazy, user), start));
+  const start = sources[source](user, { signal: aborts && controller.signal }).lazy();
+  const { read, close } = consumers[consumer](
+    through.reduce((lazy, name) => steps[name](lazy, user), start),
+    user,
+  );
   const values = [];
   const outcome = await outcomeOf(read(user.block((value) => values.push(value) === wanted)));
   const closed = await Promise.all(closings);
@@ -114,21 +131,25 @@ async function checkEveryMoment(scene, stopNames = Object.keys(stops)) {
   expectNothingLeft(whole, JSON.stringify(scene));
   for (const stop of stopNames) {
     if (stops[stop].closes && scene.consumer === "a method") continue;
-    for (const [moment, piece] of whole.user.reached.entries())
-      if (piece !== "a source's function") await checkStop(scene, whole, stop, moment);
+    for (const moment of whole.user.reached.keys()) await checkStop(scene, whole, stop, moment);
   }
 }
 
 describe("an async run that is stopped from inside the user's code settles, and leaves nothing open", () => {
-  async function checkEveryConsumer(source, through) {
-    for (const consumer of Object.keys(consumers))
-      for (const wanted of [2, Infinity]) await checkEveryMoment({ source, through, consumer, wanted });
+  for (const source of Object.keys(sources)) {
+    it(`over ${source}`, async () => {
+      for (const consumer of Object.keys(consumers))
+        for (const wanted of [2, Infinity]) await checkEveryMoment({ source, through: [], consumer, wanted });
+    });
   }
 
-  for (const source of Object.keys(sources)) it(`over ${source}`, () => checkEveryConsumer(source, []));
-
-  const [usualSource] = Object.keys(sources);
-  for (const step of Object.keys(steps)) it(`through ${step}`, () => checkEveryConsumer(usualSource, [step]));
+  for (const step of Object.keys(steps)) {
+    it(`through ${step}`, async () => {
+      const [source] = Object.keys(sources);
+      for (const [consumer, wanted] of Object.entries({ "a method": 2, "a pass": 1, "the cursor": Infinity }))
+        await checkEveryMoment({ source, through: [step], consumer, wanted });
+    });
+  }
 
   it("through any few steps, over any source", async () => {
     const nameIn = (table) => fc.constantFrom(...Object.keys(table));

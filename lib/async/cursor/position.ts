@@ -5,7 +5,7 @@ import { ArrayReader, type Reader } from "../../core/reader.js";
 import { MOVES_CURSOR, SPENT } from "../../core/recipe.js";
 import { AsyncIteratorReader } from "../sources/iterator-reader.js";
 import { closeAllAsync, ignore } from "../support/closing.js";
-import { Adoption } from "../support/scope.js";
+import { AbortRelay } from "../support/scope.js";
 import { ReadingPosition } from "./reading-position.js";
 import { NO_VALUE, type Request } from "./request.js";
 import { NEXT_OR_END } from "./requests.js";
@@ -214,6 +214,6 @@ export class AsyncPosition extends ReadingPosition {
     if (!this.reader || this.isBusy || this.arities || this.fed) return undefined;
     const unread: unknown[] = [];
     while (this.waiting) unread.push(this.takeStored());
-    return [this.discard()!, new ArrayReader(unread), new Adoption(scope!)];
+    return [this.discard()!, new ArrayReader(unread), new AbortRelay(scope!)];
   }
 }

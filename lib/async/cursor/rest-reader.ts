@@ -34,6 +34,7 @@ export class RestReader implements TwoPhaseReader {
   ) {}
 
   request(fed: unknown): unknown {
+    if (this.#isClosed) return END;
     const scheduler = this.currentScheduler();
     this.#scheduler = scheduler;
     const { position } = scheduler;

@@ -2,8 +2,9 @@ import { END, isEnd, isSkip, SKIP } from "../../core/reader.js";
 import { isThenable } from "../../core/show.js";
 import type { Frame } from "../../run/frame.js";
 import { acceptAnswer, answerOf, type Step } from "../../run/stage.js";
-import { isTwoPhase, promiseOf, request, type TwoPhaseReader } from "../sources/reader.js";
+import { isTwoPhase, request, type TwoPhaseReader } from "../sources/reader.js";
 import type { ScopedFlow } from "../support/scope.js";
+import { onShortStack } from "../support/stack.js";
 
 /** An async flow, as its driver sees it. */
 interface DrivenFlow extends Pick<ScopedFlow, keyof ScopedFlow> {
@@ -34,10 +35,14 @@ export class Driver {
   /** Calls `receive` or `fail` once, and not before it has returned. */
   start(fed: unknown): void {
     this.flow.reply = fed;
+    void onShortStack(this.begin);
+  }
+
+  private readonly begin = (): void => {
     this.isStarting = true;
     this.move(SKIP, undefined);
     this.isStarting = false;
-  }
+  };
 
   private give(value: unknown): void {
     if (this.isStarting) void Promise.resolve(value).then(this.receive, this.fail);
@@ -153,7 +158,7 @@ export class Driver {
   private request(reader: TwoPhaseReader): void {
     const { flow } = this;
     try {
-      promiseOf(request(reader, flow.takeReply(), flow.scope.host)).then(this.onOutcome, this.onSourceError);
+      Promise.resolve(request(reader, flow.takeReply(), flow.scope.host)).then(this.onOutcome, this.onSourceError);
     } catch (error) {
       this.onSourceError(error);
     }

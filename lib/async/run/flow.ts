@@ -1,24 +1,38 @@
-import { END, type Reader } from "../../core/reader.js";
+import { END, idleReader, IteratorReader, type Reader } from "../../core/reader.js";
 import type { Recipe } from "../../core/recipe.js";
 import { hasMethod } from "../../core/source.js";
 import { Flow } from "../../run/flow.js";
 import type { Frame } from "../../run/frame.js";
 import type { Step } from "../../run/stage.js";
+import { isTwoPhase } from "../sources/reader.js";
 import { listenThroughout, release } from "../sources/signal.js";
 import { isAsyncSource, toAsyncRecipe } from "../sources/source.js";
+import { SyncReader } from "../sources/sync-reader.js";
 import { type Closable, closeAllAsync, closeQuietlyAsync, closeTogether } from "../support/closing.js";
 import type { Scope } from "../support/scope.js";
+import { onShortStack } from "../support/stack.js";
 import { Driver } from "./driver.js";
 import { mergeSort } from "./sort.js";
 
+/** A source that a stage pulls for itself, as those of a zip are. */
+interface Side {
+  readonly reader: Reader;
+  readonly step: Step;
+}
+
+const NO_VALUES = idleReader(() => END);
+
+function closableAtAnyTime(reader: Reader): Reader {
+  return reader instanceof IteratorReader && !isTwoPhase(reader) ? new SyncReader(reader) : reader;
+}
+
 /** The async driver: the same stages as the plain one, with a wait wherever a source or a block gives a promise. */
 export class AsyncFlow extends Flow {
-  #closing: Promise<void> | undefined;
+  #closing: Promise<void> = Promise.resolve();
   #reason: unknown;
   #driver: Driver | undefined;
   isClosed = false;
-  /** The sources that stages pull for themselves, as those of a zip are. */
-  readonly #sides: Reader[] = [];
+  readonly #sides: Side[] = [];
   /** It has all that it needs, and calls no more blocks. */
   isWindingDown = false;
 
@@ -32,17 +46,26 @@ export class AsyncFlow extends Flow {
 
   override start(recipe: Recipe): Reader {
     if (!this.scope.signals) listenThroughout(this, recipe);
-    return super.start(recipe);
+    const reader = super.start(recipe);
+    if (!this.isClosed || reader === this) return closableAtAnyTime(reader);
+    // The source's own function has stopped the run.
+    this.own(reader);
+    return this;
+  }
+
+  override enter(reader: Reader, giver: Step | undefined): void {
+    super.enter(closableAtAnyTime(reader), giver);
   }
 
   protected override openRoot(root: Recipe): Reader {
     return root.open(this.scope);
   }
 
-  override open(recipe: Recipe): Reader {
+  override open(recipe: Recipe, step: Step): Reader {
+    if (this.isClosed) return NO_VALUES;
     const reader = openAsyncPass(recipe, this.scope);
-    this.#sides.push(reader);
-    return reader;
+    this.#sides.push({ reader, step });
+    return this.isClosed ? NO_VALUES : reader;
   }
 
   protected override openInside(recipe: Recipe): Reader {
@@ -83,7 +106,9 @@ export class AsyncFlow extends Flow {
 
   override abandon(frame: Frame): unknown {
     this.isWindingDown = this.pipeline.holder === undefined;
-    return super.abandon(frame);
+    if (frame.giver !== undefined || this.isPaused) return super.abandon(frame);
+    const sides = this.#sides.filter(({ step }) => step.isStopped).map(({ reader }) => reader);
+    return sides.length ? closeTogether([{ close: () => super.abandon(frame) }, ...sides]) : super.abandon(frame);
   }
 
   async end(): Promise<typeof END> {
@@ -102,19 +127,38 @@ export class AsyncFlow extends Flow {
   }
 
   override closeEach(closables: readonly Closable[]): Promise<void> {
-    return closeAllAsync(closables, this.#reason);
+    return closeTogether(closables, this.#reason);
   }
 
   override close(reason?: unknown): Promise<void> {
-    if (this.isClosed) return this.#closing ?? Promise.resolve();
+    if (this.isClosed) return this.#closing;
     this.isClosed = true;
     this.#reason = reason;
-    const open = this.shutDown();
-    // A side that is being pulled must not take a value while others close. Its stage would not pass the reason on.
-    if (this.#sides.length && (this.pipeline.running || reason !== undefined)) {
-      open.unshift({ close: () => closeTogether(this.#sides, reason) });
+    this.#closing = this.#closeAll();
+    return this.#closing;
+  }
+
+  async #closeAll(): Promise<void> {
+    try {
+      await onShortStack(() => this.#closeWhatIsOpen());
+    } finally {
+      // The user's code may have stopped the run while it was opening a source, which has been entered since.
+      if (this.frame || this.owned || this.#sides.length) await this.#closeWhatIsOpen();
     }
-    return (this.#closing = this.closeEach(open));
+  }
+
+  /** Nested sources close from the inside out. The outermost closes together with the sides, which are read beside it. */
+  #closeWhatIsOpen(): Promise<void> {
+    const reason = this.#reason;
+    const sides = this.#sides.splice(0).map(({ reader }) => reader);
+    if (!sides.length) return closeAllAsync(this.shutDown(), reason);
+    const inner: Closable[] = [];
+    for (; this.frame?.giver !== undefined; this.frame = this.frame.outer) inner.push(this.frame.reader);
+    // The sides come first, since their stages would close them without the reason.
+    const outer = [...sides, ...this.shutDown()];
+    // A side that is being pulled must not take a value while others close.
+    if (this.pipeline.running) return closeTogether([{ close: () => closeAllAsync(inner, reason) }, ...outer], reason);
+    return closeAllAsync([...inner, { close: () => closeTogether(outer, reason) }], reason);
   }
 }
 

@@ -6,7 +6,7 @@ import type { MethodFunction, Runtime } from "../../run/runtime.js";
 import type { StageClass } from "../../run/stage.js";
 import { AsyncPosition } from "../cursor/position.js";
 import { toAsyncRecipe } from "../sources/source.js";
-import { briefly, closeAllAsync, closeQuietlyAsync } from "../support/closing.js";
+import { briefly, closeQuietlyAsync, closeTogether } from "../support/closing.js";
 import { addAwaiters, claimTrace } from "../support/trace.js";
 import { AsyncFlow } from "./flow.js";
 
@@ -53,5 +53,5 @@ export const asyncRuntime: Runtime = {
   toRecipe: toAsyncRecipe,
   run,
   Position: AsyncPosition,
-  closeAll: closeAllAsync,
+  closeAll: closeTogether,
 };

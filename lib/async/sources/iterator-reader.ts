@@ -7,6 +7,8 @@ export class AsyncIteratorReader extends IteratorReader implements TwoPhaseReade
   #isPulling = false;
 
   request(fed: unknown): unknown {
+    // The run was stopped while a source beside this one was being opened.
+    if (!this.live) return undefined;
     this.#isPulling = true;
     return this.next.call(this.source, fed);
   }

@@ -14,11 +14,6 @@ export function isTwoPhase(reader: Reader): reader is TwoPhaseReader {
   return (reader as Partial<TwoPhaseReader>).request !== undefined;
 }
 
-/** `Promise.resolve` does the same, but V8 does not inline it. */
-export function promiseOf(value: unknown): Promise<unknown> {
-  return value instanceof Promise ? value : Promise.resolve(value);
-}
-
 const requestOf = (reader: TwoPhaseReader, fed: unknown): unknown => reader.request(fed);
 
 export function request(reader: TwoPhaseReader, fed: unknown, host: Host | undefined): unknown {
@@ -62,7 +57,7 @@ export function puller(
   };
   return (fed) => {
     try {
-      if (phased) promiseOf(request(phased, fed, host)).then(settle, end);
+      if (phased) Promise.resolve(request(phased, fed, host)).then(settle, end);
       else Promise.resolve(reader.pull(fed)).then(receive, end);
     } catch (error) {
       end(error);

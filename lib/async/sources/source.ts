@@ -7,6 +7,7 @@ import { hasMethod, Invocation, IterableSource, type Members, toRecipe, type ToR
 import type { Closable } from "../support/closing.js";
 import { adapterFor } from "./adapters.js";
 import { AsyncIteratorReader } from "./iterator-reader.js";
+import { SyncReader } from "./sync-reader.js";
 
 class AsyncIterableSource extends IterableSource {
   protected override getIterator(): unknown {
@@ -57,7 +58,7 @@ class SyncSource extends Recipe {
   }
 
   override open(): Reader {
-    return openPass(this.source);
+    return new SyncReader(openPass(this.source));
   }
 
   override parts(): Recipe[] {

@@ -21,7 +21,7 @@ export interface ScopedFlow extends Flow {
 }
 
 /** An empty link in a chain. It sends the aborts of a run that was taken apart to the run that reads its pieces. */
-export class Adoption extends Recipe {
+export class AbortRelay extends Recipe {
   constructor(readonly orphan: Scope) {
     super();
   }
