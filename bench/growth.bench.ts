@@ -27,6 +27,29 @@ export const growth: Record<string, Growth> = {
   },
   "eachCons(8)": { run: (size, probe) => probed(size, probe).eachCons(8).count() + 7 },
   "max(100), rising": { run: (size, probe) => probed(size, probe).max(100)[99] + 100 },
+  "injectBy, 100 keys": {
+    run: (size, probe) =>
+      Enumerator.from(
+        probed(size, probe)
+          .injectBy(
+            (n) => n % 100,
+            () => 0,
+            (count) => count + 1,
+          )
+          .values(),
+      ).sum(),
+  },
+  "tallyBy, 100 keys": {
+    run: (size, probe) =>
+      Enumerator.from(
+        probed(size, probe)
+          .tallyBy((n) => n % 100)
+          .values(),
+      ).sum(),
+  },
+  "last(100)": { run: (size, probe) => probed(size, probe).last(100)[0] + 100 },
+  "dropLast(100)": { run: (size, probe) => probed(size, probe).lazy().dropLast(100).count() + 100 },
+  "sample(100)": { run: (size, probe) => new Set(probed(size, probe).sample(100)).size, expected: () => 100 },
   mergeSorted: {
     run: (size, probe) =>
       Enumerator.mergeSorted([...numbers(49).map(() => counting(size / 50)), probed(size / 50, probe)]).count(),

@@ -2,7 +2,7 @@ import { expect } from "chai";
 import { Enumerable, Enumerator, Lazy, loop } from "enumerant";
 import { AsyncEnumerable, AsyncEnumerator, AsyncLazy } from "enumerant/async";
 import fc from "fast-check";
-import { calls, lazyCalls, methodsOf } from "./support/calls.js";
+import { calls, lazyCalls, methodsOf, traitCalls } from "./support/calls.js";
 import { rejectionOf, thrower, thrownBy } from "./support/helpers.js";
 import { asAsync, counts, microtasks, naturals, tracked } from "./support/tracked.js";
 
@@ -22,7 +22,9 @@ const HAS_BLOCKLESS_FORM = words(
 const FORWARDS_NOTHING_BY_POSITION = words(
   "zip chain sliceBefore sliceAfter cycle all any none one findIndex first min max minBy maxBy count sum tally join inject reduce",
 );
-const GIVES_A_VALUE = words("all every any some none one find detect findIndex include includes member first min max");
+const GIVES_A_VALUE = words(
+  "all every any some none one find detect findIndex include includes member first last sample min max",
+);
 const CURSOR = words(
   "close feed hasNext mark memoize next nextIf nextOr nextValues nextWhile offset peek peekOr peekValues putBack rest rewind size tee toString",
 );
@@ -94,8 +96,10 @@ describe("the table of calls", () => {
   const namesIn = (table) => table.map((call) => call.name);
 
   it("has every method of the trait, and of a Lazy", () => {
-    expect(methodsOf(Enumerable)).to.eql([...new Set([...namesIn(calls), "pipe"])].sort());
-    expect(methodsOf(Lazy)).to.eql([...new Set([...namesIn(calls), ...namesIn(lazyCalls), "pipe", ...CURSOR])].sort());
+    expect(methodsOf(Enumerable)).to.eql([...new Set([...namesIn(traitCalls), "pipe"])].sort());
+    // `unzip` takes no numbers, so its own spec holds it to these laws.
+    const others = ["pipe", "unzip", ...CURSOR];
+    expect(methodsOf(Lazy)).to.eql([...new Set([...namesIn(calls), ...namesIn(lazyCalls), ...others])].sort());
   });
 
   it("is also that of the async twins", () => {
@@ -224,7 +228,7 @@ for (const call of [...calls, ...lazyCalls]) {
       });
     }
 
-    if (!isLazyOnly) {
+    if (traitCalls.includes(call)) {
       it("agrees in forwarded form", async () => {
         const forms = [
           [namedClass, [{ by: 1 }], 1],

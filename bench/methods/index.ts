@@ -1,5 +1,6 @@
+import { everyday } from "./everyday.js";
 import { lists } from "./lists.js";
 import { values } from "./values.js";
 import { visits } from "./visits.js";
 
-export const methodRows = [...values, ...lists, ...visits];
+export const methodRows = [...values, ...lists, ...visits, ...everyday];

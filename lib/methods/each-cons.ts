@@ -3,35 +3,21 @@ import { widthOf } from "../run/checks.js";
 import { visitingMethod } from "../run/method.js";
 import type { Sink, Stage, Step } from "../run/stage.js";
 import type { Deferred, Form, Value } from "../signatures/form.js";
+import { windowCount, Windows } from "./windows.js";
 
-class EachCons<T> implements Stage<T> {
-  private readonly window: T[] = [];
-
-  constructor(
-    private readonly out: Sink<T[]>,
-    private readonly step: Step,
-    private readonly width: number,
-  ) {
+class EachCons<T> extends Windows<T> implements Stage<T> {
+  constructor(out: Sink<T[]>, step: Step, width: number) {
+    super(out, step, width);
     // As in Ruby, a source that is known to be too short for a window is not read.
     if ((sizeOf(step.call.source) ?? Infinity) < width) step.stop();
   }
-
-  push(value: T): boolean {
-    const { window, width } = this;
-    if (window.length < width) this.step.hold(window.push(value));
-    else for (let at = 0; at < width; at++) window[at] = at + 1 < width ? window[at + 1] : value;
-    return window.length < width || this.out.push(window.slice());
-  }
-
-  /** It has nothing left at the end. Having this says that it holds values, which no later one may overtake. */
-  flush(): void {}
 }
 
 export const eachCons = visitingMethod({
   least: 1,
   prepare: widthOf,
   stage: EachCons,
-  size: (size, width) => Math.max(size - width + 1, 0),
+  size: windowCount,
 });
 
 declare module "../signatures/collection.js" {

@@ -31,11 +31,13 @@ export class EachSlice<T> implements Stage<T> {
   }
 }
 
+export const sliceCount = (size: number, width: number): number => Math.ceil(size / width);
+
 export const eachSlice = visitingMethod({
   least: 1,
   prepare: widthOf,
   stage: EachSlice,
-  size: (size, width) => Math.ceil(size / width),
+  size: sliceCount,
 });
 
 declare module "../signatures/collection.js" {

@@ -72,6 +72,25 @@ const rows = [
   ["reduce", [(memo, n) => memo - n, 100], undefined],
 ];
 
+/** Every enumerator has these, and the trait does not. */
+const enumeratorRows = [
+  ["chunks windows", [3], undefined, 3],
+  ["windows", [3, "allow-partial"], undefined, 3],
+  ["stepBy", [3], undefined, 1],
+  ["takeUntil", [], isBig, 1],
+  ["dropLast", [2], undefined, 3],
+  ["dropLast", [0], undefined, 1],
+  ["dedup", [], undefined, 1],
+  ["dedup", [], isBig, 1],
+  ["intersperse", [9], undefined, 1],
+  ["last mean", [], undefined],
+  ["last", [3], undefined],
+  ["last sample", [0], undefined, 0],
+  ["sample", [3, { random: () => 0.4 }], undefined],
+  ["mean tallyBy", [], third],
+  ["injectBy", [third, (key) => `${key}:`], (memo, n, i) => `${memo} ${n}@${i}`],
+];
+
 const lazyRows = [
   ["force", [], undefined],
   ["eager", [], undefined, 1],
@@ -99,7 +118,8 @@ function spread(table) {
   );
 }
 
-export const calls = spread(rows);
+export const traitCalls = spread(rows);
+export const calls = [...traitCalls, ...spread(enumeratorRows)];
 export const lazyCalls = spread(lazyRows);
 
 /** The public method names of a class, its parents' included. */
