@@ -41,7 +41,7 @@ class Chunk<T, K> implements Stage<T, K> {
   }
 }
 
-export const chunk = sequenceMethod({ block: "later", stage: Chunk });
+export const chunk = sequenceMethod({ block: "later", forNumber: "chunks", stage: Chunk });
 
 declare module "../signatures/collection.js" {
   interface Methods<T, F extends Form, A extends unknown[], O extends unknown[], Args extends unknown[]> {

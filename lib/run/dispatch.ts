@@ -41,6 +41,8 @@ function refuseArguments(name: string, method: Method, args: unknown[], hasBlock
     const expected = least === 1 ? "an argument" : `${least} arguments`;
     throw fault(TypeError, `${name}: expected ${expected}, but got ${args.length || "none"}`);
   }
+  if (method.forNumber && typeof args[0] === "number")
+    refuse(name, `a function as the block (did you mean ${method.forNumber}(${args[0]})?)`, args[0]);
   if (method.block && !hasBlock) checkBlock(name, args.at(-1));
   const expected = `${most ? `at most ${most}` : "no"} argument${most === 1 ? "" : "s"}`;
   refuse(name, hasBlock ? `${expected} before the block` : expected, args[most]);

@@ -21,6 +21,8 @@ export interface Takes<S = unknown> {
   takesAnyValue?: "orBlock" | "beforeBlock";
   /** Where its arguments do not all stand before forwarded ones: `find`, `reduce` and `inject`. */
   order?: "fallbackLast" | "blockFirst" | "operatorLast";
+  /** The method that was probably meant, where a number stands in place of the block. */
+  forNumber?: string;
   /** Checks the arguments, at the call, and gives the setting. It may also make the block. */
   prepare?: (call: Call) => S;
 }
@@ -95,6 +97,7 @@ function methodThat(gives: Method["gives"], definition: object): Method {
     takesSources: given.takesSources,
     takesAnyValue: given.takesAnyValue,
     order: given.order,
+    forNumber: given.forNumber,
     prepare: given.prepare,
     size: given.size,
     arity: given.arity,
