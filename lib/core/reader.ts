@@ -81,10 +81,7 @@ export class ArrayReader implements Reader {
   }
 }
 
-/**
- * Reads a string whose code units are all whole characters.
- * @copied
- */
+/** Reads a string whose code units are all whole characters. */
 export class StringReader implements Reader {
   declare readonly result: undefined;
   at = 0;
@@ -104,7 +101,6 @@ export interface AnyIterator {
   return?(value?: unknown): unknown;
 }
 
-/** @copied */
 export class IteratorReader implements Reader {
   /** False during a pull too: an iterator that throws has ended, and must not be closed. */
   live = true;

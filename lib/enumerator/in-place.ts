@@ -18,13 +18,22 @@ interface Editor {
   finish?(): void;
 }
 
+/** What a call works on. It is handed to the method as its one argument. */
+interface Target {
+  readonly collection: Container;
+  readonly newEditor: () => Editor;
+}
+
 class Edit<T> implements Stage<T> {
+  private readonly editor: Editor;
+
   constructor(
     _out: Sink<never>,
     private readonly step: Step<Block<T>>,
-    private readonly setting: { collection: Container; editor: Editor },
+    private readonly target: Target,
   ) {
-    step.run.own({ close: () => setting.editor.finish?.() });
+    this.editor = target.newEditor();
+    step.run.own({ close: () => this.editor.finish?.() });
   }
 
   push(value: T): boolean {
@@ -32,29 +41,40 @@ class Edit<T> implements Stage<T> {
   }
 
   accept(value: T, answer: unknown): boolean {
-    this.setting.editor.edit(value, answer);
+    this.editor.edit(value, answer);
     return true;
   }
 
   result(): Container {
-    return this.setting.collection;
+    return this.target.collection;
   }
 }
 
-function inPlace(name: string, collection: Container, args: unknown[], newEditor: () => Editor): unknown {
-  if (args.length) checkBlock(name, args[0]);
-  // The array's own positions are what change, whatever iterator a subclass has.
-  const source =
-    Array.isArray(collection) && Object.getPrototypeOf(collection) !== Array.prototype
-      ? () => Array.prototype.values.call(collection)
-      : collection;
+function editing(name: string, predicate?: "block"): (target: Target, args: unknown[]) => unknown {
   const method = valueMethod({
     block: "later",
-    predicate: name === "mapInPlace" ? undefined : "block",
-    wire: (wiring, call) => wiring.prepend(Edit, call, { collection, editor: newEditor() }),
+    predicate,
+    least: 1,
+    prepare: ({ args }) => args.pop() as Target,
+    stage: Edit,
   });
-  return functionFor(name, method, syncRuntime, false).apply(new Enumerator<unknown>(source), args);
+  const edit = functionFor(name, method, syncRuntime, false);
+  return (target, args) => {
+    if (args.length) checkBlock(name, args[0]);
+    if (args.length > 1) refuse(name, "only a block after the collection", args[1]);
+    const { collection } = target;
+    // The array's own positions are what change, whatever iterator a subclass has.
+    const isSubclass = Array.isArray(collection) && Object.getPrototypeOf(collection) !== Array.prototype;
+    const source = isSubclass ? () => Array.prototype.values.call(collection) : collection;
+    return edit.call(new Enumerator<unknown>(source), target, ...args);
+  };
 }
+
+const EDITS = {
+  deleteIf: editing("deleteIf", "block"),
+  keepIf: editing("keepIf", "block"),
+  mapInPlace: editing("mapInPlace"),
+};
 
 /** The array is rewritten in one go at the end, so that a block never sees it half done. */
 function sweeper(array: unknown[], deletesOn: boolean): Editor {
@@ -74,13 +94,13 @@ function sweeper(array: unknown[], deletesOn: boolean): Editor {
   };
 }
 
-function deleting(name: string, collection: unknown, args: unknown[], deletesOn: boolean): unknown {
-  if (Array.isArray(collection)) return inPlace(name, collection, args, () => sweeper(collection, deletesOn));
+function deleting(name: "deleteIf" | "keepIf", collection: unknown, args: unknown[], deletesOn: boolean): unknown {
+  if (Array.isArray(collection)) return EDITS[name]({ collection, newEditor: () => sweeper(collection, deletesOn) }, args);
   if (!(isSet(collection) || isMap(collection))) refuse(name, "an array, a Set or a Map", collection);
   const edit = (value: unknown, answer: unknown): void => {
     if (!!answer === deletesOn) collection.delete(isMap(collection) ? (value as unknown[])[0] : value);
   };
-  return inPlace(name, collection, args, () => ({ edit }));
+  return EDITS[name]({ collection, newEditor: () => ({ edit }) }, args);
 }
 
 /**
@@ -133,8 +153,9 @@ export function mapInPlace<T>(array: T[], block: Block<T, NoInfer<T>>): T[];
 export function mapInPlace<T>(array: T[]): Enumerator<T, T[]>;
 export function mapInPlace(array: unknown, ...args: unknown[]): unknown {
   if (!Array.isArray(array)) refuse("mapInPlace", "an array", array);
-  return inPlace("mapInPlace", array, args, () => {
+  const newEditor = (): Editor => {
     let at = 0;
     return { edit: (_, answer) => void (array[at++] = answer) };
-  });
+  };
+  return EDITS.mapInPlace({ collection: array, newEditor }, args);
 }

@@ -6,10 +6,7 @@ import { isNumeric } from "../values/order.js";
 
 type Numeric = number | bigint;
 
-/**
- * Each value is computed from its position, so float steps do not drift.
- * @copied
- */
+/** Each value is computed from its position, so float steps do not drift. */
 class NumberReader implements Reader {
   declare readonly result: undefined;
   readonly arity = 1;

@@ -4,10 +4,7 @@ import { visitingMethod } from "../run/method.js";
 import type { Sink, Stage, Step } from "../run/stage.js";
 import type { Deferred, Form, Value } from "../signatures/form.js";
 
-/**
- * Reads a list that is not empty, `rounds` times over.
- * @copied
- */
+/** Reads a list that is not empty, `rounds` times over. */
 class Rounds<T> implements Reader {
   declare readonly result: undefined;
   readonly arity = 1;

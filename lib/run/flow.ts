@@ -1,11 +1,11 @@
-import { type Closable, closeAll, closeQuietly, END, isEnd, isSkip, type Reader } from "../core/reader.js";
+import { ArrayReader, type Closable, closeAll, closeQuietly, END, isEnd, isSkip, type Reader } from "../core/reader.js";
 import { PUSHES, Recipe } from "../core/recipe.js";
-import { hasMethod, toRecipe } from "../core/source.js";
+import { ArraySource, hasMethod, toRecipe } from "../core/source.js";
 import type { SyncPosition } from "../core/sync-position.js";
 import { checkOrder } from "../values/order.js";
 import { bareCall, type Call } from "./call.js";
 import { Relay } from "./endings.js";
-import { Frame, onCopies } from "./frame.js";
+import { Frame } from "./frame.js";
 import { MOST_LINKS, Pipeline } from "./pipeline.js";
 import { Reentry } from "./reentry.js";
 import { type Copies, thresholds } from "./sites.js";
@@ -118,7 +118,8 @@ export class Flow implements Run, Reader {
   }
 
   open(recipe: Recipe, step: Step): Reader {
-    return onCopies(this.openInside(recipe, step), step.copies?.inside);
+    if (!(recipe instanceof ArraySource)) return this.openInside(recipe, step);
+    return new (step.copies?.inside?.of(ArrayReader)?.copy ?? ArrayReader)(recipe.items);
   }
 
   protected openInside(recipe: Recipe, step: Step): Reader {

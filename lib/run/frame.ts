@@ -1,4 +1,4 @@
-import { ArrayReader, END, isEnd, isSkip, type Reader, readKey } from "../core/reader.js";
+import { ArrayReader, END, isEnd, isSkip, IteratorReader, type Reader, readKey } from "../core/reader.js";
 import type { Copies } from "./sites.js";
 import type { Run, Sink, Step } from "./stage.js";
 
@@ -32,11 +32,20 @@ function pushValues(reader: Reader, sink: Sink<unknown>, burst: number, { replie
   }
 }
 
-/** The reader as an instance of its class's copy, where that has one. Nobody else may have the reader. */
-export function onCopies(reader: Reader, copies: Copies | undefined): Reader {
-  const Copy = copies?.of(reader.constructor)?.copy;
-  if (Copy === undefined || Copy === reader.constructor) return reader;
-  return Object.assign(Object.create(Copy.prototype as object) as Reader, reader);
+/**
+ * As `pushValues`, but the call of the iterator stands in the copied text, where V8 can inline it.
+ * @copied
+ */
+function pushIterated(reader: IteratorReader, sink: Sink<unknown>, burst: number, { replier }: Run): number | typeof END {
+  const { source, next } = reader;
+  for (let moved = 1; ; moved++) {
+    const { reply } = replier;
+    replier.reply = undefined;
+    reader.live = false;
+    const value = reader.accept(next.call(source, reply) as IteratorResult<unknown>);
+    if (isEnd(value)) return END;
+    if (!sink.push(value) || moved === burst) return moved;
+  }
 }
 
 /** An open source, and the step that it feeds. The root source is the outermost; `flatMap` and its kin add more. */
@@ -46,7 +55,7 @@ export class Frame {
 
   /** `giver` is the step whose output it is; the root has none. */
   constructor(
-    public reader: Reader,
+    readonly reader: Reader,
     readonly giver: Step | undefined,
     readonly step: Step | undefined,
     readonly outer: Frame | undefined,
@@ -63,9 +72,9 @@ export class Frame {
   /** `rootCopies` is where the root's loop comes from. */
   chooseLoop(rootCopies: Copies | undefined): Loop {
     const copies = this.giver === undefined ? rootCopies : this.giver.copies?.inside;
-    const loop: Loop = this.reader instanceof ArrayReader ? pushItems : pushValues;
-    const node = copies?.of(loop);
-    if (loop === pushValues) this.reader = onCopies(this.reader, node);
-    return (this.loop = node === undefined ? loop : node.copy);
+    const { reader } = this;
+    const loop: Loop =
+      reader instanceof ArrayReader ? pushItems : reader instanceof IteratorReader ? pushIterated : pushValues;
+    return (this.loop = copies?.of(loop)?.copy ?? loop);
   }
 }

@@ -1,16 +1,18 @@
 import type { Callback } from "../core/check.js";
 import type { Position } from "../core/position.js";
 import type { Reader } from "../core/reader.js";
-import { PUSHES, Recipe, type RECIPE, recipeOf, RUNS_AHEAD, type Size, sizeOf } from "../core/recipe.js";
+import { PUSHES, type RECIPE, Recipe, recipeOf, RUNS_AHEAD, type Size, sizeOf } from "../core/recipe.js";
+import { showAll } from "../core/show.js";
 import { ArraySource, type ToRecipe } from "../core/source.js";
 import type { POSITION } from "../core/sync-position.js";
-import { describePart, showAll } from "../values/show.js";
+import { describePart } from "../values/show.js";
 import { AwaitBlock } from "./blockless.js";
 import type { Call } from "./call.js";
 import { Flow } from "./flow.js";
 import { withArguments } from "./invocation.js";
 import { type Method, sameSize, sequenceMethod } from "./method.js";
 import { nest } from "./nesting.js";
+import type { Wiring } from "./stage.js";
 
 /** The key of the method that makes an enumerator of the receiver's own kind. */
 export const DERIVE = Symbol();
@@ -60,14 +62,22 @@ export class MethodCall extends Recipe implements Call {
     return new Flow(false, this.depth).start(this);
   }
 
+  /** It plans the calls under it too, down to one whose cursor may have to hand over. */
   override plan({ pipeline }: Flow): Recipe {
-    const { method } = this;
-    if (this.waits) pipeline.prepend(AwaitBlock, this, this);
-    else if (method !== passThrough) {
-      if (method.arity !== "kept") pipeline.fixedArity ??= method.arity ?? 1;
-      method.wire(pipeline, this);
+    // eslint-disable-next-line @typescript-eslint/no-this-alias -- the start of a walk
+    for (let call: MethodCall = this; ; call = call.inner) {
+      call.wire(pipeline);
+      if (call.inner === undefined || call.inner.holder !== undefined || pipeline.isStopped) return call.source;
     }
-    return this.source;
+  }
+
+  private wire(wiring: Wiring): void {
+    const { method } = this;
+    if (this.waits) wiring.prepend(AwaitBlock, this, this);
+    else if (method !== passThrough) {
+      if (method.arity !== "kept") wiring.fixedArity ??= method.arity ?? 1;
+      method.wire(wiring, this);
+    }
   }
 
   toSequence(items: unknown[]): Receiver {

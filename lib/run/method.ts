@@ -77,17 +77,22 @@ type Filled<T> = { readonly [K in keyof Required<T>]: T[K] };
 export interface Method extends Filled<
   Takes & Elements<unknown> & Immediate<unknown> & List & Visiting & Value<unknown> & Twofold
 > {
+  /** Tells it from other methods in the hash of a chain. */
+  readonly id: number;
   readonly gives: "list" | "sequence" | "visits" | "value";
   readonly least: number;
   readonly most: number;
   readonly wire: (wiring: Wiring, call: Call) => void;
 }
 
+let methodCount = 0;
+
 /** Every method gets the same keys in one order, which V8 reads fastest. */
 function methodThat(gives: Method["gives"], definition: object): Method {
   const given = definition as Partial<Method> & Stages<unknown>;
   const { stage, least = 0, most = least } = given;
   return {
+    id: ++methodCount,
     gives,
     least,
     most,

@@ -5,13 +5,13 @@ import { ArraySource } from "../core/source.js";
 import { canCopy, type Code, copyOf } from "./copy.js";
 
 // Decides which chains are hot, and keeps their copies. A site is a chain as it is written in the user's program. It is
-// known by a hash of its methods' names and of its blocks' text, so the store holds nothing of a user's. Two chains with one
+// known by a hash of its methods and of its blocks' text, so the store holds nothing of a user's. Two chains with one
 // hash share copies, which is only slower.
 
 /** In values. Not public: the specs lower them. */
 export const thresholds = {
   /** A run over a shorter array does not repay looking for its site. */
-  short: 16,
+  short: 4,
   /** The runs of a site move this many between them before it gets copies, which repays making those. */
   hot: 20_000,
   /** A run on shared code tells its site of its progress this often. */
@@ -82,7 +82,7 @@ class Site {
 }
 
 /** A recipe, which is a call of a method if it has a root. */
-type Hashed = Recipe & { root?: Recipe; name?: string; block?: Callback | undefined; source?: Recipe };
+type Hashed = Recipe & { root?: Recipe; method?: { id: number }; block?: Callback | undefined; source?: Recipe };
 
 const mix = (hash: number, part: number): number => Math.imul(hash ^ (hash >>> 15) ^ part, 0x2c1b3c6d);
 
@@ -103,7 +103,7 @@ function kindOf(items: readonly unknown[]): number {
 function mixRecipe(hash: number, recipe: Hashed, levels: number): number {
   for (let calls = 0; recipe.root !== undefined; recipe = recipe.source!) {
     if (++calls > MOST_HASHED_CALLS) return hash;
-    hash = mixText(hash, recipe.name!);
+    hash = mix(hash, recipe.method!.id);
     if (recipe.block !== undefined) hash = mixText(hash, Function.prototype.toString.call(recipe.block));
   }
   if (recipe instanceof ArraySource) return mix(hash, kindOf(recipe.items));

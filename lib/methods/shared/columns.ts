@@ -23,12 +23,20 @@ class Table {
     readonly padding: readonly unknown[],
   ) {}
 
-  get width(): number {
-    return this.sources.length + (this.mode === "padded" ? 1 : 0);
+  placeOf(column: number): number {
+    return this.mode === "padded" ? column + 1 : column;
   }
 
-  open(): void {
-    openAll(this.sources, (column) => this.steps[column], this.readers);
+  get width(): number {
+    return this.placeOf(this.sources.length);
+  }
+
+  /** For a column with no reader: before the first row, or after its end. */
+  pullUnopened(column: number): unknown {
+    const { readers } = this;
+    if (readers.length > 0) return END;
+    openAll(this.sources, (at) => this.steps[at], readers);
+    return readers[column]!.pull();
   }
 
   /** Once some source has ended, and this column has just been read: whether the run is over. */
@@ -49,22 +57,18 @@ class Table {
   }
 }
 
-class Column implements Stage<unknown> {
-  private readonly table: Table;
-  private readonly column: number;
-  /** Its place in a row, and the row's length. */
-  private readonly place: number;
-  private readonly width: number;
+/** The first column of a row passes on its item alone. */
+class FirstColumn implements Stage<unknown> {
+  protected readonly table: Table;
+  protected readonly column: number;
 
   constructor(
-    private readonly out: Sink<unknown>,
+    protected readonly out: Sink<unknown>,
     private readonly step: Step,
     [table, column]: [Table, number],
   ) {
     this.table = table;
     this.column = column;
-    this.place = table.width - table.sources.length + column;
-    this.width = table.width;
     table.steps[column] = step;
     step.run.own(this);
   }
@@ -74,13 +78,10 @@ class Column implements Stage<unknown> {
   }
 
   ask(): unknown {
-    const { readers } = this.table;
-    if (readers.length === 0) this.table.open();
-    const reader = readers[this.column];
-    return reader === undefined ? END : reader.pull();
+    const reader = this.table.readers[this.column];
+    return reader === undefined ? this.table.pullUnopened(this.column) : reader.pull();
   }
 
-  /** The input is the row's first value, until the second makes it a row. */
   accept(input: unknown, item: unknown): boolean {
     return isEnd(item) || this.table.ended > 0 ? this.acceptAfterAnEnd(input, item) : this.give(input, item);
   }
@@ -91,18 +92,29 @@ class Column implements Stage<unknown> {
     return this.give(input, isEnd(item) ? table.padding[column] : item);
   }
 
-  private give(input: unknown, item: unknown): boolean {
-    return this.out.push(this.place === 0 ? item : this.width === 2 ? [input, item] : this.extend(input, item));
-  }
-
-  private extend(input: unknown, item: unknown): unknown[] {
-    const row = this.place === 1 ? new Array<unknown>(this.width).fill(input, 0, 1) : (input as unknown[]);
-    row[this.place] = item;
-    return row;
+  protected give(_input: unknown, item: unknown): boolean {
+    return this.out.push(item);
   }
 
   close(): unknown {
     return this.table.readers[this.column]?.close();
+  }
+}
+
+/** V8 can do without a pair that goes no further than a block which takes it apart. */
+class SecondOfTwo extends FirstColumn implements Stage<unknown> {
+  protected override give(first: unknown, item: unknown): boolean {
+    return this.out.push([first, item]);
+  }
+}
+
+class LaterColumn extends FirstColumn implements Stage<unknown> {
+  protected override give(input: unknown, item: unknown): boolean {
+    const { table } = this;
+    const place = table.placeOf(this.column);
+    const row = place === 1 ? new Array<unknown>(table.width).fill(input, 0, 1) : (input as unknown[]);
+    row[place] = item;
+    return this.out.push(row);
   }
 }
 
@@ -123,5 +135,8 @@ export function wireColumns(
 ): void {
   const table = new Table(sources, mode, padding);
   if (table.width === 1) wiring.prepend(RowOfOne, call, undefined);
-  for (let column = sources.length - 1; column >= 0; column--) wiring.prepend(Column, call, [table, column]);
+  for (let column = sources.length - 1; column >= 0; column--) {
+    const Column = table.placeOf(column) === 0 ? FirstColumn : table.width === 2 ? SecondOfTwo : LaterColumn;
+    wiring.prepend(Column, call, [table, column]);
+  }
 }
