@@ -1,4 +1,5 @@
 import { checkBlock, fault, refuse } from "../core/check.js";
+import { SKIP } from "../core/reader.js";
 import { sameSize, sequenceMethod, type Takes, valueMethod } from "../run/method.js";
 import type { Sink, Stage, Step } from "../run/stage.js";
 import type { Answer, Form, List, NoOptions, Value, Yielding } from "../signatures/form.js";
@@ -7,14 +8,16 @@ import { operation } from "../values/arithmetic.js";
 
 type Initial<M> = readonly [] | readonly [initial: M];
 
-/** Passes on each memo. With no initial value, the first element is the first memo. */
-class Scan<T, M> implements Stage<T, M> {
+type Fold<T, M> = (memo: M, value: T, index: number) => M;
+
+/** With no initial value, the first element is the first memo. */
+class Inject<T, M> implements Stage<T, M> {
   protected isEmpty: boolean;
   protected memo: M;
 
   constructor(
-    private readonly out: Sink<M>,
-    protected readonly step: Step<(memo: M, value: T, index: number) => M>,
+    protected readonly out: Sink<M>,
+    private readonly step: Step<Fold<T, M>>,
     initial: Initial<M>,
   ) {
     this.isEmpty = initial.length === 0;
@@ -36,20 +39,29 @@ class Scan<T, M> implements Stage<T, M> {
   accept(_: T, memo: M): boolean {
     this.isEmpty = false;
     this.memo = memo;
-    return this.out.push(memo);
+    return true;
   }
-}
 
-class Inject<T, M> extends Scan<T, M> implements Stage<T, M> {
-  result(): M | undefined {
+  result(): unknown {
     return this.isEmpty ? undefined : this.memo;
   }
 }
 
-class Reduce<T, M> extends Scan<T, M> implements Stage<T, M> {
-  result(): M {
+class Reduce<T, M> extends Inject<T, M> implements Stage<T, M> {
+  override result(): M {
     if (this.isEmpty) throw fault(TypeError, "reduce: the source is empty; pass an initial value, or use inject");
     return this.memo;
+  }
+}
+
+/** Passes on each memo. */
+class Scan<T, M> extends Inject<T, M> implements Stage<T, M> {
+  override accept(value: T, memo: M): boolean {
+    return super.accept(value, memo) && this.out.push(memo);
+  }
+
+  override result(): typeof SKIP {
+    return SKIP;
   }
 }
 

@@ -36,7 +36,12 @@ function pushValues(reader: Reader, sink: Sink<unknown>, burst: number, { replie
  * As `pushValues`, but the call of the iterator stands in the copied text, where V8 can inline it.
  * @copied
  */
-function pushIterated(reader: IteratorReader, sink: Sink<unknown>, burst: number, { replier }: Run): number | typeof END {
+function pushIterated(
+  reader: IteratorReader,
+  sink: Sink<unknown>,
+  burst: number,
+  { replier }: Run,
+): number | typeof END {
   const { source, next } = reader;
   for (let moved = 1; ; moved++) {
     const { reply } = replier;

@@ -1,4 +1,4 @@
-import { type Reader, SKIP } from "../core/reader.js";
+import { isSkip, type Reader, SKIP } from "../core/reader.js";
 import { Recipe } from "../core/recipe.js";
 import type { Call } from "./call.js";
 import type { Code } from "./copy.js";
@@ -180,14 +180,17 @@ export class Pipeline implements Wiring {
 
   /** The result of the last stage that has one, or else the source's. It is given once. */
   outcome(ofSource: unknown): unknown {
-    let step = this.last;
-    while (step !== undefined && step.stage.result === undefined && step.call.returns === undefined)
-      step = step.previous;
+    const { last } = this;
     this.finish();
-    if (step === undefined) return ofSource;
-    // A stage that was cut off by a later one never got to its result.
-    if (step.next?.isStopped) return undefined;
-    return step.stage.result === undefined ? step.call.returns![0] : step.stage.result();
+    for (let step = last; step !== undefined; step = step.previous) {
+      const { stage, call } = step;
+      if (stage.result === undefined && call.returns === undefined) continue;
+      // A stage that was cut off by a later one never got to its result.
+      if (step.next?.isStopped) return undefined;
+      const result = stage.result === undefined ? call.returns![0] : stage.result();
+      if (!isSkip(result)) return result;
+    }
+    return ofSource;
   }
 
   /** After this no stage is flushed, or asked for its result. */

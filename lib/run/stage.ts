@@ -1,7 +1,7 @@
 import type { Callback } from "../core/check.js";
 import { ArrayReader, type Closable, type Reader, readKey } from "../core/reader.js";
 import { type Recipe, sizeOf } from "../core/recipe.js";
-import type { Block } from "../signatures/form.js";
+import type { Answer, Block } from "../signatures/form.js";
 import { firstLimit, MOST_KEYS, nextLimit } from "../values/limits.js";
 import { overflow } from "../values/overflow.js";
 import type { Call } from "./call.js";
@@ -26,7 +26,7 @@ export interface Stage<T, Answer = unknown> extends Sink<T> {
   ask?(value: T): Answer;
   /** Gives what it still holds, when its input has ended. */
   flush?(): unknown;
-  /** The result of the run, in place of the source's. */
+  /** The result of the run, in place of the source's, unless it is `SKIP`. */
   result?(): unknown;
   /** The source that an answer stands for, which must be let go of if the answer comes after the run was closed. */
   sourceIn?(answer: Answer): Recipe | undefined;
