@@ -51,6 +51,28 @@ class Watch implements Sink<unknown> {
   }
 }
 
+/**
+ * Stands before each stage of a whole run on shared code. A stage's `out` is then always of this class, which spares V8
+ * a search for `push` at every value.
+ * @copied
+ */
+class Inlet implements Sink<unknown> {
+  private stagePush: Sink<unknown>["push"];
+
+  constructor(private readonly stage: { push: Sink<unknown>["push"] }) {
+    this.stagePush = stage.push;
+  }
+
+  push(value: unknown): boolean {
+    return this.stagePush.call(this.stage, value);
+  }
+
+  /** For when the stage has changed its class. */
+  refresh(): void {
+    this.stagePush = this.stage.push;
+  }
+}
+
 /** A recipe that is a chain of calls has the source under them as its `root`. */
 type Chained = Recipe & { root?: Recipe };
 
@@ -108,7 +130,8 @@ export class Pipeline implements Wiring {
     const Stage = this.codeFor(Class);
     step.copies = this.copies;
     step.stage = new Stage(step.out, step, setting);
-    step.inlet = this.toEnd ? step.stage : new (this.codeFor(Watch))(this, step, step.stage);
+    if (!this.toEnd) step.inlet = new (this.codeFor(Watch))(this, step, step.stage);
+    else step.inlet = this.copies === undefined ? new Inlet(step.stage) : step.stage;
   }
 
   /** Adds the stages of a recipe and of those under it. Gives what the first reads, unless nothing is wanted of that. */
@@ -138,7 +161,8 @@ export class Pipeline implements Wiring {
     for (let step = this.last; step !== undefined; step = step.previous) {
       this.changeToCopy(step.stage);
       step.copies = this.copies;
-      if (step.inlet !== step.stage) this.changeToCopy(step.inlet);
+      if (step.inlet instanceof Inlet) step.inlet.refresh();
+      this.changeToCopy(step.inlet);
     }
     return true;
   }

@@ -11,7 +11,7 @@ import { canCopy, type Code, copyOf } from "./copy.js";
 /** In values. Not public: the specs lower them. */
 export const thresholds = {
   /** A run over a shorter array does not repay looking for its site. */
-  short: 4,
+  short: 12,
   /** The runs of a site move this many between them before it gets copies, which repays making those. */
   hot: 20_000,
   /** A run on shared code tells its site of its progress this often. */
