@@ -69,6 +69,14 @@ const asyncGeneratorFunction = {
   now: "async\\), but got async generator function$/",
 };
 
+const surplusNumber = {
+  name: "reduce says that it got 2 where it got three arguments",
+  reason: "A wrong result was corrected: the surplus argument read as a count of the arguments.",
+  file: "spec/operators/operators.spec.ts",
+  was: "at most 2 arguments, but got 2",
+  now: "at most 2 arguments, but got the number 2 as argument 3",
+};
+
 const secondExceptions = [
   {
     name: "putBack and marks work on a source that a pass has taken",
@@ -126,6 +134,9 @@ const firstRaces = [
 
 /** Each release by its commit, oldest first. */
 export const releases = {
-  e00ee0f: { excepted: [...firstExceptions, ...newMembers, asyncGeneratorFunction], steadied: firstRaces },
-  fe5bf17: { excepted: [...secondExceptions, ...newMembers, asyncGeneratorFunction] },
+  e00ee0f: {
+    excepted: [...firstExceptions, ...newMembers, asyncGeneratorFunction, surplusNumber],
+    steadied: firstRaces,
+  },
+  fe5bf17: { excepted: [...secondExceptions, ...newMembers, asyncGeneratorFunction, surplusNumber] },
 };

@@ -1,12 +1,12 @@
-import { refuse } from "../core/check.js";
 import { RECIPE } from "../core/recipe.js";
+import { refuseSurplus } from "../run/checks.js";
 import type { MethodMaker } from "../run/install.js";
 import { alias } from "../run/method-call.js";
 import type { Form, LazyOf } from "../signatures/form.js";
 
 export const lazy: MethodMaker = ({ toLazy }) =>
   function (...args) {
-    if (args.length) refuse("lazy", "no arguments", args[0]);
+    if (args.length) refuseSurplus("lazy", "no arguments", args, 0);
     return toLazy ? toLazy(alias(this[RECIPE], "lazy")) : this;
   };
 

@@ -1,5 +1,6 @@
-import { checkCount, checkLimit } from "../core/check.js";
+import { checkCount, checkLimit, fault } from "../core/check.js";
 import { type Size, sizeOf } from "../core/recipe.js";
+import { show } from "../core/show.js";
 import { refuseTooMany } from "../values/limits.js";
 import { refuseEndless } from "../values/overflow.js";
 import type { Call } from "./call.js";
@@ -9,6 +10,12 @@ import type { Method } from "./method.js";
 
 /** Any list up to this long can be held. */
 const SURELY_FITS = 2 ** 24;
+
+/** Refuses the argument at this index. A bare number would read as a count of the arguments. */
+export function refuseSurplus(name: string, expected: string, args: readonly unknown[], at: number): never {
+  const surplus = typeof args[at] === "number" ? `the number ${args[at]} as argument ${at + 1}` : show(args[at]);
+  throw fault(TypeError, `${name}: expected ${expected}, but got ${surplus}`);
+}
 
 /** A count, where `Infinity` is all. */
 export function countOf({ name, args }: Call): number {

@@ -1,9 +1,9 @@
-import { type Callback, checkBlock, checkPredicate, fault, refuse } from "../core/check.js";
+import { type Callback, checkBlock, checkPredicate, fault } from "../core/check.js";
 import { isSkip } from "../core/reader.js";
 import { RECIPE } from "../core/recipe.js";
 import { tagOf } from "../core/show.js";
 import { isBareArray } from "./call.js";
-import { checkList } from "./checks.js";
+import { checkList, refuseSurplus } from "./checks.js";
 import { Collect, Visit } from "./endings.js";
 import type { Method } from "./method.js";
 import { DERIVE, MethodCall, type Receiver } from "./method-call.js";
@@ -45,7 +45,7 @@ function refuseArguments(name: string, method: Method, args: unknown[], hasBlock
     refuse(name, `a function as the block (did you mean ${method.forNumber}(${args[0]})?)`, args[0]);
   if (method.block && !hasBlock) checkBlock(name, args.at(-1));
   const expected = `${most ? `at most ${most}` : "no"} argument${most === 1 ? "" : "s"}`;
-  refuse(name, hasBlock ? `${expected} before the block` : expected, args[most]);
+  refuseSurplus(name, hasBlock ? `${expected} before the block` : expected, args, most);
 }
 
 /** Checks the arguments, and gives the call that they make. */

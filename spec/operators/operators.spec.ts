@@ -154,6 +154,31 @@ describe("a lazy chain", () => {
     expect([long.next(), long.sum(), long.rewind().size]).to.eql([10_001, 30_006, undefined]);
   });
 
+  for (const [way, read] of Object.entries({
+    "a method": (chain) => chain.first(2),
+    "a cursor": (chain) => [chain.next(), chain.next(), chain.close()].slice(0, 2),
+    "for...of": ([first, second]) => [first, second],
+    "a block that throws": (chain) => thrownBy(() => chain.forEach((n) => thrower([n, n])())),
+  })) {
+    it(`takes a flatMap that recurses 5,000 deep, and closes every level when ${way} stops it`, () => {
+      let open = 0;
+      function* twice(n) {
+        open++;
+        try {
+          yield* [n, n];
+        } finally {
+          open--;
+        }
+      }
+      const walk = (depth) =>
+        from(twice(depth))
+          .lazy()
+          .flatMap((n) => (n < 5000 ? walk(n + 1) : [n]))
+          .map(id);
+      expect([read(walk(1)), open]).to.eql([[5000, 5000], 0]);
+    });
+  }
+
   it("takes enumerators nested 1,000 deep, and refuses more", () => {
     const nesters = [
       (chain) => chain.chain([]).map(id),
@@ -347,7 +372,10 @@ describe("bad input", () => {
     [() => e.map(undefined), TypeError, "map: expected a function as the block, but got undefined"],
     [() => e.map(id, id), TypeError, "map: expected no arguments before the block, but got function id"],
     [() => e.take(1, id), TypeError, "take: expected at most 1 argument, but got function id"],
-    [() => e.reduce(id, 1, 2), TypeError, "reduce: expected at most 2 arguments, but got 2"],
+    [() => e.reduce(id, 1, 2), TypeError, "reduce: expected at most 2 arguments, but got the number 2 as argument 3"],
+    [() => e.includes(1, 1), TypeError, "includes: expected at most 1 argument, but got the number 1 as argument 2"],
+    [() => e.compact(0), TypeError, "compact: expected no arguments, but got the number 0 as argument 1"],
+    [() => e.lazy(3), TypeError, "lazy: expected no arguments, but got the number 3 as argument 1"],
     [() => e.reduce(0, id), TypeError, "reduce: expected a function as the block, but got 0"],
     [() => lazy.map(), TypeError, "map: expected a function as the block, but got undefined"],
     [() => e.sliceBefore(), TypeError, "sliceBefore: expected a function as the block, but got undefined"],
