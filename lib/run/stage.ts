@@ -1,7 +1,7 @@
 import type { Callback } from "../core/check.js";
 import { ArrayReader, type Closable, type Reader, readKey } from "../core/reader.js";
 import { type Recipe, sizeOf } from "../core/recipe.js";
-import type { Answer, Block } from "../signatures/form.js";
+import type { Block } from "../signatures/form.js";
 import { firstLimit, MOST_KEYS, nextLimit } from "../values/limits.js";
 import { overflow } from "../values/overflow.js";
 import type { Call } from "./call.js";
