@@ -25,6 +25,8 @@ interface AwaitedForm extends Form {
   isAsync: true;
   eitherList: Promise<this["T"][]> | AsyncLazy<this["T"]>;
   eitherSequence: AsyncEnumerator<this["T"]> | AsyncLazy<this["T"]>;
+  enumerator: AsyncEnumerator<this["T"], this["R"]>;
+  lazyChain: AsyncLazy<this["T"], this["R"]>;
   source: AsyncSource<this["T"]>;
   element: AsyncElementOf<this["T"]>;
   flat: AsyncFlattened<Awaited<this["T"]>>;

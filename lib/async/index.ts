@@ -2,6 +2,7 @@ export { OneShotError } from "../core/one-shot.js";
 export { StopIteration } from "../core/stop.js";
 export { AsyncEnumerable } from "./enumerable.js";
 export { asyncEnumFor, AsyncEnumerator, AsyncLazy } from "./enumerator.js";
+export { retrying, type RetryOptions } from "./concurrency/retrying.js";
 export { asyncLines } from "./lines.js";
 export { asyncLoop } from "./loop.js";
 
@@ -33,6 +34,7 @@ export type {
   AsyncPass,
   AsyncRow,
   AsyncSortedOptions,
+  LockstepOptions,
   SignalOption,
 } from "./types.js";
 export type { ListOrMistake, PromisedSources } from "../signatures/mistakes.js";

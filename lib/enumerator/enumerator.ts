@@ -38,6 +38,8 @@ interface SyncForm extends Form {
   isAsync: false;
   eitherList: this["T"][] | Lazy<this["T"]>;
   eitherSequence: Enumerator<this["T"]> | Lazy<this["T"]>;
+  enumerator: Enumerator<this["T"], this["R"]>;
+  lazyChain: Lazy<this["T"], this["R"]>;
   source: Source<this["T"]>;
   element: ElementOf<this["T"]>;
   flat: Flattened<this["T"]>;

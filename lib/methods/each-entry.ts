@@ -2,7 +2,7 @@ import { sameSize, visitingMethod } from "../run/method.js";
 import type { Sink, Stage } from "../run/stage.js";
 import type { Deferred, Form, Value } from "../signatures/form.js";
 
-class PassOn<T> implements Stage<T> {
+export class PassOn<T> implements Stage<T> {
   readonly isOrderFree = true;
 
   constructor(private readonly out: Sink<T>) {}

@@ -9,17 +9,21 @@ import { isList, Lockstep, recipesOf } from "./shared/lockstep.js";
 
 // The static `zip`.
 
+/** Gives what one run reads in place of the sources. */
+export type SourcesForRun = (sources: readonly Recipe[]) => readonly Recipe[];
+
 class Zip extends Lockstep {
   constructor(
     sources: readonly Recipe[],
     private readonly mode: ZipMode,
     private readonly padding: readonly unknown[],
+    private readonly sourcesForRun: SourcesForRun,
   ) {
     super("zip", sources);
   }
 
   protected wire(wiring: Wiring, call: Call): void {
-    wireColumns(wiring, call, this.sources, this.mode, this.padding);
+    wireColumns(wiring, call, this.sourcesForRun(this.sources), this.mode, this.padding);
   }
 
   override measure(): Size {
@@ -47,10 +51,16 @@ const MODES = ["shortest", "longest", "strict"];
 
 export const ZIP_OPTIONS = ["mode", "padding"];
 
-export function zipRecipe(toRecipe: ToRecipe, sources: unknown, options: unknown, known = ZIP_OPTIONS): Recipe {
+export function zipRecipe(
+  toRecipe: ToRecipe,
+  sources: unknown,
+  options: unknown,
+  known = ZIP_OPTIONS,
+  sourcesForRun: SourcesForRun = (own) => own,
+): Recipe {
   const { mode = "shortest", padding = [] } = checkOptions("zip", options, known);
   if (!MODES.includes(mode as string)) refuse("zip", `one of ${showAll(MODES)} as the mode`, mode);
   if (!isList(padding)) refuse("zip", "a list with a value for each source as the padding", padding);
   const recipes = recipesOf("zip", toRecipe, sources);
-  return new Zip(recipes, mode as ZipMode, mode === "longest" ? firstOf(padding, recipes.length) : []);
+  return new Zip(recipes, mode as ZipMode, mode === "longest" ? firstOf(padding, recipes.length) : [], sourcesForRun);
 }

@@ -22,6 +22,8 @@ const SET_UP = 50;
  */
 export class Flow implements Run, Reader {
   readonly pipeline: Pipeline;
+  /** Only an async run has one. */
+  declare readonly scope: object | undefined;
   frame: Frame | undefined = undefined;
   reply: unknown = undefined;
   /** Itself, unless it runs whole inside another. */
@@ -63,6 +65,15 @@ export class Flow implements Run, Reader {
 
   /** Gives a reader of the recipe: this flow, or the source's own if there are no stages. */
   start(recipe: Recipe, copies?: Copies): Reader {
+    try {
+      return this.begin(recipe, copies);
+    } catch (error) {
+      closeQuietly(this);
+      throw error;
+    }
+  }
+
+  protected begin(recipe: Recipe, copies?: Copies): Reader {
     if (recipe.plan !== undefined) this.pipeline.chooseCode(recipe, copies);
     let source = this.pipeline.plan(recipe);
     if (source instanceof Recipe) source = this.openRoot(source);
@@ -81,6 +92,13 @@ export class Flow implements Run, Reader {
     this.pipeline.chooseCode(call, undefined);
     if (Ending !== undefined) this.pipeline.prepend(Ending, call, call.likelyLength);
     return this.readAll(call);
+  }
+
+  /** Runs a recipe to its end, or until `sink` wants no more, and gives the result. */
+  runInto(recipe: Recipe, sink: Sink<unknown>, copies?: Copies): unknown {
+    this.pipeline.chooseCode(recipe, copies);
+    this.pipeline.prepend(Relay, RELAY_CALL, sink);
+    return this.readAll(recipe);
   }
 
   private readAll(recipe: Recipe): unknown {
@@ -132,6 +150,11 @@ export class Flow implements Run, Reader {
     (this.owned ??= []).push(closable);
   }
 
+  /** As `own`, for something that its source reads from. */
+  ownInput(input: Reader): void {
+    this.own(input);
+  }
+
   nested(method: string, value: unknown): Recipe | undefined {
     return typeof value !== "string" && hasMethod(value, Symbol.iterator) ? toRecipe(method, value) : undefined;
   }
@@ -179,9 +202,7 @@ export class Flow implements Run, Reader {
   private runInside(recipe: Recipe, giver: Step): void {
     const inner = new Flow(true, this.depth + 1);
     inner.replier = this.replier;
-    inner.pipeline.chooseCode(recipe, giver.copies?.inside);
-    inner.pipeline.prepend(Relay, RELAY_CALL, giver.isDirect ? giver.out : this.drainingSink(giver));
-    inner.readAll(recipe);
+    inner.runInto(recipe, giver.isDirect ? giver.out : this.drainingSink(giver), giver.copies?.inside);
     this.replier.reply = undefined;
   }
 

@@ -1,5 +1,5 @@
 import type { Position } from "../core/position.js";
-import type { Closable } from "../core/reader.js";
+import type { Closable, Reader } from "../core/reader.js";
 import type { Recipe } from "../core/recipe.js";
 import type { ToRecipe } from "../core/source.js";
 import type { Method } from "./method.js";
@@ -22,6 +22,10 @@ export interface Runtime {
   readonly toRecipe: ToRecipe;
   /** Runs a call to its end, with a stage of the class `Ending` after its own, and gives the result or a promise of it. */
   run(call: MethodCall, Ending?: StageClass<number>): unknown;
+  /** Opens a pass inside another run, whose `scope` it shares. */
+  openPass(recipe: Recipe, scope: object | undefined): Reader;
+  /** Whether a signal that the recipe was given has aborted. */
+  isAborted(recipe: Recipe): boolean;
   readonly Position: new (recipe: Recipe, isPass?: boolean) => Filling;
   /** `reason` is that of the abort, if one is the cause. */
   readonly closeAll: (closables: readonly Closable[], reason?: unknown) => unknown;

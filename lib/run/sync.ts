@@ -1,6 +1,7 @@
 import { refuseReentry } from "../core/check.js";
 import { RUNNING } from "../core/position.js";
 import { closeAll } from "../core/reader.js";
+import { openPass } from "../core/recipe.js";
 import { toRecipe } from "../core/source.js";
 import { SyncPosition } from "../core/sync-position.js";
 import { Flow } from "./flow.js";
@@ -11,6 +12,8 @@ export const syncRuntime: Runtime = {
   toRecipe,
   guard: (plain) => plain,
   run: (call, Ending) => new Flow(true, call.depth).runToEnd(call, Ending),
+  openPass,
+  isAborted: () => false,
   Position: class extends SyncPosition {
     fill(): void {
       if (this.state === RUNNING) refuseReentry();

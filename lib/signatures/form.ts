@@ -15,6 +15,9 @@ export interface Form {
   /** What the eager and the lazy form give for `list` and `sequence`, taken together. */
   eitherList: unknown;
   eitherSequence: unknown;
+  /** The eager and the lazy enumerator of `T` with the result `R`, whichever the receiver is. */
+  enumerator: unknown;
+  lazyChain: unknown;
   /** Anything that can be a source of `T`. */
   source: unknown;
   /** What `lazy` gives. */
@@ -31,9 +34,20 @@ export type List<F extends Form, T> = (F & { T: T })["list"];
 export type Mapped<F extends Form, T> = (F & { T: T })["mapped"];
 export type Deferred<F extends Form, T, R = unknown> = (F & { T: T; R: R })["sequence"];
 export type LazyOf<F extends Form, T> = (F & { T: T })["lazy"];
+export type EnumeratorOf<F extends Form, T, R> = (F & { T: T; R: R })["enumerator"];
+export type LazyChain<F extends Form, T, R> = (F & { T: T; R: R })["lazyChain"];
 export type SourceOf<F extends Form, T = unknown> = (F & { T: T })["source"];
 export type ElementIn<F extends Form, S> = (F & { T: S })["element"];
 export type Flat<F extends Form, T> = (F & { T: T })["flat"];
+
+/** The return value of the source `S`. */
+export type ResultIn<S> = S extends readonly unknown[]
+  ? undefined
+  : S extends { [Symbol.asyncIterator](): AsyncIterator<unknown, infer R, never> }
+    ? R
+    : S extends { [Symbol.iterator](): Iterator<unknown, infer R, never> }
+      ? R
+      : unknown;
 
 // On `Enumerator<T> | Lazy<T>` the compiler keeps a generic overload only if it is the same on both sides. So a method
 // whose result differs repeats its overload, tagged `@hidden`, with one of these as the result.

@@ -11,7 +11,7 @@ const EXPORTS = {
   enumerant:
     "ALONE Cursor Enumerable Enumerator Lazy OneShotError StopIteration configure deleteIf descending enumFor enumeratorCache keepIf loop mapInPlace values",
   "enumerant/async":
-    "AsyncEnumerable AsyncEnumerator AsyncLazy OneShotError StopIteration asyncEnumFor asyncLines asyncLoop",
+    "AsyncEnumerable AsyncEnumerator AsyncLazy OneShotError StopIteration asyncEnumFor asyncLines asyncLoop retrying",
   "enumerant/bench": "compare",
   "enumerant/cursor": "Cursor OneShotError StopIteration loop values",
   "enumerant/fiber": "fiber",

@@ -91,6 +91,10 @@ const enumeratorRows = [
   ["injectBy", [third, (key) => `${key}:`], (memo, n, i) => `${memo} ${n}@${i}`],
 ];
 
+const rethrow = (error) => {
+  throw error;
+};
+
 const lazyRows = [
   ["force", [], undefined],
   ["eager", [], undefined, 1],
@@ -101,6 +105,8 @@ const lazyRows = [
   ["withIndex", [5], undefined, 1],
   ["withIndex", [5], ignore, 1],
   ["withObject", ["memo"], undefined, 1],
+  ["through", [(input) => input.lazy().eachCons(2)], undefined, 2],
+  ["rescue", [rethrow], undefined, 1],
 ];
 
 function spread(table) {

@@ -2,12 +2,11 @@ import { END } from "../../core/reader.js";
 import type { Recipe } from "../../core/recipe.js";
 import { settings } from "../../core/settings.js";
 import { isThenable } from "../../core/show.js";
-import { ArraySource, hasMethod } from "../../core/source.js";
+import { ArraySource } from "../../core/source.js";
 import type { Deferred, Flat, Form } from "../../signatures/form.js";
 import { checkHeld } from "../../values/overflow.js";
-import { openAsyncPass } from "../run/flow.js";
+import { nestedSource, openAsyncPass } from "../run/flow.js";
 import { release } from "../sources/signal.js";
-import { isAsyncSource, toAsyncRecipe } from "../sources/source.js";
 import { NOT_YET } from "../support/background-reader.js";
 import type { Scope } from "../support/scope.js";
 import { Lanes } from "./lanes.js";
@@ -32,8 +31,7 @@ export interface FlatMapConcurrent<T, R, F extends Form> {
 
 /** As in `flatMap`, a string or anything that is not iterable is one value. */
 function sourceIn(answer: unknown): Recipe {
-  const flattens = typeof answer !== "string" && (isAsyncSource(answer) || hasMethod(answer, Symbol.iterator));
-  return flattens ? toAsyncRecipe("flatMapConcurrent", answer) : new ArraySource([answer]);
+  return nestedSource("flatMapConcurrent", answer) ?? new ArraySource([answer]);
 }
 
 /** An element is running until the source that its block gave has ended. */

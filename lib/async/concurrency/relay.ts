@@ -8,7 +8,7 @@ import { closeAllAsync } from "../support/closing.js";
 import type { Scope } from "../support/scope.js";
 import type { Timer } from "./time.js";
 
-/** A reader with a timer, which pulls its source once for each pull of its own, and hands on what it is fed. */
+/** A reader that pulls its source once for each pull of its own, and hands on what it is fed. */
 export abstract class Relay extends BackgroundReader {
   protected timer: Timer | undefined;
   readonly #source: Reader;
@@ -18,11 +18,16 @@ export abstract class Relay extends BackgroundReader {
   constructor(source: Recipe, scope: Scope) {
     super();
     this.#source = openAsyncPass(source, scope);
-    this.#pull = puller(this.#source, this.#arrive, this.fail, scope.host);
+    this.#pull = puller(this.#source, this.#arrive, (error) => this.onFailure(error), scope.host);
   }
 
   /** Whether the value in hand may go on now. If not, its timer wakes the reader later. */
   protected abstract mayPass(): boolean;
+
+  /** The source has thrown. */
+  protected onFailure(error: unknown): void {
+    this.fail(error);
+  }
 
   protected demand(fed: unknown): void {
     this.#pull(fed);
@@ -49,6 +54,7 @@ export abstract class Relay extends BackgroundReader {
     clearTimeout(this.timer);
     const closing = closeAllAsync([this.#source], this.failure ? this.failure[0] : reason);
     if (this.#inHand !== NOT_YET && !isEnd(this.#inHand)) giveBack(this.#source, [this.#inHand]);
+    this.#inHand = NOT_YET;
     return closing;
   }
 }

@@ -1,6 +1,8 @@
 import type { Recipe } from "../../core/recipe.js";
 import { SORTED_OPTIONS, sortedRecipe } from "../../methods/merge-sorted.js";
 import type { Deferred, Form } from "../../signatures/form.js";
+import { concurrentMerging } from "../concurrency/concurrent-merging.js";
+import { isConcurrent, LOCKSTEP_OPTIONS } from "../concurrency/lockstep.js";
 import { asyncMerging } from "../run/merging.js";
 import { withSignal } from "../sources/signal.js";
 import { toAsyncRecipe } from "../sources/source.js";
@@ -30,7 +32,15 @@ export interface Sorted<F extends Form> {
 }
 
 function sorted(method: "mergeSorted" | "joinSorted", [sources, options]: unknown[]): Recipe {
-  const recipe = sortedRecipe(method, toAsyncRecipe, sources, options, [...SORTED_OPTIONS, "signal"], asyncMerging);
+  const merging = isConcurrent(method, options) ? concurrentMerging : asyncMerging;
+  const recipe = sortedRecipe(
+    method,
+    toAsyncRecipe,
+    sources,
+    options,
+    [...SORTED_OPTIONS, ...LOCKSTEP_OPTIONS],
+    merging,
+  );
   return withSignal(method, recipe, (options as SignalOption | undefined)?.signal);
 }
 

@@ -3,19 +3,21 @@ import { ZIP_OPTIONS, zipRecipe } from "../../methods/zip-sources.js";
 import type { Deferred, Form } from "../../signatures/form.js";
 import type { ListOrMistake } from "../../signatures/mistakes.js";
 import type { Padded } from "../../signatures/source.js";
+import { inRounds, isConcurrent, LOCKSTEP_OPTIONS } from "../concurrency/lockstep.js";
 import { withSignal } from "../sources/signal.js";
 import { toAsyncRecipe } from "../sources/source.js";
-import type { AsyncRow, AsyncSource, SignalOption } from "../types.js";
+import type { AsyncRow, AsyncSource, LockstepOptions, SignalOption } from "../types.js";
 
 export interface Zip<F extends Form> {
   /**
-   * Walks sources in lockstep until the shortest ends. In `"strict"` mode, unequal lengths are a TypeError.
+   * Walks sources in lockstep until the shortest ends. In `"strict"` mode, unequal lengths are a TypeError. With
+   * `concurrent`, it asks all the sources for a row's values at once.
    * @example
    * await AsyncEnumerator.zip([[1, 2, 3], "ab"]).toArray(); // => [[1, "a"], [2, "b"]]
    */
   zip<S extends readonly AsyncSource<unknown>[] | []>(
     sources: S,
-    options?: SignalOption & { mode?: "shortest" | "strict" },
+    options?: LockstepOptions & { mode?: "shortest" | "strict" },
   ): Deferred<F, AsyncRow<S>, undefined>;
   /**
    * Walks sources in lockstep until the longest ends, filling in from `padding`, which has a value for each source.
@@ -24,18 +26,19 @@ export interface Zip<F extends Form> {
    */
   zip<S extends readonly AsyncSource<unknown>[] | [], P extends Iterable<unknown> | [] = []>(
     sources: S,
-    options: SignalOption & { mode: "shortest" | "strict" | "longest"; padding?: P },
+    options: LockstepOptions & { mode: "shortest" | "strict" | "longest"; padding?: P },
   ): Deferred<F, Padded<AsyncRow<S>, P>, undefined>;
   /** @hidden */
   zip(filler: never, options: never): unknown;
   /** @hidden */
   zip<S extends readonly AsyncSource<unknown>[] | [], P extends Iterable<unknown> | [] = [], Given = never>(
     sources: ListOrMistake<Given, S>,
-    options: SignalOption & { mode: "shortest" | "strict" | "longest"; padding?: P },
+    options: LockstepOptions & { mode: "shortest" | "strict" | "longest"; padding?: P },
   ): Deferred<F, Padded<AsyncRow<S>, P>, undefined>;
 }
 
 export function zip([sources, options]: unknown[]): Recipe {
-  const recipe = zipRecipe(toAsyncRecipe, sources, options, [...ZIP_OPTIONS, "signal"]);
+  const known = [...ZIP_OPTIONS, ...LOCKSTEP_OPTIONS];
+  const recipe = zipRecipe(toAsyncRecipe, sources, options, known, isConcurrent("zip", options) ? inRounds : undefined);
   return withSignal("zip", recipe, (options as SignalOption | undefined)?.signal);
 }

@@ -12,6 +12,7 @@ interface DrivenFlow extends Pick<ScopedFlow, keyof ScopedFlow> {
   readonly isClosed: boolean;
   end(): Promise<unknown>;
   drop(step: Step, answer: unknown): unknown;
+  waitsFor(answer: PromiseLike<unknown>): void;
 }
 
 /**
@@ -152,6 +153,7 @@ export class Driver {
   private waitForAnswer(step: Step, input: unknown, answer: PromiseLike<unknown>): void {
     this.step = this.flow.pipeline.running = step;
     this.input = input;
+    this.flow.waitsFor(answer);
     Promise.resolve(answer).then(this.onAnswer, this.onError);
   }
 

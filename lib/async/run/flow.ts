@@ -11,6 +11,7 @@ import { SyncReader } from "../sources/sync-reader.js";
 import { type Closable, closeAllAsync, closeQuietlyAsync, closeTogether } from "../support/closing.js";
 import type { Scope } from "../support/scope.js";
 import { onShortStack } from "../support/stack.js";
+import { type Stop, stopOf } from "../support/stoppable.js";
 import { Driver } from "./driver.js";
 import { mergeSort } from "./sort.js";
 
@@ -26,6 +27,12 @@ function closableAtAnyTime(reader: Reader): Reader {
   return reader instanceof IteratorReader && !isTwoPhase(reader) ? new SyncReader(reader) : reader;
 }
 
+/** The source in the answer of a block that is flattened. A string is none. */
+export function nestedSource(method: string, value: unknown): Recipe | undefined {
+  const flattens = typeof value !== "string" && (isAsyncSource(value) || hasMethod(value, Symbol.iterator));
+  return flattens ? toAsyncRecipe(method, value) : undefined;
+}
+
 /** The async driver: the same stages as the plain one, with a wait wherever a source or a block gives a promise. */
 export class AsyncFlow extends Flow {
   #closing: Promise<void> = Promise.resolve();
@@ -33,12 +40,14 @@ export class AsyncFlow extends Flow {
   #driver: Driver | undefined;
   isClosed = false;
   readonly #sides: Side[] = [];
+  /** Ends the blocks that it is waiting for, where they have a way. */
+  #stops: Set<Stop> | undefined;
   /** It has all that it needs, and calls no more blocks. */
   isWindingDown = false;
 
   /** With `discards`, `pull` runs to the end. At an endless depth no stages are linked, so it can wait between any two. */
   constructor(
-    readonly scope: Scope,
+    override readonly scope: Scope,
     readonly discards: boolean,
   ) {
     super(false, Infinity);
@@ -46,7 +55,7 @@ export class AsyncFlow extends Flow {
 
   override start(recipe: Recipe): Reader {
     if (!this.scope.signals) listenThroughout(this, recipe);
-    const reader = super.start(recipe);
+    const reader = this.begin(recipe);
     if (!this.isClosed || reader === this) return closableAtAnyTime(reader);
     // The source's own function has stopped the run.
     this.own(reader);
@@ -72,9 +81,24 @@ export class AsyncFlow extends Flow {
     return openAsyncPass(recipe, this.scope);
   }
 
+  /** It closes as a side does, together with the source: a generator that awaits it cannot return before that. */
+  override ownInput(input: Reader): void {
+    this.own(input);
+    this.#sides.push({ reader: input, step: this.pipeline.first! });
+  }
+
   override nested(method: string, value: unknown): Recipe | undefined {
-    const flattens = typeof value !== "string" && (isAsyncSource(value) || hasMethod(value, Symbol.iterator));
-    return flattens ? toAsyncRecipe(method, value) : undefined;
+    return nestedSource(method, value);
+  }
+
+  /** Notes a block's answer that the driver waits for. */
+  waitsFor(answer: PromiseLike<unknown>): void {
+    const stop = stopOf(answer);
+    if (stop === undefined) return;
+    if (this.isClosed) return stop(this.#reason);
+    const stops = (this.#stops ??= new Set()).add(stop);
+    const forget = (): boolean => stops.delete(stop);
+    answer.then(forget, forget);
   }
 
   override sort(
@@ -134,6 +158,7 @@ export class AsyncFlow extends Flow {
     if (this.isClosed) return this.#closing;
     this.isClosed = true;
     this.#reason = reason;
+    this.#stops?.forEach((stop) => stop(reason));
     this.#closing = this.#closeAll();
     return this.#closing;
   }

@@ -3,7 +3,7 @@ import { type Merging, PlayRound } from "../../methods/merge-sorted.js";
 import { Tournament } from "../../methods/shared/tournament.js";
 import type { Sink, Stage, Step } from "../../run/stage.js";
 
-class AsyncTournament extends Tournament {
+export class AsyncTournament extends Tournament {
   override playLater(match: number, winner: number, order: unknown): unknown {
     const playOn = (settled: unknown): unknown => super.playLater(match, winner, settled);
     return isThenable(order) ? Promise.resolve(order).then(playOn) : playOn(order);

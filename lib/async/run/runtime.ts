@@ -5,10 +5,11 @@ import type { MethodCall } from "../../run/method-call.js";
 import type { MethodFunction, Runtime } from "../../run/runtime.js";
 import type { StageClass } from "../../run/stage.js";
 import { AsyncPosition } from "../cursor/position.js";
+import { takeSignals } from "../sources/signal.js";
 import { toAsyncRecipe } from "../sources/source.js";
 import { briefly, closeQuietlyAsync, closeTogether } from "../support/closing.js";
 import { addAwaiters, claimTrace } from "../support/trace.js";
-import { AsyncFlow } from "./flow.js";
+import { AsyncFlow, openAsyncPass } from "./flow.js";
 
 function run(call: MethodCall, Ending?: StageClass<number>): Promise<unknown> {
   return new Promise((resolve, reject) => {
@@ -52,6 +53,8 @@ export const asyncRuntime: Runtime = {
   guard,
   toRecipe: toAsyncRecipe,
   run,
+  openPass: openAsyncPass,
+  isAborted: (recipe) => Array.from(takeSignals(recipe, true)).some(({ aborted }) => aborted),
   Position: AsyncPosition,
   closeAll: closeTogether,
 };

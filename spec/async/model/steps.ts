@@ -1,6 +1,8 @@
-import { AsyncEnumerator, asyncLines } from "enumerant/async";
+import { AsyncEnumerator, asyncLines, retrying } from "enumerant/async";
+import { thrower } from "../../support/helpers.js";
 
 const { chain, from, joinSorted, merge, mergeSorted, product, zip } = AsyncEnumerator;
+const CONCURRENT = { concurrent: true };
 const DRAIN = { limit: 2, ahead: 3, drain: true };
 
 /**
@@ -51,6 +53,23 @@ export const steps = {
     asyncLines(lazy.map((n) => `${n}\n`))
       .lazy()
       .map(Number),
+  retrying: (lazy, user) => lazy.map(retrying(user.asyncBlock(Number), { tries: 1, timeoutMs: 600_000 })),
+  "through a generator": (lazy, user) =>
+    lazy.through(async function* (input) {
+      for await (const n of input) yield user.block(Number)(n);
+    }),
+  "through a cursor": (lazy, user) =>
+    lazy.through(async function* (input) {
+      while (await input.hasNext()) yield await user.asyncBlock(Number)(await input.next());
+    }),
+  "through a chain": (lazy, user) => lazy.through(user.block((input) => input.lazy().map(user.block(Number)))),
+  "rescue that throws again": (lazy, user) => lazy.rescue(user.asyncBlock((error) => Promise.reject(error))),
+  "the source of a rescue": (lazy, user) =>
+    from(thrower(new Error())).rescue(user.asyncBlock(() => user.closesLater(lazy))),
+  "concurrent zip": (lazy, user) => firstColumn(zip([lazy, user.source(), user.source()], CONCURRENT)),
+  "concurrent mergeSorted": (lazy, user) => mergeSorted([user.source(), lazy], CONCURRENT).lazy(),
+  "concurrent joinSorted": (lazy, user) =>
+    firstColumn(joinSorted([lazy, user.source()], { ...CONCURRENT, compare: user.asyncBlock((a, b) => a - b) })),
   batch: (lazy) => lazy.batch(2, Infinity).flatMap((slice) => slice),
 };
 

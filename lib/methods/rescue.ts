@@ -1,0 +1,160 @@
+import { type Callback, checkBlock } from "../core/check.js";
+import { closeQuietly, END, isEnd, type Reader } from "../core/reader.js";
+import { PUSHES, Recipe, RECIPE } from "../core/recipe.js";
+import { isThenable } from "../core/show.js";
+import { Flow } from "../run/flow.js";
+import type { MethodMaker } from "../run/install.js";
+import { alias } from "../run/method-call.js";
+import { nest } from "../run/nesting.js";
+import type { Runtime } from "../run/runtime.js";
+import type { Answer, ElementIn, Form, LazyChain, ResultIn, SourceOf } from "../signatures/form.js";
+import { describePart } from "../values/show.js";
+import { lazyOver } from "./shared/lazy-chain.js";
+import { Upstream } from "./shared/upstream.js";
+
+/** A source, and the handler of its errors, if it has one. */
+interface Attempt {
+  readonly source: Recipe;
+  readonly handler: Callback | undefined;
+}
+
+/** What to go on with, given a handler's answer. */
+function attemptIn(answer: unknown, runtime: Runtime): Attempt {
+  const source = runtime.toRecipe("rescue: the result of the handler", answer === undefined ? [] : answer);
+  // Another `rescue` takes this one's place, so that resuming for ever costs no depth. A cursor's run cannot.
+  return source instanceof Rescue && !source.holder ? source : { source, handler: undefined };
+}
+
+class RescueReader implements Reader {
+  private upstream: Upstream;
+  private isClosed = false;
+
+  constructor(
+    private attempt: Attempt,
+    private readonly runtime: Runtime,
+    private readonly scope: object | undefined,
+  ) {
+    this.upstream = new Upstream(attempt.source, runtime, scope);
+  }
+
+  get result(): unknown {
+    return this.upstream.result;
+  }
+
+  get arity(): number {
+    return this.upstream.arity;
+  }
+
+  pull(fed?: unknown): unknown {
+    for (;;) {
+      try {
+        const value = this.upstream.pull(fed);
+        return this.runtime.awaits && isThenable(value) ? Promise.resolve(value).catch(this.recoverLater) : value;
+      } catch (error) {
+        if (this.runtime.awaits) return this.recoverLater(error);
+        closeQuietly(this.upstream);
+        this.goOnWith(this.handle(error));
+      }
+    }
+  }
+
+  private readonly recoverLater = async (error: unknown): Promise<unknown> => {
+    await Promise.allSettled([this.upstream.close()]);
+    if (this.isClosed) return END;
+    this.goOnWith(await this.handle(error));
+    // A stream that the handler gives after the run was closed is nobody else's to close.
+    if (this.isClosed) await this.upstream.close();
+    return this.pull();
+  };
+
+  private handle(error: unknown): unknown {
+    const { source, handler } = this.attempt;
+    if (handler === undefined || this.runtime.isAborted(source)) throw error;
+    return handler(error);
+  }
+
+  private goOnWith(answer: unknown): void {
+    this.attempt = attemptIn(answer, this.runtime);
+    this.upstream = new Upstream(this.attempt.source, this.runtime, this.scope);
+  }
+
+  close(reason?: unknown): unknown {
+    this.isClosed = true;
+    return this.upstream.close(reason);
+  }
+}
+
+class Rescue extends Recipe implements Attempt {
+  constructor(
+    readonly source: Recipe,
+    readonly handler: Callback,
+    protected readonly runtime: Runtime,
+  ) {
+    super();
+    nest("rescue", this, source);
+  }
+
+  override open(scope?: object): Reader {
+    return new RescueReader(this, this.runtime, scope);
+  }
+
+  override parts(): Recipe[] {
+    return [this.source];
+  }
+
+  describe(depth: number): string {
+    return `${describePart(this.source, depth)}:rescue`;
+  }
+}
+
+/** Over a callback producer, which a whole run must not pull from: that would buffer all of it. */
+class PushedRescue extends Rescue {
+  override drive(accept: (value: unknown) => unknown): unknown {
+    // eslint-disable-next-line @typescript-eslint/no-this-alias -- the start of a walk
+    for (let attempt: Attempt = this; ;) {
+      const flow = new Flow(true, this.depth);
+      // It stays true after a later step has thrown or stopped.
+      let isInLaterStep = false;
+      const push = (value: unknown): boolean => {
+        isInLaterStep = true;
+        const reply = accept(value);
+        if (isEnd(reply)) return false;
+        flow.reply = reply;
+        isInLaterStep = false;
+        return true;
+      };
+      const { source, handler } = attempt;
+      try {
+        return flow.runInto(alias(source), { push });
+      } catch (error) {
+        if (isInLaterStep || handler === undefined) throw error;
+        attempt = attemptIn(handler(error), this.runtime);
+      }
+    }
+  }
+}
+
+export const rescue: MethodMaker = (owner) =>
+  function (handler) {
+    const source = this[RECIPE];
+    const Kind = source.flags & PUSHES ? PushedRescue : Rescue;
+    return lazyOver(new Kind(source, checkBlock("rescue", handler), owner.runtime), this, owner);
+  };
+
+declare module "../signatures/collection.js" {
+  interface EnumeratorMethods<T, R, F extends Form> {
+    /**
+     * If anything before it throws, closes that part and goes on lazily with the source that `handler` returns, or ends
+     * if it returns nothing. It catches no error of a later step, of the handler or of the handler's source, and no
+     * abort of the enumerator's own signal. It holds nothing.
+     * @example
+     * const parsed = Enumerator.from(["1", "{", "3"]).lazy().map((text): number => JSON.parse(text));
+     * parsed.rescue(() => [NaN]).toArray(); // => [1, NaN]
+     * parsed.rescue(() => {}).toArray(); // => [1]
+     * @group Transforming
+     */
+    rescue<S extends SourceOf<F> | void>(
+      handler: (error: unknown) => Answer<F, S>,
+    ): LazyChain<F, T | ElementIn<F, Exclude<S, void>>, R | (S extends void ? undefined : ResultIn<S>)>;
+  }
+}
