@@ -1,7 +1,5 @@
 // A small paged API on loopback for the paged client. It refuses every third request with a 429.
-import { once } from "node:events";
-import { createServer } from "node:http";
-import type { AddressInfo } from "node:net";
+import { type LocalServer, serve } from "./loopback.js";
 
 export interface Book {
   id: number;
@@ -13,8 +11,7 @@ export interface Page {
   next: number | null;
 }
 
-export interface BookServer extends AsyncDisposable {
-  url: string;
+export interface BookServer extends LocalServer {
   /** The status and the query of each request so far. */
   log: string[];
 }
@@ -22,7 +19,7 @@ export interface BookServer extends AsyncDisposable {
 export async function serveBooks(count: number): Promise<BookServer> {
   const books = Array.from({ length: count }, (_, at) => ({ id: at + 1, pages: 100 + ((at * 83) % 400) }));
   const log: string[] = [];
-  const server = createServer((request, response) => {
+  const server = await serve((request, response) => {
     const query = new URL(request.url!, "http://localhost").searchParams;
     const from = Number(query.get("from"));
     const end = from + Number(query.get("size"));
@@ -31,13 +28,5 @@ export async function serveBooks(count: number): Promise<BookServer> {
     if (isLimited) response.writeHead(429, { "retry-after": "0" }).end();
     else response.end(JSON.stringify({ books: books.slice(from, end), next: end < count ? end : null } satisfies Page));
   });
-  await once(server.listen(0, "127.0.0.1"), "listening");
-  return {
-    url: `http://127.0.0.1:${(server.address() as AddressInfo).port}`,
-    log,
-    async [Symbol.asyncDispose]() {
-      server.close().closeAllConnections();
-      await once(server, "close");
-    },
-  };
+  return Object.assign(server, { log });
 }

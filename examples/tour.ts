@@ -1,6 +1,16 @@
 // `npm start` runs every example; `npm start -- merge-logs a.log b.log` runs one, with arguments.
 
-const EXAMPLES = ["calculator", "merge-logs", "lockstep", "squad", "paged-client", "pull-parser", "overhead"];
+const EXAMPLES = [
+  "calculator",
+  "merge-logs",
+  "lockstep",
+  "squad",
+  "paged-client",
+  "event-client",
+  "etl",
+  "pull-parser",
+  "overhead",
+];
 
 const [chosen, ...args] = process.argv.slice(2);
 // npm runs scripts in the project's folder, but a path is meant from where the user stands.

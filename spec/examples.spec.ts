@@ -44,6 +44,18 @@ over 400 pages: 5 10 15 20
   429 from=16&size=8
   200 from=16&size=8
 
+# event-client
+1 queued
+2 building
+3 testing
+4 deploying
+5 live
+
+# etl
+line 400: an order needs an id and a total
+line 800: an order needs an id and a total
+saved 998 orders
+
 # pull-parser
 first readings of 40 °C in 18 MB of XML: 1880, 5881, 9882
 
