@@ -135,7 +135,7 @@ describe("real async sources", () => {
     const catalogue = new Catalogue(server.url);
     expect((await catalogue.find({ pageSize: 3 }, (book) => book.id === 7)).id).to.equal(7);
     expect(server.log).to.eql(["200 from=0&size=3", "200 from=3&size=3", "429 from=6&size=3", "200 from=6&size=3"]);
-    expect(await catalogue.count({ pageSize: 20, pause: 1 })).to.equal(50);
+    expect(await catalogue.count({ pageSize: 20, perSecond: 1000 })).to.equal(50);
   });
 
   it("keeps the output of a child that exits before its turn", async () => {
