@@ -1,4 +1,4 @@
-import { type Callback, checkBlock, checkPredicate, fault } from "../core/check.js";
+import { type Callback, checkBlock, checkPredicate, fault, refuse } from "../core/check.js";
 import { isSkip } from "../core/reader.js";
 import { RECIPE } from "../core/recipe.js";
 import { tagOf } from "../core/show.js";
