@@ -361,9 +361,3 @@ function recipeFor(source: unknown, options: unknown): Recipe {
   if ((source as Partial<Cursor<unknown>>)[RECIPE]) recipe = new Wrapper(recipe, false);
   return withOptions("Cursor", recipe, options);
 }
-
-/** Does the constructor's work, for a cursor that is made without it. */
-export function initialise(cursor: object, recipe: Recipe): void {
-  (cursor as Record<symbol, unknown>)[RECIPE] = recipe;
-  (cursor as Record<symbol, unknown>)[HELD] = undefined;
-}

@@ -81,9 +81,7 @@ export class SyncPosition extends Position implements Reader {
       }
       if (this.state === RUNNING) {
         // A block is stepping the position that waits for it.
-        value = this.reader?.readInside ? this.reader.readInside(this, ahead, consumes) : refuseReentry();
-        if (consumes && !isEnd(value)) this.consumed++;
-        return value;
+        return this.reader?.readInside ? this.reader.readInside(this, ahead, consumes) : refuseReentry();
       }
       this.runDeferred();
       if (this.isOver) return this.storedOrEnd(ahead);

@@ -65,6 +65,7 @@ export class Reentry {
     if (ahead < position.waiting) return consumes ? position.consume() : position.look(ahead);
     const [value, arity] = consumes ? early.shift()! : early[ahead - position.waiting];
     position.arity = arity;
+    if (consumes) position.consumed++;
     return value;
   }
 

@@ -35,8 +35,3 @@ export const isRegExp = (value: unknown): value is RegExp =>
 export const isMap = (value: unknown): value is Map<unknown, unknown> => value instanceof Map || tagOf(value) === "Map";
 
 export const isSet = (value: unknown): value is Set<unknown> => value instanceof Set || tagOf(value) === "Set";
-
-/** The iterator methods of this realm's collections. All but the first give as many values as the collection's size. */
-export const NATIVE_ITERATORS: unknown[] = [String, Set, Map, Int8Array, Array].map(
-  (Kind) => Kind.prototype[Symbol.iterator],
-);

@@ -72,3 +72,16 @@ describe("offset", () => {
     expect(e.offset()).to.equal(2);
   });
 });
+
+describe("offset, where a block's own step is given a value that was put back meanwhile", () => {
+  it("counts that value once", () => {
+    const e = Enumerator.from("abc")
+      .lazy()
+      .select((c) => {
+        if (c === "a") expect(e.next()).to.equal("x");
+        if (c === "b") e.putBack("x");
+        return c !== "b";
+      });
+    expect([e.next(), e.offset(), e.next(), e.offset()]).to.eql(["a", 1, "c", 2]);
+  });
+});
