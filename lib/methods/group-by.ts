@@ -1,8 +1,9 @@
-import { needsRoom } from "../run/checks.js";
+import { needsRoomInLists } from "../run/checks.js";
 import { valueMethod } from "../run/method.js";
 import { ask, type Sink, type Stage, type Step } from "../run/stage.js";
 import type { Awaiting, Block, Deferred, Form, Settled, Value } from "../signatures/form.js";
 import { byValue, keyIn } from "../values/keys.js";
+import { SEVERAL_LISTS } from "../values/stores.js";
 
 class GroupBy<T, K> implements Stage<T, K> {
   private readonly groups = new Map<K, T[]>();
@@ -19,11 +20,14 @@ class GroupBy<T, K> implements Stage<T, K> {
 
   accept(value: T, answer: K): boolean {
     const { groups, step } = this;
-    step.hold(++this.held);
+    step.hold(++this.held, SEVERAL_LISTS);
     const key = keyIn(groups, answer) as K;
     const group = groups.get(key);
     if (group !== undefined) group.push(value);
-    else step.holdKeys(groups.set(key, [value]).size);
+    else {
+      step.holdKey(groups, key);
+      groups.set(key, [value]);
+    }
     return true;
   }
 
@@ -32,7 +36,7 @@ class GroupBy<T, K> implements Stage<T, K> {
   }
 }
 
-export const groupBy = valueMethod({ block: "later", checkSource: needsRoom, stage: GroupBy });
+export const groupBy = valueMethod({ block: "later", checkSource: needsRoomInLists, stage: GroupBy });
 
 declare module "../signatures/collection.js" {
   interface Methods<T, F extends Form, A extends unknown[], O extends unknown[], Args extends unknown[]> {

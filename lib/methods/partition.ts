@@ -1,7 +1,8 @@
-import { needsRoom } from "../run/checks.js";
+import { needsRoomInLists } from "../run/checks.js";
 import { valueMethod } from "../run/method.js";
 import { ask, type Sink, type Stage, type Step } from "../run/stage.js";
 import type { Block, Deferred, Form, Value } from "../signatures/form.js";
+import { SEVERAL_LISTS } from "../values/stores.js";
 import type { Hint } from "../signatures/mistakes.js";
 
 class Partition<T> implements Stage<T> {
@@ -19,7 +20,7 @@ class Partition<T> implements Stage<T> {
 
   accept(value: T, answer: unknown): boolean {
     const { chosen, others } = this;
-    this.step.hold(chosen.length + others.length + 1);
+    this.step.hold(chosen.length + others.length + 1, SEVERAL_LISTS);
     if (answer) chosen.push(value);
     else others.push(value);
     return true;
@@ -30,7 +31,12 @@ class Partition<T> implements Stage<T> {
   }
 }
 
-export const partition = valueMethod({ block: "later", predicate: "block", checkSource: needsRoom, stage: Partition });
+export const partition = valueMethod({
+  block: "later",
+  predicate: "block",
+  checkSource: needsRoomInLists,
+  stage: Partition,
+});
 
 declare module "../signatures/collection.js" {
   interface Methods<T, F extends Form, A extends unknown[], O extends unknown[], Args extends unknown[]> {

@@ -27,7 +27,7 @@ export class Tally<T, K> implements Stage<T, K> {
     const { counts, step } = this;
     const key = keyIn(counts, answer) as K;
     const count: unknown = counts.get(key);
-    if (count === undefined) step.holdKeys(++this.newKeys);
+    if (count === undefined) step.holdKey(counts, key, ++this.newKeys);
     else if (typeof count !== "number") refuse(step.call.name, "numbers as the Map's values", count);
     counts.set(key, (count ?? 0) + 1);
     return true;

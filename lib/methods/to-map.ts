@@ -22,7 +22,9 @@ class ToMap<T, K, V> implements Stage<T> {
   accept(_: T, pair: unknown): boolean {
     const { entries, step } = this;
     if (!Array.isArray(pair) || pair.length !== 2) refuse(step.call.name, "a [key, value] pair", pair);
-    step.holdKeys(entries.set(keyIn(entries, readKey(pair, 0)) as K, readKey(pair, 1) as V).size);
+    const key = keyIn(entries, readKey(pair, 0)) as K;
+    step.holdKey(entries, key);
+    entries.set(key, readKey(pair, 1) as V);
     return true;
   }
 

@@ -18,7 +18,9 @@ class ToSet<T, U> implements Stage<T, U> {
 
   accept(_: T, member: U): boolean {
     const { members } = this;
-    this.step.holdKeys(members.add(keyIn(members, member) as U).size);
+    const key = keyIn(members, member) as U;
+    this.step.holdKey(members, key);
+    members.add(key);
     return true;
   }
 

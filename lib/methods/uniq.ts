@@ -15,12 +15,12 @@ class Uniq<T> implements Stage<T> {
     return this.accept(value, ask(this.step, value));
   }
 
-  accept(value: T, key: unknown): boolean {
+  accept(value: T, answer: unknown): boolean {
     const { seen } = this;
     const { size } = seen;
-    if (seen.add(keyIn(seen, key)).size === size) return true;
-    this.step.holdKeys(size + 1);
-    return this.out.push(value);
+    const key = keyIn(seen, answer);
+    this.step.holdKey(seen, key, size + 1);
+    return seen.add(key).size === size || this.out.push(value);
   }
 }
 

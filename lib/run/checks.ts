@@ -3,6 +3,7 @@ import { type Size, sizeOf } from "../core/recipe.js";
 import { show } from "../core/show.js";
 import { refuseTooMany } from "../values/limits.js";
 import { refuseEndless } from "../values/overflow.js";
+import { SEVERAL_LISTS } from "../values/stores.js";
 import type { Call } from "./call.js";
 import type { Method } from "./method.js";
 
@@ -47,6 +48,11 @@ export function needsEndOrBlock(call: Call): void {
 /** For a method that holds the whole source. */
 export function needsRoom(call: Call): void {
   refuseTooMany(call.name, sizeOf(call.source));
+}
+
+/** The same, where it spreads the elements over several lists. */
+export function needsRoomInLists(call: Call): void {
+  refuseTooMany(call.name, sizeOf(call.source), SEVERAL_LISTS);
 }
 
 /** Refuses a list that could never be finished, or never be held. */

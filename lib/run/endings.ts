@@ -1,4 +1,5 @@
 import type { Block } from "../signatures/form.js";
+import { ANY_LIST, GROWING_LIST, type Store } from "../values/stores.js";
 import { ask, type Sink, type Stage, type Step } from "./stage.js";
 
 // The stages that the engine puts after a method's own.
@@ -10,6 +11,7 @@ const MOST_RESERVED = 33_554_432;
 export class Collect<T> implements Stage<T> {
   protected readonly items: T[];
   protected count = 0;
+  private readonly store: Store;
 
   constructor(
     _out: Sink<never>,
@@ -17,11 +19,12 @@ export class Collect<T> implements Stage<T> {
     likelyLength: number,
   ) {
     this.items = likelyLength > 0 && likelyLength <= MOST_RESERVED ? new Array<T>(likelyLength) : [];
+    this.store = this.items.length > 0 ? ANY_LIST : GROWING_LIST;
   }
 
   push(value: T): boolean {
-    this.items[this.count] = value;
-    this.step.hold(++this.count);
+    this.step.hold(this.count + 1, this.store);
+    this.items[this.count++] = value;
     return true;
   }
 

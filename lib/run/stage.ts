@@ -2,8 +2,8 @@ import type { Callback } from "../core/check.js";
 import { ArrayReader, type Closable, type Reader, readKey } from "../core/reader.js";
 import { type Recipe, sizeOf } from "../core/recipe.js";
 import type { Block } from "../signatures/form.js";
-import { firstLimit, MOST_KEYS, nextLimit } from "../values/limits.js";
-import { overflow } from "../values/overflow.js";
+import { firstLimit, nextLimit } from "../values/limits.js";
+import { ANY_LIST, type Store, storeOf, type Table } from "../values/stores.js";
 import type { Call } from "./call.js";
 import type { Copies } from "./sites.js";
 
@@ -88,6 +88,7 @@ export class Step<B = unknown> {
   copies: Copies | undefined = undefined;
   /** How many elements it may hold before it has to check again. */
   private limit = firstLimit();
+  private keyLimit = this.limit;
 
   constructor(
     readonly run: Run,
@@ -114,14 +115,17 @@ export class Step<B = unknown> {
   }
 
   /** Reports how many elements it holds, and throws if that is too many. */
-  hold(count: number): void {
-    if (count > this.limit) this.limit = nextLimit(this.call.name, count, sizeOf(this.call.source));
+  hold(count: number, store?: Store): void {
+    if (count > this.limit) this.limit = this.nextLimit(count, store ?? ANY_LIST);
   }
 
-  /** The same for the keys of a Map or a Set. */
-  holdKeys(count: number): void {
-    if (count > MOST_KEYS) throw overflow(this.call.name, MOST_KEYS);
-    this.hold(count);
+  /** The same before a key goes into a Map or a Set, which may have it already. */
+  holdKey(table: Table, key: unknown, count = table.size + 1): void {
+    if (count > this.keyLimit && !table.has(key)) this.keyLimit = this.nextLimit(count, storeOf(table, count));
+  }
+
+  private nextLimit(count: number, store: Store): number {
+    return nextLimit(this.call.name, count, sizeOf(this.call.source), store);
   }
 }
 

@@ -43,6 +43,28 @@ describe("a runaway", () => {
   it("is not suspected in what fills four fifths of the heap", async () =>
     expect(await inHeap("names(2_400_000).toArray().length")).to.equal("2400000\n"));
 
+  for (const [call, flags] of [
+    ["groupBy((name) => name)", []],
+    ["tally()", []],
+    ["uniq()", ["--max-semi-space-size=64"]],
+  ]) {
+    it(`ends in a RangeError before the table of ${call} doubles beyond the heap ${flags}`, async () => {
+      const options = { flags: [...flags, "--no-detect-ineffective-gcs-near-heap-limit"], megabytes: 64 };
+      expect(await inHeap(`names(Infinity).${call}`, options)).to.match(HEAP_IS_FULL);
+    });
+  }
+
+  it("is not suspected in a table that is full, and needs no more room", async () => {
+    const call = "names(2 ** 20).chain(names(9)).toSet().size";
+    expect(await inHeap(call, { megabytes: 72 })).to.equal(`${2 ** 20}\n`);
+  });
+
+  it("is not suspected because of the garbage that an earlier one left", async () => {
+    const call = "[Infinity, 50_000, 1_000_000].map((n) => { try { return names(n).toArray().length; } catch {} })";
+    const options = { flags: ["--no-detect-ineffective-gcs-near-heap-limit"], megabytes: 64 };
+    expect(await inHeap(`${call}.join()`, options)).to.equal(",50000,1000000\n");
+  });
+
   it("is held to maxBuffer alone on a host that does not tell of its heap", async () => {
     for (const host of ["delete process.getBuiltinModule;", "process.getBuiltinModule = () => {};"])
       expect(await inHeap("names(50_000).toArray().length", { before: host })).to.equal("50000\n");
