@@ -23,7 +23,9 @@ declare module "../signatures/collection.js" {
      * Enumerator.from([2, 4]).all((n) => n % 2 === 0); // => true
      * @group Searching
      */
-    all(...args: [...options: O, block?: (value: T, index: number) => unknown]): Value<F, boolean>;
+    all(...args: [...options: NoOptions<O>, block?: (value: T, index: number) => unknown]): Value<F, boolean>;
+    /** @hidden A union of two receivers has only the overloads that do not name the element. */
+    all(...options: NoOptions<O>): Value<F, boolean>;
     /**
      * Says whether every element matches the pattern.
      * @example
@@ -44,7 +46,9 @@ declare module "../signatures/collection.js" {
      * Enumerator.range(1).any((n) => n > 5); // => true
      * @group Searching
      */
-    any(...args: [...options: O, block?: (value: T, index: number) => unknown]): Value<F, boolean>;
+    any(...args: [...options: NoOptions<O>, block?: (value: T, index: number) => unknown]): Value<F, boolean>;
+    /** @hidden A union of two receivers has only the overloads that do not name the element. */
+    any(...options: NoOptions<O>): Value<F, boolean>;
     /**
      * Says whether some element matches the pattern.
      * @example
@@ -65,7 +69,9 @@ declare module "../signatures/collection.js" {
      * Enumerator.from([0, ""]).none(); // => true
      * @group Searching
      */
-    none(...args: [...options: O, block?: (value: T, index: number) => unknown]): Value<F, boolean>;
+    none(...args: [...options: NoOptions<O>, block?: (value: T, index: number) => unknown]): Value<F, boolean>;
+    /** @hidden A union of two receivers has only the overloads that do not name the element. */
+    none(...options: NoOptions<O>): Value<F, boolean>;
     /**
      * Says whether no element matches the pattern.
      * @example

@@ -47,7 +47,9 @@ declare module "../signatures/collection.js" {
      * Enumerator.from([1, 2, 2]).count((n) => n > 1); // => 2
      * @group Folding
      */
-    count(...args: [...options: O, block?: (value: T, index: number) => unknown]): Value<F, number>;
+    count(...args: [...options: NoOptions<O>, block?: (value: T, index: number) => unknown]): Value<F, number>;
+    /** @hidden A union of two receivers has only the overloads that do not name the element. */
+    count(...options: NoOptions<O>): Value<F, number>;
     /**
      * Counts the elements that equal the value.
      * @example

@@ -32,7 +32,7 @@ declare module "../signatures/collection.js" {
      * @example
      * Enumerator.from(["a", "b"]).findIndex().each((letter) => letter === "b"); // => 1
      */
-    findIndex(...options: O): Deferred<F, T, number>;
+    findIndex(...options: NoOptions<O>): Deferred<F, T, number>;
     /** @hidden */
     findIndex(filler: never, ...options: AfterElement<F, O>): unknown;
     /** @hidden */

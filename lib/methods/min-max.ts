@@ -1,6 +1,6 @@
 import { needsEndOrBlock, needsRoom, optionalCountOf } from "../run/checks.js";
 import { type Method, valueMethod } from "../run/method.js";
-import type { Answer, Form, Value } from "../signatures/form.js";
+import type { Answer, Form, NoOptions, Value } from "../signatures/form.js";
 import type { Hint } from "../signatures/mistakes.js";
 import { checkComparator } from "./shared/comparator.js";
 import { ASCENDING, DESCENDING, Extreme, type Order, wireRanking } from "./shared/contest.js";
@@ -43,6 +43,8 @@ declare module "../signatures/collection.js" {
      * @group Ordering
      */
     min(...args: [...options: O, comparator?: (a: T, b: T) => Answer<F, number>]): Value<F, T | undefined>;
+    /** @hidden A union of two receivers has only the overloads that do not name the element. */
+    min(...options: NoOptions<O>): Value<F, T | undefined>;
     /**
      * Gives the `count` least elements, least first. It holds about twice that many.
      * @example
@@ -83,6 +85,8 @@ declare module "../signatures/collection.js" {
      * @group Ordering
      */
     max(...args: [...options: O, comparator?: (a: T, b: T) => Answer<F, number>]): Value<F, T | undefined>;
+    /** @hidden A union of two receivers has only the overloads that do not name the element. */
+    max(...options: NoOptions<O>): Value<F, T | undefined>;
     /**
      * Gives the `count` greatest elements, greatest first. It holds about twice that many.
      * @example

@@ -36,7 +36,9 @@ declare module "../signatures/collection.js" {
      * Enumerator.from([0, 7, 0]).one(); // => true
      * @group Searching
      */
-    one(...args: [...options: O, block?: (value: T, index: number) => unknown]): Value<F, boolean>;
+    one(...args: [...options: NoOptions<O>, block?: (value: T, index: number) => unknown]): Value<F, boolean>;
+    /** @hidden A union of two receivers has only the overloads that do not name the element. */
+    one(...options: NoOptions<O>): Value<F, boolean>;
     /**
      * Says whether exactly one element matches the pattern.
      * @example

@@ -5,6 +5,9 @@ import type { Answer, Deferred, ElementIn, Form, List, Row, SourceOf, Value } fr
 /** `{}` is an initial value, not options. */
 type Keyed<O> = { [K in keyof O]-?: Record<K, unknown> }[keyof O];
 
+/** With an undeclared key, the object would be taken for an element or an initial value. */
+type Exactly<Given, O> = Given & Record<Exclude<keyof Given, keyof O>, never>;
+
 /** Tried before the common forms, in which the options would pass for an initial value. */
 export interface OptionsFirst<T, F extends Form, O> {
   /**
@@ -17,7 +20,10 @@ export interface OptionsFirst<T, F extends Form, O> {
    * }
    * new Dice().inject({ sides: 4 }, (product, n) => product * n); // => 24
    */
-  inject(options: O & Keyed<O>, block: (memo: T, value: T, index: number) => Answer<F, T>): Value<F, T | undefined>;
+  inject<Given extends O & Keyed<O>>(
+    options: Exactly<Given, O>,
+    block: (memo: T, value: T, index: number) => Answer<F, T>,
+  ): Value<F, T | undefined>;
 
   /**
    * As Array's `reduce`, on a collection that takes named options. `Unused` keeps the class covariant in its elements.
@@ -32,6 +38,33 @@ export interface OptionsFirst<T, F extends Form, O> {
   reduce<Unused extends never = never>(
     ...args: [...options: [] | [options: O], block: (memo: T, value: T, index: number) => Answer<F, T | Unused>]
   ): Value<F, T>;
+
+  /** @hidden */
+  all(options: O, block: ((value: T, index: number) => unknown) | undefined): Value<F, boolean>;
+  /** @hidden */
+  any(options: O, block: ((value: T, index: number) => unknown) | undefined): Value<F, boolean>;
+  /** @hidden */
+  none(options: O, block: ((value: T, index: number) => unknown) | undefined): Value<F, boolean>;
+  /** @hidden */
+  one(options: O, block: ((value: T, index: number) => unknown) | undefined): Value<F, boolean>;
+  /** @hidden */
+  count(options: O, block: ((value: T, index: number) => unknown) | undefined): Value<F, number>;
+}
+
+/** The methods that look for their argument, with options and nothing else. */
+export interface OptionsAlone<T, F extends Form, O> {
+  /** @hidden */
+  all<Given extends O>(options: Exactly<Given, O>): Value<F, boolean>;
+  /** @hidden */
+  any<Given extends O>(options: Exactly<Given, O>): Value<F, boolean>;
+  /** @hidden */
+  none<Given extends O>(options: Exactly<Given, O>): Value<F, boolean>;
+  /** @hidden */
+  one<Given extends O>(options: Exactly<Given, O>): Value<F, boolean>;
+  /** @hidden */
+  count<Given extends O>(options: Exactly<Given, O>): Value<F, number>;
+  /** @hidden */
+  findIndex<Given extends O>(options: Exactly<Given, O>): Deferred<F, T, number>;
 }
 
 /** Tried after the common forms, since a source could pass for options. */

@@ -44,18 +44,27 @@ export type Blame<A, B, O, Real extends Method, Copy> = unknown extends A | B
       : [own: unknown, options: Instead<B, O>, ...unknown[]]
     : [options: Instead<A, O>, ...unknown[]];
 
+/** For a method that looks for its argument: blames options that are right, but for having other keys too. */
+type BlameSearch<A, B, O, Real extends Method, Copy> = unknown extends A | B
+  ? Parameters<Real>
+  : [HasSurplus<A, O>, B] extends [true, never]
+    ? [options: "declared options alone, or it is sought as an element: call each(config) first", ...unknown[]]
+    : Blame<A, B, O, Real, Copy>;
+
+type HasSurplus<Given, O> = [Given] extends [O] ? (keyof Given extends keyof O ? false : true) : false;
+
 /** Each method that has overloads. A mapped type would make properties, which a subclass's method cannot override. */
 export interface Blaming<M extends Record<keyof Blaming<never, O, Copy>, Method>, O, Copy> {
   /** @hidden */
-  all<A = never, B = never>(...args: Blame<A, B, O, M["all"], Copy>): ReturnType<M["all"]>;
+  all<A = never, B = never>(...args: BlameSearch<A, B, O, M["all"], Copy>): ReturnType<M["all"]>;
   /** @hidden */
-  any<A = never, B = never>(...args: Blame<A, B, O, M["any"], Copy>): ReturnType<M["any"]>;
+  any<A = never, B = never>(...args: BlameSearch<A, B, O, M["any"], Copy>): ReturnType<M["any"]>;
   /** @hidden */
   chain<A = never, B = never>(...args: Blame<A, B, O, M["chain"], Copy>): ReturnType<M["chain"]>;
   /** @hidden */
   chunk<A = never, B = never>(...args: Blame<A, B, O, M["chunk"], Copy>): ReturnType<M["chunk"]>;
   /** @hidden */
-  count<A = never, B = never>(...args: Blame<A, B, O, M["count"], Copy>): ReturnType<M["count"]>;
+  count<A = never, B = never>(...args: BlameSearch<A, B, O, M["count"], Copy>): ReturnType<M["count"]>;
   /** @hidden */
   cycle<A = never, B = never>(...args: Blame<A, B, O, M["cycle"], Copy>): ReturnType<M["cycle"]>;
   /** @hidden */
@@ -79,7 +88,7 @@ export interface Blaming<M extends Record<keyof Blaming<never, O, Copy>, Method>
   /** @hidden */
   find<A = never, B = never>(...args: Blame<A, B, O, M["find"], Copy>): ReturnType<M["find"]>;
   /** @hidden */
-  findIndex<A = never, B = never>(...args: Blame<A, B, O, M["findIndex"], Copy>): ReturnType<M["findIndex"]>;
+  findIndex<A = never, B = never>(...args: BlameSearch<A, B, O, M["findIndex"], Copy>): ReturnType<M["findIndex"]>;
   /** @hidden */
   first<A = never, B = never>(...args: Blame<A, B, O, M["first"], Copy>): ReturnType<M["first"]>;
   /** @hidden */
@@ -105,9 +114,9 @@ export interface Blaming<M extends Record<keyof Blaming<never, O, Copy>, Method>
   /** @hidden */
   minmaxBy<A = never, B = never>(...args: Blame<A, B, O, M["minmaxBy"], Copy>): ReturnType<M["minmaxBy"]>;
   /** @hidden */
-  none<A = never, B = never>(...args: Blame<A, B, O, M["none"], Copy>): ReturnType<M["none"]>;
+  none<A = never, B = never>(...args: BlameSearch<A, B, O, M["none"], Copy>): ReturnType<M["none"]>;
   /** @hidden */
-  one<A = never, B = never>(...args: Blame<A, B, O, M["one"], Copy>): ReturnType<M["one"]>;
+  one<A = never, B = never>(...args: BlameSearch<A, B, O, M["one"], Copy>): ReturnType<M["one"]>;
   /** @hidden */
   partition<A = never, B = never>(...args: Blame<A, B, O, M["partition"], Copy>): ReturnType<M["partition"]>;
   /** @hidden */

@@ -56,10 +56,10 @@ export function takeNamed(
     }
   } else {
     if (!isPlainObject(candidate)) return undefined;
-    // An empty object can be a value, but never a source.
+    // An empty object can be an initial value. It is never a source, and no element would be found equal to it.
     const isOptions = Object.keys(candidate).length
       ? namesOnlyOptions(candidate, using)
-      : method.takesSources && !Object.getOwnPropertySymbols(candidate).length;
+      : (method.takesSources || method.takesAnyValue === "orBlock") && !Object.getOwnPropertySymbols(candidate).length;
     if (method.takesAnyValue && !isOptions) return undefined;
   }
   // `splice` is slow.

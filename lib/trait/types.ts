@@ -1,6 +1,6 @@
 import type { Mapping, Methods } from "../methods/index.js";
 import type { Class, Common, Deferred, ElementIn, Form, SourceOf, Value, Yielding } from "../signatures/form.js";
-import type { OptionsFirst, WithOptions } from "../signatures/options.js";
+import type { OptionsAlone, OptionsFirst, WithOptions } from "../signatures/options.js";
 import type { WrongOptions } from "../signatures/wrong-options.js";
 import type { EnumArgs, EnumeratorCache } from "./declaration.js";
 
@@ -133,6 +133,7 @@ type NamedTrait<T, F extends Form, O> = Trait<T, F, [] | [options: O], [] | [opt
 type NamedMethods<T, F extends Form, O> = OptionsFirst<T, F, O> &
   NamedTrait<T, F, O> &
   WithOptions<T, F, O> &
+  OptionsAlone<T, F, O> &
   WrongOptions<NamedTrait<T, F, O> & WithOptions<T, F, O>, O>;
 
 type NamedMembers<T, F extends Form, U, Accessor extends string> = NamedMethods<T, F, Passed<Loosened<U>>> & {

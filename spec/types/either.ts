@@ -35,3 +35,10 @@ type(stream.map(async (n) => `${n}`)).toEqualTypeOf<Promise<string[]> | AsyncLaz
 type(stream.flatMap(async (n) => [`${n}`])).toEqualTypeOf<Promise<string[]> | AsyncLazy<string>>();
 type(stream.reduce(async (text, n) => text + n, "")).toEqualTypeOf<Promise<string>>();
 type(stream.inject("", async (text, n) => text + n)).toEqualTypeOf<Promise<string>>();
+
+declare const mixed: Lazy<number> | Lazy<string>;
+declare const mixedStream: AsyncLazy<number> | AsyncLazy<string>;
+type(mixed.count()).toEqualTypeOf<number>();
+type(mixedStream.count()).toEqualTypeOf<Promise<number>>();
+type([mixed.all(), mixed.any(), mixed.none(), mixed.one()]).toEqualTypeOf<boolean[]>();
+type([mixed.min(), mixed.max()]).toEqualTypeOf<(number | string | undefined)[]>();

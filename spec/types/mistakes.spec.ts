@@ -25,6 +25,7 @@ const MISTAKES = {
     "dice.select({ side: 4 }, (n) => n > 1)": "'side' does not exist in type",
     "dice.select({ side: 4 }, Boolean)": "Did you mean to write 'sides'?",
     "dice.sum({ side: 4 })": "Did you mean to write 'sides'?",
+    "dice.count({ side: 4 })": "Did you mean to write 'sides'?",
     "dice.join({ side: 4 })": "Did you mean to write 'sides'?",
     "dice.toArray({ side: 4 })": "Did you mean to write 'sides'?",
     "asyncDice.first(2, { side: 4 })": "Did you mean to write 'sides'?",
@@ -33,6 +34,12 @@ const MISTAKES = {
     "Enumerator.from([1], { sise: 1 })": "'sise' does not exist in type",
     'Enumerator.zip([numbers, words], { mode: "long" })': `is not assignable to type '"shortest" | "strict" | "longest"'`,
   },
+  "options that would be sought as an element": Object.fromEntries(
+    ["count", "findIndex", "all", "any", "none", "one"].map((method) => [
+      `{ const config = { sides: 4, verbose: true }; dice.${method}(config); }`,
+      "each(config)",
+    ]),
+  ),
   "arguments in the wrong order": {
     "dice.select((n: number) => n > 1, { sides: 4 })": "options stand before the block",
     "dice.map((n) => n, { sides: 4 })": "options stand before the block",

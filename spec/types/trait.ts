@@ -86,6 +86,15 @@ type(feed.reduce((n, post) => n + post.likes, 0, { pause: 0 })).toEqualTypeOf<nu
 type(feed.sum({ pause: 0 }, (post) => post.likes)).toEqualTypeOf<number>();
 type(feed.maxBy(2, { pause: 0 }, (post) => post.likes)).toEqualTypeOf<Post[]>();
 type(feed.count({ pause: 0 })).toEqualTypeOf<number>();
+declare const maybeEmpty: { pause?: number };
+const config = { pause: 2, colour: true };
+type([feed.count({}), feed.count(maybeEmpty), feed.count(feed.toArray()[0])]).toEqualTypeOf<number[]>();
+type([feed.count(config, (post) => post.likes), feed.each(config).count()]).toEqualTypeOf<number[]>();
+type(feed.findIndex(maybeEmpty).next()).toEqualTypeOf<Post>();
+// @ts-expect-error it would be sought as an element
+feed.count(config);
+// @ts-expect-error it would be the initial value
+feed.inject(config, (a: Post, b: Post) => (a.likes > b.likes ? a : b));
 type(feed.zip([1], { pause: 0 })).toEqualTypeOf<[Post, number | undefined][]>();
 type(feed.zip([1])).toEqualTypeOf<[Post, number | undefined][]>();
 type(feed.chain([1], { pause: 0 }).next()).toEqualTypeOf<Post | number>();
