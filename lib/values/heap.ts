@@ -12,7 +12,7 @@ const PACKED = 0.99;
 /** A collection waits for this much more, since V8 also gives up after a few that free nothing. */
 const SLACK = 0.01;
 /** What a run of unknown length is taken to want still, for each element that it holds. */
-const BYTES_FOR_ELEMENT = 64;
+const BYTES_FOR_ELEMENT = 128;
 
 interface V8 {
   getHeapStatistics(): { heap_size_limit: number };
