@@ -1,6 +1,6 @@
 import { checkBlock, checkOptions, fault, refuse } from "../core/check.js";
 import { isPlainArray } from "../core/reader.js";
-import { show } from "../values/show.js";
+import { show } from "../core/show.js";
 import { hasMethod } from "../core/source.js";
 import type { ElementOf, Source } from "../signatures/source.js";
 import type { Class } from "../signatures/form.js";

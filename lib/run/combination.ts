@@ -1,6 +1,7 @@
 import type { Reader } from "../core/reader.js";
 import { Recipe, type Size, sizeOf } from "../core/recipe.js";
-import { describePart, showAll } from "../values/show.js";
+import { showAll } from "../core/show.js";
+import { describePart } from "../values/show.js";
 import { bareCall, type Call } from "./call.js";
 import { Flow } from "./flow.js";
 import { nest } from "./nesting.js";

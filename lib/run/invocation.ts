@@ -1,8 +1,7 @@
 import { type Callback, refuse } from "../core/check.js";
 import type { Reader } from "../core/reader.js";
 import type { Recipe } from "../core/recipe.js";
-import { isObject } from "../core/show.js";
-import { show, showAll } from "../values/show.js";
+import { isObject, show, showAll } from "../core/show.js";
 import { hasMethod, Invocation, type ToRecipe, Wrapper } from "../core/source.js";
 
 /** A function that is called with arguments, or as a method. */

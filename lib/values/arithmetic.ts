@@ -1,5 +1,5 @@
 import { type Callback, fault, refuse } from "../core/check.js";
-import { show } from "./show.js";
+import { show } from "../core/show.js";
 import { hasMethod } from "../core/source.js";
 import { isNumeric } from "./order.js";
 

@@ -1,6 +1,5 @@
 import { type Callback, fault, refuse } from "../core/check.js";
-import { isObject } from "../core/show.js";
-import { show } from "./show.js";
+import { isObject, show } from "../core/show.js";
 import { hasMethod } from "../core/source.js";
 import type { Comparable } from "../signatures/form.js";
 import { isNewPair, type Pairs } from "./equality.js";
