@@ -45,7 +45,7 @@ class FindFold<T> extends FoldStage<T, Block<T>> implements Stage<T> {
     const key = keyIn(byKey, answer);
     let fold = byKey.get(key);
     if (fold === undefined) {
-      this.step.holdKeys(byKey.size + 1);
+      this.step.holdKey(byKey, key);
       byKey.set(key, (fold = { key, isStarted: false, memo: undefined }));
     }
     this.folds.current = fold;
