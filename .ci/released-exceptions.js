@@ -79,26 +79,6 @@ const surplusNumber = {
 
 const secondExceptions = [
   {
-    name: "putBack and marks work on a source that a pass has taken",
-    reason: "A wrong result was corrected: the pass missed them, so they throw OneShotError, as every other step does.",
-    file: "spec/model/reference.ts",
-    was: "/** Gives `[value, index of its source]`. */",
-    now: `for (const name of ["putBack", "mark"]) {
-      const step = Model.prototype[name];
-      Model.prototype[name] = function (...values) {
-        let owner = this;
-        while (owner.parent) owner = owner.parent;
-        const check = () => {
-          const { run, ending } = owner.tape;
-          if ((!run || ending?.error) && owner.tickets.some(({ isSpent }) => isSpent)) throw new Undecided();
-        };
-        check();
-        const mark = step.apply(this, values);
-        return mark && { ...mark, reset: () => (check(), mark.reset()) };
-      };
-    }`,
-  },
-  {
     name: "a Cursor has no offset",
     reason: GAINS_MEMBERS,
     file: "spec/core/cursor-class.spec.ts",

@@ -1,7 +1,7 @@
 import { ValueBuffer } from "./buffer.js";
 import { fault } from "./check.js";
-import { checkNotTaken, OneShotError, oneShotsIn } from "./one-shot.js";
-import { END, type Reader } from "./reader.js";
+import { checkNotTaken, oneShotsIn } from "./one-shot.js";
+import { type Closable, END, type Reader } from "./reader.js";
 import { type Holder, MOVES_CURSOR, ONE_SHOT, type Recipe, RUNS_AHEAD, SPENT } from "./recipe.js";
 import { checkRoom } from "./settings.js";
 import { show } from "./show.js";
@@ -31,6 +31,8 @@ export abstract class Position extends ValueBuffer implements Holder {
   result: unknown = undefined;
   /** What the waiting `yield` will evaluate to, boxed. */
   fed: [unknown] | undefined = undefined;
+  /** For the position of a `for...of`: what `beginPass` gave. */
+  pass: Closable | undefined = undefined;
 
   /** A pass carries on from the recipe's cursor, where the source cannot start again. */
   constructor(
@@ -53,15 +55,9 @@ export abstract class Position extends ValueBuffer implements Holder {
     return this.state !== IDLE && this.state !== RUNNING;
   }
 
-  get hasRun(): boolean {
-    if (this.state === FAILED) return !(this.result instanceof OneShotError);
-    return this.reader !== undefined || this.state === RUNNING || this.state === ENDED;
-  }
-
-  /** For a step that reads nothing, such as `putBack`, which a pass that has taken the source would never see. */
+  /** For a step that reads nothing, such as `putBack`, which a pass that is running over the source would never see. */
   checkOwnsSource(method: string): void {
-    if (this.reader === undefined && this.state !== CLOSED && this.recipe.flags & ONE_SHOT)
-      checkNotTaken(method, this.recipe);
+    if (this.reader === undefined && this.recipe.flags & ONE_SHOT) checkNotTaken(method, this.recipe);
   }
 
   handOver(): Reader | undefined {
@@ -125,6 +121,7 @@ export abstract class Position extends ValueBuffer implements Holder {
   /** Ends the run, and gives its reader for the caller to close. */
   protected finish(state: Ending, result: unknown): Reader | undefined {
     const { reader } = this;
+    this.pass?.close();
     this.reader = this.fed = undefined;
     this.state = state;
     this.result = result;

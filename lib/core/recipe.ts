@@ -23,8 +23,6 @@ export type Size = number | undefined;
 
 /** A cursor's position, as a recipe sees it. */
 export interface Holder {
-  /** It has opened its run, and has not closed it or handed it over. */
-  readonly hasRun: boolean;
   /** Gives a reader that carries on from here, if a new run would lose elements. */
   handOver(): Reader | undefined;
 }
@@ -38,6 +36,8 @@ export abstract class Recipe {
   declare declaredSize: unknown;
   /** It is itself the source that can be read only once, and is not just built on one. */
   declare isOneShot: boolean | undefined;
+  /** For such a source: how many passes are running over it. */
+  declare passes: number | undefined;
   /** The position of its cursor, where it cannot simply start again. */
   declare holder: Holder | undefined;
 

@@ -2,7 +2,7 @@ import { Readable } from "node:stream";
 import { expect } from "chai";
 import { Enumerable, Enumerator, loop, OneShotError, StopIteration } from "enumerant";
 import { AsyncEnumerator } from "enumerant/async";
-import { expectError, thrownBy } from "../support/helpers.js";
+import { expectError, thrower, thrownBy } from "../support/helpers.js";
 import { counts, tracked } from "../support/tracked.js";
 import { failureOf, twins } from "../support/twins.js";
 
@@ -32,6 +32,31 @@ for (const { name, Class } of twins) {
           expect(await failureOf(() => e.peek())).to.be.instanceOf(OneShotError);
         }
         expect(seen).to.eql(["ab", "c"]);
+      });
+
+      it(`is refused in a method's block, over ${kind}`, async () => {
+        for (const run of [(e, block) => e.each(block), (e, block) => e.lazy().map(block).toArray()]) {
+          const e = make();
+          expect(await failureOf(() => run(e, () => e.putBack("b")))).to.be.instanceOf(OneShotError);
+        }
+      });
+
+      it(`works once the pass is over, however it ended, over ${kind}`, async () => {
+        const passes = [
+          (e) => e.toArray(),
+          (e) => e.first(),
+          (e) => failureOf(() => e.each(thrower(new Error("failure")))),
+          async (e) => {
+            for await (const _ of e) break;
+          },
+          (e) => (e[Symbol.iterator] ?? e[Symbol.asyncIterator]).call(e).return(),
+        ];
+        for (const pass of passes) {
+          const e = make();
+          await pass(e);
+          e.putBack("b");
+          expect(await e.next()).to.equal("b");
+        }
       });
 
       it(`comes next in a pass over rest(), over ${kind}`, async () => {

@@ -131,6 +131,9 @@ class Tape {
 
 /** The one run of a one-shot source. `release` closes it unread. */
 class Ticket {
+  /** How many passes are running over it. */
+  passes = 0;
+
   constructor(release) {
     this.releaseUnread = release;
   }
@@ -153,8 +156,8 @@ class Ticket {
 
 export class Model {
   /** `tickets` are those of the one-shot sources under it, and `movesCursor` says that a `rest()` is under it. */
-  constructor(open, { tickets = [], movesCursor = false, sources = [] } = {}) {
-    Object.assign(this, { open, tickets, movesCursor, sources });
+  constructor(open, { tickets = [], movesCursor = false } = {}) {
+    Object.assign(this, { open, tickets, movesCursor });
   }
 
   /** The cursor of a `rest()` is its parent's. */
@@ -179,7 +182,6 @@ export class Model {
 
   static over(sources, plan) {
     return new Model(() => runOf(plan), {
-      sources,
       tickets: sources.flatMap(({ tickets }) => tickets),
       movesCursor: sources.some(({ movesCursor }) => movesCursor),
     });
@@ -239,17 +241,10 @@ export class Model {
     return this.tickets.length && (tape.unread.length || tape.run || tape.ending?.error);
   }
 
-  /** Whether a pass has taken a one-shot source under it, which no cursor has open. */
-  get isTaken() {
-    const { run, ending, isRunning } = this.tape;
-    if (this.parent || (ending?.error ? !(ending.error instanceof OneShotError) : isRunning || run)) return false;
-    return this.sources.length ? this.sources.some(({ isTaken }) => isTaken) : !!this.tickets[0]?.isSpent;
-  }
-
-  /** For a step that reads nothing. */
+  /** For a step that reads nothing, which a running pass would miss. */
   checkOwnsSource() {
-    const { ending, owner } = this.tape;
-    if (owner && (!ending || ending.error) && owner.isTaken) throw new OneShotError();
+    const { run, ending, owner } = this.tape;
+    if (!run || ending) for (const ticket of owner?.tickets ?? []) if (ticket.passes) ticket.check();
   }
 
   /** A pass starts afresh, unless that would lose what the cursor has read or has yet to read. */
@@ -274,9 +269,11 @@ export class Model {
 
   *[Symbol.iterator]() {
     const run = this.pass();
+    for (const ticket of this.tickets) ticket.passes++;
     try {
       yield* valuesOf(run);
     } finally {
+      for (const ticket of this.tickets) ticket.passes--;
       run.close();
     }
   }
