@@ -95,8 +95,5 @@ Enumerator.joinSorted([users, orders], { by: (row) => row.name });
 // @ts-expect-error an async source needs the async enumerator
 Enumerator.mergeSorted([stream]);
 
-export function stopsAPass(): void {
-  using pass = Enumerator.range(0)[Symbol.iterator]();
-  // @ts-expect-error this lib has no iterator helpers
-  pass.map(String);
-}
+// @ts-expect-error this lib has no iterator helpers
+Enumerator.range(0)[Symbol.iterator]().map(String);
