@@ -78,6 +78,10 @@ class RescueReader implements Reader {
     this.upstream = new Upstream(this.attempt.source, this.runtime, this.scope);
   }
 
+  interrupt(): void {
+    this.upstream.interrupt();
+  }
+
   close(reason?: unknown): unknown {
     this.isClosed = true;
     return this.upstream.close(reason);

@@ -21,6 +21,7 @@ const LEVELS = 3;
 class Input extends Recipe {
   constructor(
     private readonly upstream: Upstream,
+    private readonly flow: Flow,
     flags: number,
   ) {
     super();
@@ -28,8 +29,9 @@ class Input extends Recipe {
     setOneShot(this, true);
   }
 
-  override open(): Reader {
+  override open(scope?: object): Reader {
     spend(this);
+    this.flow.shareSignals(scope);
     return this.upstream;
   }
 
@@ -64,7 +66,7 @@ class Through extends Recipe {
     const upstream = new Upstream(this.source, this.runtime, flow.scope);
     // So the source is let go of whatever the stage does, or is stuck in.
     flow.ownInput(upstream);
-    const output = this.stage(new Input(upstream, this.source.flags & RUNS_AHEAD));
+    const output = this.stage(new Input(upstream, flow, this.source.flags & RUNS_AHEAD));
     claim(output, this);
     return this.runtime.toRecipe("through: the result of the stage", output);
   }

@@ -158,6 +158,9 @@ export class Flow implements Run, Reader {
     this.own(input);
   }
 
+  /** Lets the signals of an async run abort another, which reads its input. */
+  shareSignals(_scope: object | undefined): void {}
+
   nested(method: string, value: unknown): Recipe | undefined {
     return typeof value !== "string" && hasMethod(value, Symbol.iterator) ? toRecipe(method, value) : undefined;
   }

@@ -129,6 +129,17 @@ describe("rescue", () => {
     expect([first.next(), spare.next(), first.rescue(() => spare).toArray()]).to.eql([1, 3, [2, 4, 5]]);
   });
 
+  it("reads no further after a block before it has closed the cursor", async () => {
+    for (const make of [Enumerator.from, from]) {
+      const source = tracked([1, 2, 3]);
+      const e = make(source)
+        .lazy()
+        .select((n) => (n === 1 && void e.close(), n === 3))
+        .rescue(expect.fail);
+      expect([await e.hasNext(), counts(source)]).to.eql([false, { pulls: 1, closes: 1 }]);
+    }
+  });
+
   it("catches a rejected element and a timeout, and awaits the handler", async () => {
     const rejected = from(() => [1, Promise.reject(failure)]);
     expect(await rejected.rescue(async (error) => [error]).toArray()).to.eql([1, failure]);

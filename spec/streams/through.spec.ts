@@ -1,3 +1,4 @@
+import { getEventListeners } from "node:events";
 import { PassThrough, Readable } from "node:stream";
 import { expect } from "chai";
 import { Enumerator, Lazy, loop, OneShotError, values } from "enumerant";
@@ -185,7 +186,9 @@ describe("through, with an async generator that is stuck", () => {
       const e = from(socket, { signal: controller.signal }).through(async function* (input) {
         try {
           for await (const chunk of input) log.push(chunk);
-          yield "flushed";
+          yield log.push("the end");
+        } catch (error) {
+          log.push(error);
         } finally {
           log.push("finally");
         }
@@ -194,7 +197,7 @@ describe("through, with an async generator that is stuck", () => {
       await microtasks(50);
       await stop(e, controller);
       expect(await pending).to.equal(controller.signal.aborted && reason);
-      expect([socket.destroyed, log]).to.eql([true, ["finally"]]);
+      expect([socket.destroyed, log]).to.eql([true, [controller.signal.reason ?? "the end", "finally"]]);
     });
 
     it(`closes its input at ${name} while it awaits something else, and pulls no more`, async () => {
@@ -213,6 +216,28 @@ describe("through, with an async generator that is stuck", () => {
       expect(counts(source)).to.eql({ pulls: 1, closes: 1 });
     });
   }
+
+  it("aborts the blocks that it has started over its input", async () => {
+    let signal;
+    const controller = new AbortController();
+    const e = from([1], { signal: controller.signal }).through(async function* (input) {
+      yield* input
+        .lazy()
+        .mapConcurrent({ limit: 1, drain: true }, (_, __, given) => new Promise(() => (signal = given)));
+    });
+    const outcome = rejectionOf(e.toArray());
+    await microtasks(50);
+    controller.abort(reason);
+    expect([await outcome, signal.reason]).to.eql([reason, reason]);
+  });
+
+  it("leaves no listener on the signal, though it drops its pass", async () => {
+    const { signal } = new AbortController();
+    const e = from(tracked(), { signal }).through(async function* (input) {
+      yield (await input[Symbol.asyncIterator]().next()).value;
+    });
+    expect([await e.toArray(), getEventListeners(signal, "abort")]).to.eql([[1], []]);
+  });
 
   it("closes a silent source behind a Node stream that the stage makes", async () => {
     const source = silentSource();

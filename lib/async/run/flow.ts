@@ -40,6 +40,8 @@ export class AsyncFlow extends Flow {
   #driver: Driver | undefined;
   isClosed = false;
   readonly #sides: Side[] = [];
+  /** The runs that read its inputs. */
+  readonly #borrowers: Scope[] = [];
   /** Ends the blocks that it is waiting for, where they have a way. */
   #stops: Set<Stop> | undefined;
   /** It has all that it needs, and calls no more blocks. */
@@ -85,6 +87,17 @@ export class AsyncFlow extends Flow {
   override ownInput(input: Reader): void {
     this.own(input);
     this.#sides.push({ reader: input, step: this.pipeline.first! });
+  }
+
+  override shareSignals(scope: Scope): void {
+    if (scope.signals === this.scope.signals) return;
+    for (const signal of this.scope.signals!) scope.signals!.add(signal);
+    this.#borrowers.push(scope);
+  }
+
+  #abortBorrowers(): void {
+    const aborted = this.#borrowers.length && Array.from(this.scope.signals!).find((signal) => signal.aborted);
+    if (aborted) for (const scope of this.#borrowers) scope.abort(aborted.reason);
   }
 
   override nested(method: string, value: unknown): Recipe | undefined {
@@ -159,6 +172,7 @@ export class AsyncFlow extends Flow {
     this.isClosed = true;
     this.#reason = reason;
     this.#stops?.forEach((stop) => stop(reason));
+    this.#abortBorrowers();
     this.#closing = this.#closeAll();
     return this.#closing;
   }

@@ -28,8 +28,15 @@ export class Upstream implements Reader {
 
   pull(fed?: unknown): unknown {
     if (this.isClosed) return END;
-    return this.reader === undefined ? this.open() : this.reader.pull(fed);
+    const value = this.reader === undefined ? this.open() : this.reader.pull(fed);
+    return this.runtime.awaits && isThenable(value) ? Promise.resolve(value).catch(this.onRejection) : value;
   }
+
+  /** A stream that is destroyed rejects the read that was under way. */
+  private readonly onRejection = (error: unknown): unknown => {
+    if (this.isClosed) return END;
+    throw error;
+  };
 
   private open(): unknown {
     const reader = (this.reader = this.runtime.openPass(this.source, this.scope));
@@ -37,6 +44,10 @@ export class Upstream implements Reader {
     // Opening it ran the user's code, which stopped the run.
     const closing = this.runtime.closeAll([reader]);
     return isThenable(closing) ? closing.then(toEnd, toEnd) : END;
+  }
+
+  interrupt(): void {
+    this.reader?.interrupt?.();
   }
 
   /** A second call waits for the first, but does not repeat its error. */
