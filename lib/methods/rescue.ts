@@ -1,16 +1,15 @@
 import { type Callback, checkBlock } from "../core/check.js";
 import { closeQuietly, END, isEnd, type Reader } from "../core/reader.js";
 import { PUSHES, Recipe, RECIPE } from "../core/recipe.js";
-import { isThenable } from "../core/show.js";
 import { Flow } from "../run/flow.js";
 import type { MethodMaker } from "../run/install.js";
 import { alias } from "../run/method-call.js";
 import { nest } from "../run/nesting.js";
 import type { Runtime } from "../run/runtime.js";
+import type { Upstream } from "../run/upstream.js";
 import type { Answer, ElementIn, Form, LazyChain, ResultIn, SourceOf } from "../signatures/form.js";
 import { describePart } from "../values/show.js";
 import { lazyOver } from "./shared/lazy-chain.js";
-import { Upstream } from "./shared/upstream.js";
 
 /** A source, and the handler of its errors, if it has one. */
 interface Attempt {
@@ -34,7 +33,7 @@ class RescueReader implements Reader {
     private readonly runtime: Runtime,
     private readonly scope: object | undefined,
   ) {
-    this.upstream = new Upstream(attempt.source, runtime, scope);
+    this.upstream = runtime.upstream(attempt.source, scope);
   }
 
   get result(): unknown {
@@ -46,12 +45,11 @@ class RescueReader implements Reader {
   }
 
   pull(fed?: unknown): unknown {
+    if (this.runtime.awaits) return (this.upstream.pull(fed) as Promise<unknown>).catch(this.recoverLater);
     for (;;) {
       try {
-        const value = this.upstream.pull(fed);
-        return this.runtime.awaits && isThenable(value) ? Promise.resolve(value).catch(this.recoverLater) : value;
+        return this.upstream.pull(fed);
       } catch (error) {
-        if (this.runtime.awaits) return this.recoverLater(error);
         closeQuietly(this.upstream);
         this.goOnWith(this.handle(error));
       }
@@ -75,7 +73,7 @@ class RescueReader implements Reader {
 
   private goOnWith(answer: unknown): void {
     this.attempt = attemptIn(answer, this.runtime);
-    this.upstream = new Upstream(this.attempt.source, this.runtime, this.scope);
+    this.upstream = this.runtime.upstream(this.attempt.source, this.scope);
   }
 
   interrupt(): void {

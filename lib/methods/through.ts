@@ -8,11 +8,11 @@ import { Flow } from "../run/flow.js";
 import type { MethodMaker } from "../run/install.js";
 import { nest } from "../run/nesting.js";
 import type { Runtime } from "../run/runtime.js";
+import type { Upstream } from "../run/upstream.js";
 import type { ElementIn, EnumeratorOf, Form, LazyChain, ResultIn, SourceOf } from "../signatures/form.js";
 import { describePart } from "../values/show.js";
 import { PassOn } from "./each-entry.js";
 import { eagerOver, lazyOver } from "./shared/lazy-chain.js";
-import { Upstream } from "./shared/upstream.js";
 
 /** A user's stage, and the pass that it reads, take this much more stack than a step of ours. */
 const LEVELS = 3;
@@ -63,7 +63,7 @@ class Through extends Recipe {
   override plan(flow: Flow): Recipe {
     // A flow that has something to close reads its source through a stage.
     if (!flow.pipeline.first) flow.pipeline.prepend(PassOn, bareCall("through", this), undefined);
-    const upstream = new Upstream(this.source, this.runtime, flow.scope);
+    const upstream = this.runtime.upstream(this.source, flow.scope);
     // So the source is let go of whatever the stage does, or is stuck in.
     flow.ownInput(upstream);
     const output = this.stage(new Input(upstream, flow, this.source.flags & RUNS_AHEAD));

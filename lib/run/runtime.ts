@@ -1,10 +1,11 @@
 import type { Position } from "../core/position.js";
-import type { Closable, Reader } from "../core/reader.js";
+import type { Closable } from "../core/reader.js";
 import type { Recipe } from "../core/recipe.js";
 import type { ToRecipe } from "../core/source.js";
 import type { Method } from "./method.js";
 import type { MethodCall, Receiver } from "./method-call.js";
 import type { StageClass } from "./stage.js";
+import type { Upstream } from "./upstream.js";
 
 export type MethodFunction = (this: Receiver, ...args: unknown[]) => unknown;
 
@@ -22,8 +23,8 @@ export interface Runtime {
   readonly toRecipe: ToRecipe;
   /** Runs a call to its end, with a stage of the class `Ending` after its own, and gives the result or a promise of it. */
   run(call: MethodCall, Ending?: StageClass<number>): unknown;
-  /** Opens a pass inside another run, whose `scope` it shares. */
-  openPass(recipe: Recipe, scope: object | undefined): Reader;
+  /** Makes a pass inside another run, whose `scope` it shares. */
+  upstream(recipe: Recipe, scope: object | undefined): Upstream;
   /** Whether a signal that the recipe was given has aborted. */
   isAborted(recipe: Recipe): boolean;
   readonly Position: new (recipe: Recipe, isPass?: boolean) => Filling;

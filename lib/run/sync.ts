@@ -1,18 +1,18 @@
 import { refuseReentry } from "../core/check.js";
 import { RUNNING } from "../core/position.js";
 import { closeAll } from "../core/reader.js";
-import { openPass } from "../core/recipe.js";
 import { toRecipe } from "../core/source.js";
 import { SyncPosition } from "../core/sync-position.js";
 import { Flow } from "./flow.js";
 import type { Runtime } from "./runtime.js";
+import { Upstream } from "./upstream.js";
 
 export const syncRuntime: Runtime = {
   awaits: false,
   toRecipe,
   guard: (plain) => plain,
   run: (call, Ending) => new Flow(true, call.depth).runToEnd(call, Ending),
-  openPass,
+  upstream: (recipe) => new Upstream(recipe),
   isAborted: () => false,
   Position: class extends SyncPosition {
     fill(): void {

@@ -9,8 +9,10 @@ import { AsyncPosition } from "../cursor/position.js";
 import { takeSignals } from "../sources/signal.js";
 import { toAsyncRecipe } from "../sources/source.js";
 import { briefly, closeQuietlyAsync, closeTogether } from "../support/closing.js";
+import type { Scope } from "../support/scope.js";
 import { addAwaiters, claimTrace } from "../support/trace.js";
-import { AsyncFlow, openAsyncPass } from "./flow.js";
+import { AsyncFlow } from "./flow.js";
+import { AsyncUpstream } from "./upstream.js";
 
 function run(call: MethodCall, Ending?: StageClass<number>): Promise<unknown> {
   return new Promise((resolve, reject) => {
@@ -56,7 +58,7 @@ export const asyncRuntime: Runtime = {
   guard,
   toRecipe: toAsyncRecipe,
   run,
-  openPass: openAsyncPass,
+  upstream: (recipe, scope: Scope) => new AsyncUpstream(recipe, scope),
   isAborted: (recipe) => Array.from(takeSignals(recipe, true)).some(({ aborted }) => aborted),
   Position: AsyncPosition,
   closeAll: closeTogether,

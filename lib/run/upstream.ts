@@ -1,0 +1,37 @@
+import { leftoversOf } from "../core/one-shot.js";
+import { type Closable, closeAll, END, type Reader } from "../core/reader.js";
+import { openPass, type Recipe } from "../core/recipe.js";
+
+/** A pass inside another run, which opens at its first pull. It may be closed at any moment, and then gives only the end. */
+export class Upstream implements Reader {
+  protected isClosed = false;
+  protected reader: Reader | undefined = undefined;
+
+  constructor(protected readonly source: Recipe) {}
+
+  get result(): unknown {
+    return this.reader?.result;
+  }
+
+  get arity(): number {
+    return this.reader?.arity ?? 1;
+  }
+
+  pull(fed?: unknown): unknown {
+    return this.isClosed ? END : (this.reader ??= openPass(this.source)).pull(fed);
+  }
+
+  interrupt(): void {
+    this.reader?.interrupt?.();
+  }
+
+  /** Marks it closed, and gives what is open. */
+  protected shutDown(): Closable[] {
+    this.isClosed = true;
+    return this.reader ? [this.reader] : leftoversOf(this.source, false);
+  }
+
+  close(_reason?: unknown): unknown {
+    return this.isClosed || closeAll(this.shutDown());
+  }
+}
