@@ -45,8 +45,10 @@ class Input extends Recipe {
 }
 
 class Through extends Recipe {
+  readonly name = "through";
+
   constructor(
-    private readonly source: Recipe,
+    readonly source: Recipe,
     private readonly runtime: Runtime,
     private readonly stage: (input: Recipe) => unknown,
   ) {

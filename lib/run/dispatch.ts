@@ -1,6 +1,6 @@
 import { type Callback, checkBlock, checkPredicate, fault, refuse } from "../core/check.js";
 import { isSkip } from "../core/reader.js";
-import { RECIPE } from "../core/recipe.js";
+import { profiling, RECIPE } from "../core/recipe.js";
 import { tagOf } from "../core/show.js";
 import { isBareArray } from "./call.js";
 import { checkList, refuseSurplus } from "./checks.js";
@@ -93,7 +93,7 @@ function evaluate(call: MethodCall, runtime: Runtime): unknown {
   if (!isBareArray(source)) {
     if (isList) checkList(call, method);
     else method.checkSource?.(call);
-  } else if (method.onArray !== undefined && !runtime.awaits) {
+  } else if (method.onArray !== undefined && !runtime.awaits && profiling.open === undefined) {
     const result = method.onArray(source.items, call);
     if (!isSkip(result)) return result;
   }

@@ -7,7 +7,7 @@ import { checkOrder } from "../values/order.js";
 import { bareCall, type Call } from "./call.js";
 import { Relay } from "./endings.js";
 import { Frame } from "./frame.js";
-import { MOST_LINKS, Pipeline } from "./pipeline.js";
+import { MOST_LINKS, type Pipeline, pipelines } from "./pipeline.js";
 import { Reentry } from "./reentry.js";
 import { type Copies, thresholds } from "./sites.js";
 import type { Run, Sink, StageClass, Step } from "./stage.js";
@@ -44,7 +44,7 @@ export class Flow implements Run, Reader {
     toEnd: boolean,
     private readonly depth: number,
   ) {
-    this.pipeline = new Pipeline(this, toEnd, depth < DEEP ? MOST_LINKS : 0);
+    this.pipeline = new pipelines.Class(this, toEnd, depth < DEEP ? MOST_LINKS : 0);
   }
 
   get arity(): number {
@@ -67,7 +67,7 @@ export class Flow implements Run, Reader {
   /** Gives a reader of the recipe: this flow, or the source's own if there are no stages. */
   start(recipe: Recipe, copies?: Copies): Reader {
     try {
-      return this.begin(recipe, copies);
+      return this.pipeline.readerFor(this.begin(recipe, copies), undefined);
     } catch (error) {
       closeQuietly(this);
       throw error;
@@ -183,7 +183,9 @@ export class Flow implements Run, Reader {
 
   /** Opens a frame, whose values come before those of the frames that are open. */
   enter(reader: Reader, giver: Step | undefined): void {
-    this.frame = new Frame(reader, giver, giver === undefined ? this.pipeline.first : giver.next, this.frame);
+    const { pipeline } = this;
+    const step = giver === undefined ? pipeline.first : giver.next;
+    this.frame = new Frame(pipeline.readerFor(reader, giver), giver, step, this.frame);
   }
 
   giveFrom(source: Recipe | Reader, giver: Step): boolean {

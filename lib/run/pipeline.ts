@@ -145,6 +145,11 @@ export class Pipeline implements Wiring {
     return undefined;
   }
 
+  /** What the run reads in place of this reader: its own source, or with a `giver` that step's. */
+  readerFor(reader: Reader, _giver: Step | undefined): Reader {
+    return reader;
+  }
+
   /** Whether nothing more is wanted of its source. */
   get isStopped(): boolean {
     return this.first !== undefined && this.first.isStopped;
@@ -222,3 +227,6 @@ export class Pipeline implements Wiring {
     this.unflushed = this.last = undefined;
   }
 }
+
+/** The class that each run takes its pipeline from. `profile` puts a timed one here. */
+export const pipelines = { Class: Pipeline };

@@ -12,7 +12,7 @@ const EXPORTS = {
     "ALONE Cursor Enumerable Enumerator Lazy OneShotError StopIteration configure deleteIf descending enumFor enumeratorCache keepIf loop mapInPlace values",
   "enumerant/async":
     "AsyncEnumerable AsyncEnumerator AsyncLazy OneShotError StopIteration asyncEnumFor asyncLines asyncLoop retrying",
-  "enumerant/bench": "compare",
+  "enumerant/bench": "compare profile",
   "enumerant/cursor": "Cursor OneShotError StopIteration loop values",
   "enumerant/fiber": "fiber",
   "enumerant/io": "lines progress",

@@ -80,5 +80,5 @@ export class RestReader implements TwoPhaseReader {
 
 /** For a reader that has read ahead and is closing: if it reads through `rest()`, the cursor gets these values back. */
 export function giveBack(source: Reader, values: unknown[]): void {
-  if (source instanceof RestReader) source.giveBack(values);
+  (source as Partial<RestReader>).giveBack?.(values);
 }

@@ -58,7 +58,7 @@ export class AsyncFlow extends Flow {
   override start(recipe: Recipe): Reader {
     if (!this.scope.signals) listenThroughout(this, recipe);
     const reader = this.begin(recipe);
-    if (!this.isClosed || reader === this) return closableAtAnyTime(reader);
+    if (!this.isClosed || reader === this) return this.pipeline.readerFor(closableAtAnyTime(reader), undefined);
     // The source's own function has stopped the run.
     this.own(reader);
     return this;

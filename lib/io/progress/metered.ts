@@ -51,8 +51,10 @@ class MeteredReader implements Reader {
 
 /** The elements of a source, with a meter for each run. */
 export class Metered extends Recipe {
+  readonly name = "progress";
+
   constructor(
-    private readonly source: Recipe,
+    readonly source: Recipe,
     private readonly startMeter: () => Meter,
   ) {
     super();
