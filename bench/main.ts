@@ -1,4 +1,5 @@
 // `npm run bench`: chooses rows from the files bench/*.bench.ts, hands them to `enumerant bench`, and sums up.
+import { spawnSync } from "node:child_process";
 import { rmSync, writeFileSync } from "node:fs";
 import { availableParallelism, cpus } from "node:os";
 import { parseArgs } from "node:util";
@@ -21,7 +22,8 @@ const USAGE = `npm run bench -- [words] [options]
   --rounds N     measure everything N times and keep each way's best, for a noisy machine
   --against REF  build that git commit too, and measure the two versions in turn
   --json FILE    write the figures there too
-  --docs         write the figures into docs/performance.md, its chart and README.md`;
+  --docs         write the figures into docs/performance.md, its chart and README.md
+  --tools        check the measuring tools themselves instead; the words are compare, profile and progress`;
 
 function stop(problem: string): never {
   console.error(`bench: ${problem}\n\n${USAGE}`);
@@ -39,6 +41,7 @@ function readArguments() {
     only: text,
     rounds: text,
     sizes: text,
+    tools: flag,
   };
   try {
     return parseArgs({ allowPositionals: true, options });
@@ -70,6 +73,12 @@ const other =
 const folder = `reports/bench/run-${process.pid}`;
 process.on("exit", () => rmSync(folder, { recursive: true, force: true }));
 compileInto(folder);
+if (options.tools) {
+  const { status } = spawnSync(process.execPath, ["--expose-gc", `${folder}/tools/main.js`, ...words], {
+    stdio: "inherit",
+  });
+  process.exit(status ?? 1);
+}
 const settings = { folder, otherFolder: other && buildOther(other), words, all, sizes, only, rounds };
 const suites = await chooseSuites(settings);
 if (!suites.length) stop(`nothing matches "${words.join(" ")}"`);

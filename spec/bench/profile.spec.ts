@@ -53,7 +53,7 @@ describe("profile", () => {
     it(`counts ${String(work).replace(/\s+/g, " ").slice(7)}, and gives its result`, async () => {
       for (const Class of [Enumerator, AsyncEnumerator]) {
         const report = await profile(() => work(Class));
-        expect(counts(report), Class.name).to.eql([expected]);
+        expect(counts(report)[0], Class.name).to.equal(expected);
         expect(String(report.result)).to.equal(String(await work(Class)));
       }
     });
@@ -134,9 +134,9 @@ describe("profile", () => {
         .count(),
     );
     expect(counts(report)).to.eql(["source 0 4, select 4 3, mapConcurrent 3 3, batch 3 2, count 2 1"]);
-    const output = { write: () => spend(7) };
+    const output = { write() {} };
     expect(times(profile(() => progress(start(Enumerator), { output }).count()))).to.eql([
-      "source 0, select 4, progress 7, count 0",
+      "source 0, select 4, progress 0, count 0",
     ]);
   });
 

@@ -2,13 +2,15 @@ import { AsyncLazy } from "../../async/enumerator.js";
 import { isAsyncSource, toAsyncRecipe } from "../../async/sources/source.js";
 import type { AsyncIterates } from "../../async/types.js";
 import { checkLimit, checkOptions, refuse } from "../../core/check.js";
-import { PUSHES, sizeOf } from "../../core/recipe.js";
+import { sizeOf } from "../../core/recipe.js";
 import { tagOf } from "../../core/show.js";
 import { hasMethod, toRecipe } from "../../core/source.js";
 import type { Iterates, OrMaker, Source } from "../../core/types.js";
-import { Enumerator, Lazy } from "../../enumerator/enumerator.js";
+import { Lazy } from "../../enumerator/enumerator.js";
+import { sameSize, sequenceMethod } from "../../run/method.js";
+import { MethodCall } from "../../run/method-call.js";
+import type { Sink, Stage, Step } from "../../run/stage.js";
 import { Meter, type ProgressOutput } from "./meter.js";
-import { Metered } from "./metered.js";
 
 export interface ProgressOptions {
   /** Stands at the start of the line. */
@@ -18,6 +20,26 @@ export interface ProgressOptions {
   /** Standard error by default. */
   output?: ProgressOutput | undefined;
 }
+
+class Metered<T> implements Stage<T> {
+  readonly isOrderFree = true;
+  private readonly meter: Meter;
+
+  constructor(
+    private readonly out: Sink<T>,
+    step: Step,
+    startMeter: () => Meter,
+  ) {
+    step.run.own((this.meter = startMeter()));
+  }
+
+  push(value: T): boolean {
+    this.meter.tick();
+    return this.out.push(value);
+  }
+}
+
+const metered = sequenceMethod<() => Meter>({ stage: Metered, size: sameSize, arity: "kept" });
 
 /** What could move the cursor, end the line or turn the text round. */
 const CONTROLS = /[\p{Cc}\p{Zl}\p{Zp}\p{Bidi_Control}]+/gu;
@@ -57,16 +79,7 @@ export function progress(source: unknown, options?: ProgressOptions): unknown {
     const size = stated ?? sizeOf(recipe);
     return new Meter(output as ProgressOutput, label.replace(CONTROLS, " "), size === Infinity ? undefined : size);
   };
-  if (isAsync(source)) return new AsyncLazy(new Metered(recipe, startMeter));
-  if (!(recipe.flags & PUSHES)) return new Lazy(new Metered(recipe, startMeter));
-  // To pull from a callback producer would be to buffer all of it.
-  const producer = (emit: (value: unknown) => unknown): unknown => {
-    const meter = startMeter();
-    try {
-      return Enumerator.from(source as Iterable<unknown>).each((value) => (meter.tick(), emit(value)));
-    } finally {
-      meter.close();
-    }
-  };
-  return Enumerator.fromEach(producer, { size: () => sizeOf(recipe) }).lazy();
+  const call = new MethodCall(undefined!, recipe, "progress", metered, [], undefined);
+  call.setting = startMeter;
+  return isAsync(source) ? new AsyncLazy(call) : new Lazy(call);
 }
