@@ -9,7 +9,7 @@ export interface ProfiledStep {
   in: number;
   /** How many it gave. A result such as a sum counts as one. */
   out: number;
-  /** Its own time, with that of its block and of any wait. */
+  /** Its own time, with that of its block and of any wait; 0 where that is too little to tell. */
   ms: number;
 }
 
@@ -19,21 +19,29 @@ export interface ProfiledChain {
   steps: ProfiledStep[];
 }
 
-/** Passing a value through a stand-in costs about this much of a reading of the clock, beside the reading itself. */
-const STAND_IN = 0.2;
-/** Below this much of a reading for each interval, a time cannot be told from the error in the above. */
-const NOISE = 0.25;
+/** What an interval costs with no work in it, in readings of the clock: usually, and at most. */
+const EMPTY = { usual: 1.2, most: 1.5 };
+/** Less work than this in an interval, in the same unit, cannot be told from the error in the above. */
+const NOISE = 0.35;
+/** What the cheapest work may take, in that unit. It ranks long chains of such steps above short ones. */
+const LEAST = 0.02;
+/** Less may be a pause for garbage collection. */
+const LEAST_UNSEEN_MS = 20;
 const TEXT_LENGTH = 40;
 
-interface Line extends ProfiledStep {
-  text: string;
-  isTooCheap: boolean;
-}
+type Line = ProfiledStep & { text: string };
 
-function lineOf({ ms, intervals, ...step }: StepTotal, readingMs: number): Line {
-  const clockMs = intervals * readingMs;
-  const ownMs = Math.max(0, ms - (1 + STAND_IN) * clockMs);
-  return { ...step, ms: ownMs, isTooCheap: ownMs <= NOISE * clockMs };
+/** Takes off the profiler's own cost. A step that does next to nothing is the best measure of that. */
+function linesOf(steps: StepTotal[], readingMs: number): Line[] {
+  const cheapest = steps.reduce(
+    (least, { ms, intervals }) => (intervals ? Math.min(least, ms / intervals) : least),
+    Infinity,
+  );
+  const emptyMs = cheapest <= EMPTY.most * readingMs ? Math.max(cheapest, readingMs) : EMPTY.usual * readingMs;
+  return steps.map(({ ms, intervals, ...step }) => {
+    const ownMs = ms - intervals * emptyMs;
+    return { ...step, ms: ownMs > intervals * NOISE * readingMs ? ownMs : 0 };
+  });
 }
 
 const msOf = (steps: ProfiledStep[]): number => steps.reduce((sum, { ms }) => sum + ms, 0);
@@ -45,14 +53,14 @@ function startOf(text: string): string {
 
 function tableOf(runs: number, lines: Line[]): string {
   const total = msOf(lines);
-  const rows = lines.map(({ name, text, ms, isTooCheap, ...counts }, at) => [
+  const rows = lines.map(({ name, text, ms, ...counts }, at) => [
     name,
     at === 0 ? "" : whole(counts.in),
     whole(counts.out),
-    ...(isTooCheap ? ["", "", "too cheap to tell"] : [figure(ms), `${whole((100 * ms) / total)}%`, bar(ms / total)]),
+    ...(ms === 0 ? ["", "", "too cheap to tell"] : [figure(ms), `${whole((100 * ms) / total)}%`, bar(ms / total)]),
     startOf(text),
   ]);
-  const title = `${whole(runs)} ${runs === 1 ? "run" : "runs"}, ${figure(total)} ms`;
+  const title = `${whole(runs)} ${runs === 1 ? "run" : "runs"}${total ? `, ${figure(total)} ms` : ""}`;
   return `${title}\n${table("<>>>><<", [["step", "in", "out", "ms", "share", "", "block"], ...rows])}`;
 }
 
@@ -66,11 +74,15 @@ export class Profile<T> {
 
   /** @internal */
   constructor(result: T, { chains, unseenMs }: Totals, readingMs: number) {
-    const found = Array.from(chains.values(), ({ runs, steps }) => ({
-      runs,
-      lines: steps.map((step) => lineOf(step, readingMs)),
-    }));
-    found.sort((a, b) => msOf(b.lines) - msOf(a.lines));
+    const found = Array.from(chains.values(), ({ runs, steps }) => {
+      const lines = linesOf(steps, readingMs);
+      return {
+        runs,
+        lines,
+        cost: steps.reduce((sum, { intervals }) => sum + intervals * LEAST * readingMs, msOf(lines)),
+      };
+    });
+    found.sort((a, b) => b.cost - a.cost);
     this.result = result;
     this.chains = found.map(({ runs, lines }) => ({
       runs,
@@ -78,7 +90,7 @@ export class Profile<T> {
     }));
     const parts = found.map(({ runs, lines }) => tableOf(runs, lines));
     if (!found.length) parts.push("No chain ran. A lazy one runs only when it is read.");
-    else if (unseenMs > msOf(found[0].lines) / 4)
+    else if (unseenMs > found[0].cost / 4 + LEAST_UNSEEN_MS)
       parts.push(
         `A further ${figure(unseenMs)} ms passed in rare slow moments between samples, in these steps or outside them.`,
       );
