@@ -29,13 +29,11 @@ export type { AsyncForm } from "./enumerator.js";
 export type {
   AsyncElementOf,
   AsyncFlattened,
-  AsyncGroups,
   AsyncIterates,
   AsyncPass,
   AsyncRow,
-  AsyncSortedOptions,
   LockstepOptions,
   SignalOption,
 } from "./types.js";
-export type { ListOrMistake, PromisedSources } from "../signatures/mistakes.js";
-export type { Emit, OrMaker, Padded, SizeOption, SourceOptions } from "../signatures/source.js";
+export type { PromisedSources } from "../signatures/mistakes.js";
+export type { OrMaker, SourceOptions } from "../signatures/source.js";

@@ -51,18 +51,9 @@ export type AsyncFlattened<U> = U extends string
 
 export type AsyncRow<S> = { -readonly [K in keyof S]: AsyncElementOf<S[K]> };
 
-export type AsyncGroups<S extends readonly unknown[]> = { -readonly [K in keyof S]: AsyncElementOf<S[K]>[] };
-
 export interface LockstepOptions extends SignalOption {
   /** Where it needs a value from several sources, it asks them all at once. The elements are the same. */
   concurrent?: boolean | undefined;
-}
-
-export interface AsyncSortedOptions<T, K> extends LockstepOptions {
-  /** Gives an element's key. It is called once for each element. */
-  by?: (value: T) => K | PromiseLike<K>;
-  /** Orders two keys, where the natural order is not the one that the sources have. */
-  compare?: (a: NoInfer<K>, b: NoInfer<K>) => number | PromiseLike<number>;
 }
 
 /** Aborting the signal rejects what is pending with its reason, and closes the source. */

@@ -5,7 +5,10 @@ import type { ToRecipe } from "../core/source.js";
 import type { Call } from "../run/call.js";
 import type { Sink, Stage, Step, Wiring } from "../run/stage.js";
 import { checkOrder } from "../values/order.js";
+import { unwrapped } from "../values/unwrap.js";
+import { keyFunctions } from "./shared/by.js";
 import { checkCompares } from "./shared/comparator.js";
+import { emptyRow, type JoinedRow } from "./shared/joined-row.js";
 import { Lockstep, recipesOf } from "./shared/lockstep.js";
 import { Tournament } from "./shared/tournament.js";
 
@@ -42,7 +45,7 @@ export class PlayRound implements Stage<unknown> {
 /** Gathers the merged values into a row for each key. */
 class GroupByKey<T> implements Stage<T> {
   private key: unknown = undefined;
-  private row: [key: unknown, ...groups: T[][]] | undefined = undefined;
+  private row: JoinedRow<T> | undefined = undefined;
   private held = 0;
 
   constructor(
@@ -72,8 +75,7 @@ class GroupByKey<T> implements Stage<T> {
   private startRow(): void {
     const { keys, source } = this.tournament;
     this.key = keys[source];
-    this.row = [this.key];
-    for (let column = 0; column < keys.length; column++) this.row.push([]);
+    this.row = emptyRow(unwrapped(this.key), keys.length);
     this.held = 0;
   }
 
@@ -97,7 +99,7 @@ class Sorted extends Lockstep {
   constructor(
     name: string,
     sources: readonly Recipe[],
-    private readonly by: Callback | undefined,
+    private readonly by: readonly Callback[] | undefined,
     private readonly comparator: Callback | undefined,
     private readonly merging: Merging,
   ) {
@@ -125,10 +127,9 @@ export function sortedRecipe(
   known = SORTED_OPTIONS,
   merging = SYNC,
 ): Recipe {
-  const given = checkOptions(method, options, known);
-  const [by, comparator] = SORTED_OPTIONS.map((key) =>
-    given[key] === undefined ? undefined : checkBlock(`${method}({ ${key} })`, given[key]),
-  );
+  const { by, compare } = checkOptions(method, options, known);
+  const comparator = compare === undefined ? undefined : checkBlock(`${method}({ compare })`, compare);
   checkCompares(method, comparator, "by");
-  return new Sorted(method, recipesOf(method, toRecipe, sources), by, comparator, merging);
+  const recipes = recipesOf(method, toRecipe, sources);
+  return new Sorted(method, recipes, keyFunctions(method, by, recipes.length), comparator, merging);
 }

@@ -4,7 +4,7 @@ import { showAll } from "../core/show.js";
 import type { ToRecipe } from "../core/source.js";
 import type { Call } from "../run/call.js";
 import type { Wiring } from "../run/stage.js";
-import { wireColumns, type ZipMode } from "./shared/columns.js";
+import { type Layout, wireColumns, type ZipMode } from "./shared/columns.js";
 import { isList, Lockstep, recipesOf } from "./shared/lockstep.js";
 
 // The static `zip`.
@@ -12,22 +12,23 @@ import { isList, Lockstep, recipesOf } from "./shared/lockstep.js";
 /** Gives what one run reads in place of the sources. */
 export type SourcesForRun = (sources: readonly Recipe[]) => readonly Recipe[];
 
-class Zip extends Lockstep {
+export class Zip extends Lockstep {
   constructor(
+    name: string,
     sources: readonly Recipe[],
-    private readonly mode: ZipMode,
-    private readonly padding: readonly unknown[],
-    private readonly sourcesForRun: SourcesForRun,
+    protected readonly layout: Layout,
+    private readonly sourcesForRun: SourcesForRun = (own) => own,
   ) {
-    super("zip", sources);
+    super(name, sources);
   }
 
   protected wire(wiring: Wiring, call: Call): void {
-    wireColumns(wiring, call, this.sourcesForRun(this.sources), this.mode, this.padding);
+    wireColumns(wiring, call, this.sourcesForRun(this.sources), this.layout);
   }
 
   override measure(): Size {
-    const { sources, mode } = this;
+    const { sources } = this;
+    const { mode } = this.layout;
     if (!sources.length) return 0;
     if (mode === "strict") return sources.map(sizeOf).reduce((a, b) => (a === b ? a : undefined));
     if (mode === "shortest") return this.sizeBy(0, Infinity, (a, b) => Math.min(a, b));
@@ -51,16 +52,22 @@ const MODES = ["shortest", "longest", "strict"];
 
 export const ZIP_OPTIONS = ["mode", "padding"];
 
+export function zipOptionsOf(method: string, options: unknown, known: string[]): { mode: ZipMode; padding: unknown } {
+  const { mode = "shortest", padding } = checkOptions(method, options, known);
+  if (!MODES.includes(mode as string)) refuse(method, `one of ${showAll(MODES)} as the mode`, mode);
+  return { mode: mode as ZipMode, padding };
+}
+
 export function zipRecipe(
   toRecipe: ToRecipe,
   sources: unknown,
   options: unknown,
   known = ZIP_OPTIONS,
-  sourcesForRun: SourcesForRun = (own) => own,
+  sourcesForRun?: SourcesForRun,
 ): Recipe {
-  const { mode = "shortest", padding = [] } = checkOptions("zip", options, known);
-  if (!MODES.includes(mode as string)) refuse("zip", `one of ${showAll(MODES)} as the mode`, mode);
+  const { mode, padding = [] } = zipOptionsOf("zip", options, known);
   if (!isList(padding)) refuse("zip", "a list with a value for each source as the padding", padding);
   const recipes = recipesOf("zip", toRecipe, sources);
-  return new Zip(recipes, mode as ZipMode, mode === "longest" ? firstOf(padding, recipes.length) : [], sourcesForRun);
+  const pads = mode === "longest" ? firstOf(padding, recipes.length) : [];
+  return new Zip("zip", recipes, { mode, padding: pads }, sourcesForRun);
 }

@@ -21,7 +21,7 @@ function refusingSource(name: string, block: Callback): Callback {
 }
 
 function wire(wiring: Wiring, call: Call): void {
-  wireColumns(wiring, call, call.args as Recipe[], "padded", []);
+  wireColumns(wiring, call, call.args as Recipe[], { mode: "padded", padding: [] });
 }
 
 export const zip = listMethod({

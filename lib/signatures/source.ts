@@ -19,6 +19,8 @@ export type MethodsGiving<O, S> = { [K in keyof O]-?: O[K] extends (...args: nev
 
 export type ArgumentsOf<M> = M extends (...args: infer A) => unknown ? A : never;
 
+export type SourceRow<S> = { -readonly [K in keyof S]: ElementOf<S[K]> };
+
 export type Padded<Row, Padding> = {
   -readonly [K in keyof Row]:
     | Row[K]
@@ -43,13 +45,6 @@ export type Emit<T, Reply> = (
             ? []
             : never)
 ) => Reply;
-
-export interface SortedOptions<T, K> {
-  /** Gives an element's key. It is called once for each element. */
-  by?: (value: T) => K;
-  /** Orders two keys, where the natural order is not the one that the sources have. */
-  compare?: (a: NoInfer<K>, b: NoInfer<K>) => number;
-}
 
 /** Rules out, as a block, a function `B` that is taken for a source: a generator function, or one with no parameters. */
 export type NoSource<B> = [B] extends [(() => unknown) | ((...args: never[]) => AnyGenerator)] ? never : unknown;

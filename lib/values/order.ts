@@ -28,11 +28,15 @@ export class Reversed {
 }
 
 /**
- * A key whose natural order is reversed.
+ * A key whose natural order is reversed. `_Key` is there for a join to give back; to the compiler, all are one type.
  * @example
  * Enumerator.from([1, 2]).minBy(descending); // => 2
  */
-export class Descending extends Reversed {
+// eslint-disable-next-line @typescript-eslint/no-unused-vars -- `Unwrapped` infers it
+export class Descending<_Key = Comparable | null | undefined> extends Reversed {
+  /** Tells it from a user's class that has a `compareTo`. */
+  declare private readonly isDescending: true;
+
   /**
    * Gives a negative number if this key comes first.
    * @example
@@ -50,7 +54,7 @@ export class Descending extends Reversed {
  * Enumerator.from(["ab", "b", "ac"]).sortBy((s) => [s.length, descending(s)]); // => ["b", "ac", "ab"]
  * @group Ordering
  */
-export function descending(key: Comparable | null | undefined): Descending {
+export function descending<K extends Comparable | null | undefined>(key: K): Descending<K> {
   return new Descending(key);
 }
 

@@ -15,11 +15,12 @@ export function documented() {
         if (!tag("example")) continue;
         const name = (node.name ?? node.declarationList.declarations[0].name).getText();
         const isStatic = node.modifiers?.some(({ kind }) => kind === ts.SyntaxKind.StaticKeyword);
-        const isAsyncStatic = /^async.constructors/.test(path);
+        const folder = /^(async|enumerator).constructors/.exec(path)?.[1];
+        const Class = isStatic ? node.parent.name.text : { async: "AsyncEnumerator", enumerator: "Enumerator" }[folder];
         found.push({
           path: path.replaceAll("\\", "/"),
           owner: node.parent.name?.text,
-          name: isAsyncStatic ? `AsyncEnumerator.${name}` : isStatic ? `${node.parent.name.text}.${name}` : name,
+          name: Class ? `${Class}.${name}` : name,
           text: comment.replaceAll("\n", " "),
           example: tag("example"),
           group: tag("group"),

@@ -22,3 +22,13 @@ export const { max, sum, zip, toMap } = Enumerator.from([1]);
 export const { inject, select } = new Dice();
 export const statics = [Enumerator.from, Enumerator.zip, Enumerator.product, AsyncEnumerator.from] as const;
 export const { fromEach, produce, merge, product, zip: zipAsync, mergeSorted, joinSorted } = AsyncEnumerator;
+export const { range, chain, concat, interleave, unfold, combinations, permutations, zipKeyed, joinBy } = Enumerator;
+export const others = [Enumerator.fromEach, Enumerator.produce, Enumerator.mergeSorted, Enumerator.joinSorted] as const;
+export const twins = [
+  AsyncEnumerator.concat,
+  AsyncEnumerator.unfold,
+  AsyncEnumerator.zipKeyed,
+  AsyncEnumerator.joinBy,
+] as const;
+export const { windows, unzip, injectBy } = Enumerator.from([1]);
+export class Extended<T> extends Enumerator<T> {}

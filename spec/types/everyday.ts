@@ -66,12 +66,9 @@ type(
     async (list, n) => [...list, n > 2],
   ),
 ).toEqualTypeOf<Promise<Map<boolean, boolean[]>>>();
+const length = (word: string) => word.length;
 // @ts-expect-error one memo would be shared by all the keys
-words.injectBy(
-  (word) => word[0],
-  0,
-  (total: number) => total + 1,
-);
+words.injectBy(length, 0, (total: number) => total + 1);
 
 declare const collection: Enumerable<number>;
 type(collection.each().last()).toEqualTypeOf<number | undefined>();

@@ -16,7 +16,12 @@ const isOver = (step: Step): boolean => (step.run as AsyncFlow).isClosed;
 class ConcurrentTournament extends AsyncTournament {
   readonly #team: Team;
 
-  constructor(name: string, sources: readonly Recipe[], by: Callback | undefined, comparator: Callback | undefined) {
+  constructor(
+    name: string,
+    sources: readonly Recipe[],
+    by: readonly Callback[] | undefined,
+    comparator: Callback | undefined,
+  ) {
     const team = new Team(sources);
     super(name, team.members, by, comparator);
     this.#team = team;

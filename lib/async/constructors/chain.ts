@@ -23,8 +23,16 @@ export interface Chaining<F extends Form> {
   chain<S extends unknown[]>(...args: Promised<S>): Deferred<F, unknown, undefined>;
   /** @hidden */
   chain<S extends unknown[]>(...args: Promised<S>): Deferred<F, unknown, undefined>;
+
+  /**
+   * The standard's name for `chain`.
+   * @example
+   * await AsyncEnumerator.concat([1], [2]).toArray(); // => [1, 2]
+   */
+  concat: Chaining<F>["chain"];
 }
 
-export function chain(args: unknown[]): Recipe {
-  return combining("chain", args, (sources) => new Chain(sources));
-}
+const toChain = (sources: Recipe[]): Recipe => new Chain(sources);
+
+export const chain = (args: unknown[]): Recipe => combining("chain", args, toChain);
+export const concat = (args: unknown[]): Recipe => combining("concat", args, toChain);

@@ -1,4 +1,6 @@
 import type { Recipe } from "../../core/recipe.js";
+import type { ZipKeyed } from "../../enumerator/constructors/zip-keyed.js";
+import { zipKeyedRecipe } from "../../methods/zip-keyed.js";
 import { ZIP_OPTIONS, zipRecipe } from "../../methods/zip-sources.js";
 import type { Deferred, Form } from "../../signatures/form.js";
 import type { ListOrMistake } from "../../signatures/mistakes.js";
@@ -37,8 +39,19 @@ export interface Zip<F extends Form> {
   ): Deferred<F, Padded<AsyncRow<S>, P>, undefined>;
 }
 
-export function zip([sources, options]: unknown[]): Recipe {
+export type AsyncZipKeyed<F extends Form> = ZipKeyed<F, LockstepOptions>;
+
+function zipping(method: string, makeRecipe: typeof zipRecipe, [sources, options]: unknown[]): Recipe {
   const known = [...ZIP_OPTIONS, ...LOCKSTEP_OPTIONS];
-  const recipe = zipRecipe(toAsyncRecipe, sources, options, known, isConcurrent("zip", options) ? inRounds : undefined);
-  return withSignal("zip", recipe, (options as SignalOption | undefined)?.signal);
+  const recipe = makeRecipe(
+    toAsyncRecipe,
+    sources,
+    options,
+    known,
+    isConcurrent(method, options) ? inRounds : undefined,
+  );
+  return withSignal(method, recipe, (options as SignalOption | undefined)?.signal);
 }
+
+export const zip = (args: unknown[]): Recipe => zipping("zip", zipRecipe, args);
+export const zipKeyed = (args: unknown[]): Recipe => zipping("zipKeyed", zipKeyedRecipe, args);

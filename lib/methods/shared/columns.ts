@@ -1,6 +1,7 @@
 import { fault } from "../../core/check.js";
 import { END, isEnd, type Reader } from "../../core/reader.js";
 import type { Recipe } from "../../core/recipe.js";
+import { show } from "../../core/show.js";
 import type { Call } from "../../run/call.js";
 import type { Sink, Stage, Step, Wiring } from "../../run/stage.js";
 import { openAll } from "./lockstep.js";
@@ -9,6 +10,13 @@ import { openAll } from "./lockstep.js";
 
 /** `padded` is the method `zip`: each row starts with the value that came in, and only that source ends the run. */
 export type ZipMode = "shortest" | "longest" | "strict" | "padded";
+
+export interface Layout {
+  readonly mode: ZipMode;
+  readonly padding: readonly unknown[];
+  /** What the sources are called, if not by their places. */
+  readonly keys?: readonly PropertyKey[];
+}
 
 /** What the columns of one run share. */
 class Table {
@@ -19,12 +27,11 @@ class Table {
 
   constructor(
     readonly sources: readonly Recipe[],
-    readonly mode: ZipMode,
-    readonly padding: readonly unknown[],
+    readonly layout: Layout,
   ) {}
 
   placeOf(column: number): number {
-    return this.mode === "padded" ? column + 1 : column;
+    return this.layout.mode === "padded" ? column + 1 : column;
   }
 
   get width(): number {
@@ -41,13 +48,14 @@ class Table {
 
   /** Once some source has ended, and this column has just been read: whether the run is over. */
   isOverAt(column: number, hasEnded: boolean): boolean {
-    const { readers, mode } = this;
+    const { readers } = this;
+    const { mode, keys } = this.layout;
     if (hasEnded && readers[column]) {
       readers[column] = undefined;
       this.ended++;
     }
     if (mode === "strict" && this.ended !== column + 1) {
-      const [shorter, longer] = hasEnded ? [column, 0] : [0, column];
+      const [shorter, longer] = (hasEnded ? [column, 0] : [0, column]).map((at) => show(keys?.[at] ?? at));
       throw fault(
         TypeError,
         `${this.steps[column].call.name}: source ${shorter} ended before source ${longer}; "strict" needs equal lengths`,
@@ -89,7 +97,7 @@ class FirstColumn implements Stage<unknown> {
   private acceptAfterAnEnd(input: unknown, item: unknown): boolean {
     const { table, column } = this;
     if (table.isOverAt(column, isEnd(item))) return this.step.stop();
-    return this.give(input, isEnd(item) ? table.padding[column] : item);
+    return this.give(input, isEnd(item) ? table.layout.padding[column] : item);
   }
 
   protected give(_input: unknown, item: unknown): boolean {
@@ -126,14 +134,8 @@ class RowOfOne<T> implements Stage<T> {
   }
 }
 
-export function wireColumns(
-  wiring: Wiring,
-  call: Call,
-  sources: readonly Recipe[],
-  mode: ZipMode,
-  padding: readonly unknown[],
-): void {
-  const table = new Table(sources, mode, padding);
+export function wireColumns(wiring: Wiring, call: Call, sources: readonly Recipe[], layout: Layout): void {
+  const table = new Table(sources, layout);
   if (table.width === 1) wiring.prepend(RowOfOne, call, undefined);
   for (let column = sources.length - 1; column >= 0; column--) {
     const Column = table.placeOf(column) === 0 ? FirstColumn : table.width === 2 ? SecondOfTwo : LaterColumn;

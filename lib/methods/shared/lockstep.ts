@@ -45,6 +45,12 @@ export function openAll(sources: readonly Recipe[], stepFor: (at: number) => Ste
   }
 }
 
+/** The same for one stage that pulls them all. The run closes them. */
+export function openForStep(sources: readonly Recipe[], step: Step, readers: Reader[]): void {
+  sources.forEach((_, at) => step.run.own({ close: () => readers[at]?.close() }));
+  openAll(sources, () => step, readers);
+}
+
 export function isList(value: unknown): value is Iterable<unknown> {
   return typeof value === "object" && hasMethod(value, Symbol.iterator);
 }

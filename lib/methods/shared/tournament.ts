@@ -4,7 +4,8 @@ import type { Recipe } from "../../core/recipe.js";
 import { show } from "../../core/show.js";
 import type { Step } from "../../run/stage.js";
 import { checkOrder, compare } from "../../values/order.js";
-import { openAll } from "./lockstep.js";
+import { unwrapped } from "../../values/unwrap.js";
+import { openForStep } from "./lockstep.js";
 
 const VACANT = -1;
 
@@ -32,7 +33,7 @@ export class Tournament {
   constructor(
     readonly name: string,
     readonly sources: readonly Recipe[],
-    readonly by: Callback | undefined,
+    readonly by: readonly Callback[] | undefined,
     readonly comparator: Callback | undefined,
   ) {
     this.items = sources.map(() => SKIP);
@@ -47,18 +48,12 @@ export class Tournament {
   }
 
   pull(step: Step): unknown {
-    if (this.readers.length === 0) this.open(step);
+    if (this.readers.length === 0) openForStep(this.sources, step, this.readers);
     return this.readers[this.source].pull();
   }
 
-  private open(step: Step): void {
-    const { readers, sources } = this;
-    sources.forEach((_, at) => step.run.own({ close: () => readers[at]?.close() }));
-    openAll(sources, () => step, readers);
-  }
-
   keyOf(value: unknown): unknown {
-    const { by } = this;
+    const by = this.by?.[this.source];
     this.items[this.source] = value;
     return by === undefined || isEnd(value) ? value : by(value);
   }
@@ -76,9 +71,10 @@ export class Tournament {
   enter(order: unknown): unknown {
     const { source, keys, key } = this;
     if (order !== 0 && checkOrder(this.name, order) > 0) {
+      const [later, earlier] = [key, keys[source]].map((each) => show(unwrapped(each)));
       throw fault(
         RangeError,
-        `${this.name}: source ${source} is out of order, with ${show(key)} after ${show(keys[source])}; ` +
+        `${this.name}: source ${source} is out of order, with ${later} after ${earlier}; ` +
           "sort it first, or pass the by and compare that it was sorted with",
       );
     }

@@ -1,0 +1,59 @@
+import { refuse } from "../core/check.js";
+import { readKey } from "../core/reader.js";
+import type { Recipe } from "../core/recipe.js";
+import { isObject } from "../core/show.js";
+import type { Members, ToRecipe } from "../core/source.js";
+import type { Call } from "../run/call.js";
+import type { Sink, Stage, Step, Wiring } from "../run/stage.js";
+import { isMap } from "../values/kinds.js";
+import { type SourcesForRun, Zip, ZIP_OPTIONS, zipOptionsOf } from "./zip-sources.js";
+
+// The static `zipKeyed`.
+
+class NameColumns implements Stage<unknown[]> {
+  constructor(
+    private readonly out: Sink<Members>,
+    _step: Step,
+    private readonly keys: readonly PropertyKey[],
+  ) {}
+
+  push(row: unknown[]): boolean {
+    const { keys } = this;
+    // V8 makes what `Object.create(null)` gives a hash table, which is larger and slower.
+    const named = Object.setPrototypeOf({}, null) as Members;
+    for (let at = 0; at < keys.length; at++) named[keys[at]] = readKey(row, at);
+    return this.out.push(named);
+  }
+}
+
+class ZipKeyed extends Zip {
+  protected override wire(wiring: Wiring, call: Call): void {
+    wiring.prepend(NameColumns, call, this.layout.keys!);
+    super.wire(wiring, call);
+  }
+}
+
+export function zipKeyedRecipe(
+  toRecipe: ToRecipe,
+  sources: unknown,
+  options: unknown,
+  known = ZIP_OPTIONS,
+  sourcesForRun?: SourcesForRun,
+): Recipe {
+  // The entries of a Map are no properties, so it would pass for an object with no sources.
+  if (!isObject(sources) || isMap(sources))
+    refuse("zipKeyed", "an object of sources, as in zipKeyed({ a, b })", sources);
+  const { mode, padding } = zipOptionsOf("zipKeyed", options, known);
+  if (mode === "longest" && padding !== undefined && !isObject(padding))
+    refuse("zipKeyed", "an object with the keys of the sources as the padding", padding);
+  const keys: PropertyKey[] = [];
+  const recipes: Recipe[] = [];
+  for (const key of Reflect.ownKeys(sources)) {
+    const source = Object.prototype.propertyIsEnumerable.call(sources, key) ? sources[key] : undefined;
+    if (source === undefined) continue;
+    keys.push(key);
+    recipes.push(toRecipe(`zipKeyed({ ${String(key)} })`, source));
+  }
+  const pads = mode === "longest" && padding !== undefined ? keys.map((key) => (padding as Members)[key]) : [];
+  return new ZipKeyed("zipKeyed", recipes, { mode, padding: pads, keys }, sourcesForRun);
+}
