@@ -4,7 +4,7 @@ export type { MethodName, Operation, Widened } from "./inject.js";
 export type { Awaiting, Block, Class, Comparable, Comparator, Guard, Pattern, Reducer } from "../signatures/form.js";
 export type { ByOption, KeyOfEach, SourceList } from "../signatures/join.js";
 export type { Hint, ListOrMistake, Skipped, SourceOrMistake } from "../signatures/mistakes.js";
-export type { OptionsFirst, WithOptions } from "../signatures/options.js";
+export type { OptionsAlone, OptionsFirst, WithOptions } from "../signatures/options.js";
 export type {
   AnyGenerator,
   ElementOf,
