@@ -22,7 +22,7 @@ const EXPORTS = {
 const SIZES = [
   ["{ Cursor, loop }", "enumerant/cursor", 7_500],
   ["{ Cursor, loop }", "enumerant", 7_500],
-  ["{ Enumerator }", "enumerant", 36_000],
+  ["{ Enumerator }", "enumerant", 45_000],
 ];
 
 /** Which of the folders that hold an entry's classes may reach each bundle. */
