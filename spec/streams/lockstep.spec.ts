@@ -5,7 +5,7 @@ import { refusals, rejectionOf } from "../support/helpers.js";
 import { asAsync, silentSource, tracked } from "../support/tracked.js";
 import { useFakeClock, wait } from "./clock.js";
 
-const { from, joinSorted, mergeSorted, range, zip } = AsyncEnumerator;
+const { from, joinSorted, mergeSorted, range, zip, zipKeyed } = AsyncEnumerator;
 const concurrent = true;
 const failure = new Error("failure");
 
@@ -23,6 +23,11 @@ describe("concurrent lockstep, on the clock", () => {
     const sources = [[1, 2], [3, 4], [5]].map(slow);
     expect(await timeline(zip(sources, { concurrent, mode: "longest" }))).to.equal("1,3,5@10 2,4,@20 end@30");
     expect(await timeline(zip(sources, { concurrent: false }))).to.equal("1,3,5@60 end@90");
+  });
+
+  it("zipKeyed does too", async () => {
+    const rows = zipKeyed({ a: slow([1]), b: slow([2]) }, { concurrent });
+    expect(await timeline(rows.lazy().map(({ a, b }) => a + b))).to.equal("3@10 end@20");
   });
 
   it("mergeSorted asks for the first of each at once", async () => {
@@ -49,6 +54,7 @@ describe("concurrent lockstep", () => {
     zip,
     "zip, longest": (sources, options) => zip(sources, { ...options, mode: "longest" }),
     "zip, strict": (sources, options) => zip(sources, { ...options, mode: "strict" }),
+    zipKeyed: (sources, options) => zipKeyed({ ...sources }, options),
     mergeSorted,
     joinSorted,
   };
