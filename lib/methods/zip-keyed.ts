@@ -1,11 +1,12 @@
 import { refuse } from "../core/check.js";
 import { readKey } from "../core/reader.js";
 import type { Recipe } from "../core/recipe.js";
-import { isObject } from "../core/show.js";
+import { isObject, showAll } from "../core/show.js";
 import type { Members, ToRecipe } from "../core/source.js";
 import type { Call } from "../run/call.js";
 import type { Sink, Stage, Step, Wiring } from "../run/stage.js";
 import { isMap } from "../values/kinds.js";
+import { describePart } from "../values/show.js";
 import { type SourcesForRun, Zip, ZIP_OPTIONS, zipOptionsOf } from "./zip-sources.js";
 
 // The static `zipKeyed`.
@@ -30,6 +31,11 @@ class ZipKeyed extends Zip {
   protected override wire(wiring: Wiring, call: Call): void {
     wiring.prepend(NameColumns, call, this.layout.keys!);
     super.wire(wiring, call);
+  }
+
+  override describe(depth: number): string {
+    const entries = this.layout.keys!.map((key, at) => [String(key), this.sources[at]] as const);
+    return `zipKeyed({${showAll(entries, ([key, source]) => `${key}: ${describePart(source, depth >> 1)}`)}})`;
   }
 }
 

@@ -39,6 +39,7 @@ for (const { name, Class, own } of twins) {
       [() => Class.interleave(Class.range(1), "ab").first(6), [1, "a", 2, "b", 3, 4]],
       [() => [Class.interleave([1], [2, 3]).size, Class.interleave([1].values(), Class.range(0)).size, Class.concat([1], [2]).size], [3, Infinity, 2]],
       [() => [Class.zipKeyed({ a: [1], b: [2, 3] }).size, Class.zipKeyed({ a: [1], b: [2, 3] }, { mode: "longest" }).size], [1, 2]],
+      [() => /: (.*)>/.exec(Class.zipKeyed({ a: [1], b: "x" }))[1], 'zipKeyed({a: [1], b: "x"})'],
       [() => Class.zipKeyed({ n: Class.range(1), letter: "ab" }).map(({ n, letter }) => letter + n), ["a1", "b2"]],
       [() => Class.joinBy([[[1], undefined, NaN, new Date(1)], [new Date(1), NaN, undefined, [1]]]).map(([, a, b]) => [a.length, b.length]), Array(4).fill([1, 1])],
       [() => Class.joinBy([["bb", "a"], [1, 3]], { by: [length, id] }).toArray(), [[2, ["bb"], []], [1, ["a"], [1]], [3, [], [3]]]],
