@@ -99,7 +99,9 @@ const observe = ({ kind, items, chain, last, throwsAt, byCursor }, compile) => {
       chain ? chain.reduce((lazy, call) => call.on(lazy, watch), from(source).lazy()) : from(source),
       watch,
     );
-    if (!(result instanceof Enumerator)) log.push(result);
+    // Chai sorts the entries of a Set or a Map as strings, which fails for a symbol.
+    if (result instanceof Set || result instanceof Map) log.push([...result]);
+    else if (!(result instanceof Enumerator)) log.push(result);
     else if (!byCursor) log.push(result.toArray());
     else log.push(String(loop(() => result.feed(log.push(result.nextValues())))));
   } catch (error) {
