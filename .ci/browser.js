@@ -9,25 +9,26 @@ const dist = "/node_modules/enumerant/dist";
 const imports = {
   enumerant: `${dist}/index.js`,
   "enumerant/async": `${dist}/async/index.js`,
+  "enumerant/bench": `${dist}/bench/index.js`,
   "enumerant/facets": `${dist}/facets/index.js`,
 };
 
-const PAGE = `<!doctype html>
+const pageFor = (program) => `<!doctype html>
 <script type="importmap">${JSON.stringify({ imports })}</script>
 <script type="module">
   let refusals = 0;
   let printed;
   addEventListener("securitypolicyviolation", () => refusals++);
   console.log = (text) => (printed = text);
-  await import("/smoke.js").catch((error) => (printed = error.stack));
+  await import("/${program}").catch((error) => (printed = error.stack));
   setTimeout(() => console.info(printed + "; eval refused " + refusals + " times"), 200);
 </script>`;
 
-/** Serves the consumer's folder on loopback, runs its smoke program unbundled, and gives what the page reports. */
-export async function runInChromium(folder, forbidsEval) {
+/** Serves the consumer's folder on loopback, runs one of its programs unbundled, and gives what the page reports. */
+export async function runInChromium(folder, program, forbidsEval = false) {
   const policy = forbidsEval ? { "content-security-policy": "script-src 'self' 'unsafe-inline'" } : {};
   const server = createServer(({ url }, response) => {
-    if (url === "/") return response.writeHead(200, { "content-type": "text/html", ...policy }).end(PAGE);
+    if (url === "/") return response.writeHead(200, { "content-type": "text/html", ...policy }).end(pageFor(program));
     readFile(join(folder, url)).then(
       (text) => response.writeHead(200, { "content-type": "text/javascript" }).end(text),
       () => response.writeHead(404).end(),

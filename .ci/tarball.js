@@ -20,10 +20,35 @@ const runtimes = {
 for (const [name, command] of Object.entries(runtimes)) {
   await check(name, () => run(...command, "smoke.js"), "smoke: ok\n");
   await check(`${name}, fiber`, () => run(...command, "smoke-fiber.js"), "fiber: ok\n");
+  await check(`${name}, bench`, () => run(...command, "smoke-bench.js"), "bench: ok\n");
   await check(`${name}, one copy`, () => run(...command, "one-copy.cjs"), "one copy: ok\n");
 }
-await check("Chromium", () => runInChromium(consumer, false), "smoke: ok; eval refused 0 times");
-await check("Chromium, eval forbidden", () => runInChromium(consumer, true), "smoke: ok; eval refused 1 times");
+await check("Chromium", () => runInChromium(consumer, "smoke.js"), "smoke: ok; eval refused 0 times");
+await check(
+  "Chromium, eval forbidden",
+  () => runInChromium(consumer, "smoke.js", true),
+  "smoke: ok; eval refused 1 times",
+);
+await check("Chromium, bench", () => runInChromium(consumer, "smoke-bench.js"), "bench: ok; eval refused 0 times");
+
+/** Runs the installed command on a file, and gives the ways that it timed. */
+function waysTimedIn(project, command, file) {
+  const [{ rows }] = JSON.parse(runIn(project, ...command, "bench", file, "--json"));
+  return [...new Set(rows.map(({ way }) => way))].join(", ");
+}
+
+async function checkCommand(project, title) {
+  const onNewest = [newestNode, "node_modules/.bin/enumerant"];
+  cpSync(join(root, "examples/overhead.ts"), join(project, "overhead.ts"));
+  await check(
+    `${title}, a .js file`,
+    () => waysTimedIn(project, ["npx", "--no", "enumerant"], "sum.bench.js"),
+    "reduce, sum",
+  );
+  const ways = "for loop, lazy chain, next(), Array methods";
+  await check(`${title}, a .ts file on Node 26`, () => waysTimedIn(project, onNewest, "overhead.ts"), ways);
+}
+await checkCommand(consumer, "the command");
 
 cpSync(join(root, "node_modules/expect-type"), join(consumer, "node_modules/expect-type"), { recursive: true });
 const compilers = {
@@ -52,11 +77,13 @@ for (const { type, module, moduleResolution, versions } of setups) {
 await check("publint", () => run(tool(".bin/publint"), "run", tarball, "--strict"));
 await check("Are the types wrong?", () => run(tool(".bin/attw"), tarball));
 
+const cloned = join(folder, "cloned");
 await check(
   "installed from the git URL of the last commit",
   () => {
-    const cloned = makeConsumer(join(folder, "cloned"), `git+${pathToFileURL(root)}`);
+    makeConsumer(cloned, `git+${pathToFileURL(root)}`);
     return runIn(cloned, process.execPath, "smoke.js") + runIn(cloned, process.execPath, "smoke-fiber.js");
   },
   "smoke: ok\nfiber: ok\n",
 );
+await checkCommand(cloned, "the command from the git URL");

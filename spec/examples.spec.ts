@@ -60,12 +60,26 @@ saved 998 orders
 first readings of 40 °C in 18 MB of XML: 1880, 5881, 9882
 
 # overhead
-map, select and sum 1,000,000 numbers; best of 7
-for loop (figures)
-enumerant lazy chain (figures)
-enumerant next() (figures)
-Array methods (figures)
+map, select and sum
+
+size way ns/element
+10 for loop
+lazy chain
+next()
+Array methods
+100,000 for loop
+lazy chain
+next()
+Array methods
+
+way ns/call + ns/element
+for loop
+lazy chain
+next()
+Array methods
 `;
+
+const withoutFigures = (table) => table.replace(/(?<=[a-z)]) {2,}\d.*|^ +/gm, "").replace(/ +/g, " ");
 
 describe("the examples", function () {
   this.timeout(120_000);
@@ -75,7 +89,7 @@ describe("the examples", function () {
 
   it("compile, and print this", async () => {
     const [errors, output] = await Promise.all([tsc(["-p", "examples"]), start()]);
-    expect([errors, output.replace(/ +\d+\.\d ns each +\d+\.\d×/g, " (figures)")]).to.eql(["", TOUR]);
+    expect([errors, output.replace(/(?<=# overhead\n)[^]*/, withoutFigures)]).to.eql(["", TOUR]);
   });
 
   it("merge a user's own files, and say what is wrong with one", async () => {

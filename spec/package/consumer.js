@@ -30,7 +30,14 @@ export function makeConsumer(folder, from) {
   mkdirSync(folder);
   writeFileSync(join(folder, "package.json"), JSON.stringify({ private: true, type: "module" }));
   npm(["install", "--prefer-offline", "--no-audit", "--no-fund", from], folder);
-  for (const path of ["package/smoke.js", "package/smoke-fiber.js", "package/one-copy.cjs", "fiber/producers.js"]) {
+  for (const path of [
+    "package/smoke.js",
+    "package/smoke-fiber.js",
+    "package/smoke-bench.js",
+    "package/sum.bench.js",
+    "package/one-copy.cjs",
+    "fiber/producers.js",
+  ]) {
     copyFileSync(join(root, "spec", path), join(folder, path.split("/")[1]));
   }
   return folder;

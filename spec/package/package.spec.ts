@@ -1,10 +1,10 @@
-import { existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
-import { dirname, join } from "node:path";
+import { existsSync, readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
+import { delimiter, dirname, join } from "node:path";
 import { gzipSync } from "node:zlib";
 import { expect } from "chai";
 import { build } from "esbuild";
 import { linksIn } from "../docs/links.js";
-import { root, run, scratchFolder } from "../support/helpers.js";
+import { rejectionOf, root, run, scratchFolder } from "../support/helpers.js";
 import { makeConsumer, pack } from "./consumer.js";
 
 const EXPORTS = {
@@ -64,6 +64,22 @@ describe("the package", function () {
   it("runs when installed from its tarball, and brings nothing with it", async () => {
     expect((await node(["smoke.js"])) + (await node(["smoke-fiber.js"]))).to.equal("smoke: ok\nfiber: ok\n");
     expect(readdirSync(join(consumer, "node_modules")).filter((name) => !name.startsWith("."))).to.eql(["enumerant"]);
+  });
+
+  it("has a command, and no script that changes what is installed", async () => {
+    const output = await run("npx", ["--no", "enumerant", "bench", "sum.bench.js"], { cwd: consumer });
+    expect([output.split("\n")[0], await node(["smoke-bench.js"])]).to.eql(["sum", "bench: ok\n"]);
+
+    const files = () =>
+      readdirSync(installed(), { recursive: true, withFileTypes: true }).filter((entry) => entry.isFile());
+    const stamps = () => files().map(({ parentPath, name }) => `${name} ${statSync(join(parentPath, name)).mtimeMs}`);
+    const before = stamps();
+    // As for a user who has the same tools. Every other script begins with one of these, or only reads.
+    const env = { ...process.env, PATH: `${join(root, "node_modules/.bin")}${delimiter}${process.env.PATH}` };
+    const { scripts } = JSON.parse(readFileSync(join(root, "package.json"), "utf8"));
+    for (const name of ["build", "build:quick", "bench", "docs", "format"])
+      await rejectionOf(run(scripts[name], [], { cwd: installed(), env, shell: true }));
+    expect(stamps()).to.eql(before);
   });
 
   it("gives the same classes to import and require, on Node and in a bundle", async () => {
