@@ -1,5 +1,6 @@
 import type { Row } from "enumerant/bench";
 import { groupBy, maxBy, meanBy, minBy } from "es-toolkit";
+import { everyday } from "../methods/everyday.js";
 import type { Results } from "./suites.js";
 import { isOurs, OTHER, OURS, PLAIN } from "./ways.js";
 
@@ -107,5 +108,17 @@ export function tablesOf(results: Results[]): Record<string, string> {
     [suite.name, rowTable(suite)],
     [`${suite.name} means`, ["methods", "strymonas"].includes(suite.name) ? meanTable(suite) : ""],
   ]);
-  return Object.fromEntries([...tables, ["growth", growthTable(results)]].filter(([, text]) => text));
+  const everydayOnly = results
+    .filter(({ name }) => name === "methods")
+    .map((suite) => ({
+      ...suite,
+      reports: suite.reports.filter(({ name }) => everyday.some((row) => row.name === name)),
+    }));
+  return Object.fromEntries(
+    [
+      ...tables,
+      ...everydayOnly.map((suite) => ["everyday methods means", meanTable(suite)]),
+      ["growth", growthTable(results)],
+    ].filter(([, text]) => text),
+  );
 }

@@ -31,7 +31,7 @@ const FOLDERS = [
   ["{ Enumerator }", "enumerant", "core enumerator"],
   ["*", "enumerant", "core enumerator trait"],
   ["*", "enumerant/async", "async core enumerator trait"],
-  ["{ compare }", "enumerant/bench", "bench core"],
+  ["*", "enumerant/bench", "bench core enumerator"],
   ["*", "enumerant/facets", "core enumerator facets"],
   ["*", "enumerant/fiber", "core enumerator fiber"],
   ["{ lines }", "enumerant/io", "core enumerator io"],
