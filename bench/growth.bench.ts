@@ -79,7 +79,7 @@ export const growth: Record<string, Growth> = {
     },
   },
   "hot chains, each with a new block": {
-    size: 300,
+    size: 150,
     run: (size, probe) =>
       probed(size, probe).count(
         (n) =>
