@@ -34,7 +34,7 @@ async function* ofCompare(): AsyncGenerator<Finding> {
     for (const comparison of twins.slice(1)) {
       const ratios = [];
       for (let left = 5; left > 0; left--) ratios.push(Number(/([\d.]+)×/.exec(await run(comparison))?.[1] ?? 1));
-      yield [`${runner}: three times the work, ${comparison.name.split(" ")[1]}`, `${range(ratios)} in 5 runs`];
+      yield [`${runner}: three times the work, ${comparison.name!.split(" ")[1]}`, `${range(ratios)} in 5 runs`];
     }
   }
 }

@@ -11,8 +11,10 @@ function hash(list: number[]): number {
 const thrice = (list: number[]) => hash(list) ^ hash(list) ^ hash(list);
 const common = { input: numbers, sizes: [1000] };
 
-export default [
+const twins: Comparison<number[]>[] = [
   { ...common, name: "twice", ways: { first: hash, second: hash } },
   { ...common, name: "thrice last", ways: { once: hash, thrice } },
   { ...common, name: "thrice first", ways: { thrice, once: hash } },
-] satisfies Comparison<number[]>[];
+];
+
+export default twins;
