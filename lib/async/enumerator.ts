@@ -1,5 +1,6 @@
 import { defineMethod } from "../core/check.js";
 import { Recipe, RECIPE } from "../core/recipe.js";
+import { installConstructors } from "../enumerator/constructors/install.js";
 import { type EagerMethods, enumeratorMethods, type LazyMethods, lazyMethods } from "../methods/index.js";
 import { install } from "../run/install.js";
 import { methodRecipe } from "../run/invocation.js";
@@ -91,14 +92,7 @@ export class AsyncEnumerator<out T, out R = unknown> extends WithConstructors<T,
 
 install(AsyncEnumerator.prototype, enumeratorMethods, asyncRuntime, (recipe) => new AsyncLazy(recipe));
 
-const toEnumerator = (recipe: Recipe): AsyncEnumerator<unknown> => new AsyncEnumerator(recipe);
-
-for (const [name, construct] of Object.entries(constructors)) {
-  defineMethod(AsyncEnumerator, name, (...args: unknown[]) => {
-    const made = construct(args, toEnumerator);
-    return made instanceof Recipe ? toEnumerator(made) : made;
-  });
-}
+installConstructors(AsyncEnumerator, constructors);
 
 export interface AsyncLazy<T, R>
   extends LazyMethods<T, R, AsyncLazyForm<R>>, ScheduledMethods<T, R, AsyncLazyForm<R>> {}
