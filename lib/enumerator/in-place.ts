@@ -95,7 +95,8 @@ function sweeper(array: unknown[], deletesOn: boolean): Editor {
 }
 
 function deleting(name: "deleteIf" | "keepIf", collection: unknown, args: unknown[], deletesOn: boolean): unknown {
-  if (Array.isArray(collection)) return EDITS[name]({ collection, newEditor: () => sweeper(collection, deletesOn) }, args);
+  if (Array.isArray(collection))
+    return EDITS[name]({ collection, newEditor: () => sweeper(collection, deletesOn) }, args);
   if (!(isSet(collection) || isMap(collection))) refuse(name, "an array, a Set or a Map", collection);
   const edit = (value: unknown, answer: unknown): void => {
     if (!!answer === deletesOn) collection.delete(isMap(collection) ? (value as unknown[])[0] : value);

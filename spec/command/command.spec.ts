@@ -83,7 +83,8 @@ describe("enumerant bench", () => {
 
   describe("--against", () => {
     const row = (way, ratio, size = 10) => ({ way, size, ns: 1, spread: 0, ratio });
-    const saving = (rows, more = {}) => write("saved.json", JSON.stringify([{ version: 1, name: "job", rows, ...more }]));
+    const saving = (rows, more = {}) =>
+      write("saved.json", JSON.stringify([{ version: 1, name: "job", rows, ...more }]));
 
     it("compares ratios, never times, within the tolerance", async () => {
       const saved = write("saved.json", (await bench(withWay("costing(2)"), "--json")).stdout);
