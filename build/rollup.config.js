@@ -52,6 +52,24 @@ const commonJs = {
   },
 };
 
+/**
+ * What `require` gets from a tool without the condition `module`. Jest and a bundler may have the very same conditions, yet
+ * Jest needs CommonJS, and a bundle must share the copy that `import` gets. Only a loader gives a module a file name.
+ */
+const requireEntries = {
+  name: "require-entries",
+  generateBundle() {
+    for (const name of ENTRIES) {
+      const folder = posix.dirname(name);
+      const shared = posix.relative(`cjs/${folder}`, `${name}.js`);
+      const source =
+        "const loaded = module; // By another name, so that a bundler leaves the CommonJS build out.\n" +
+        `module.exports = loaded.filename ? loaded.require("./index.js") : require("${shared}");\n`;
+      this.emitFile({ type: "asset", fileName: posix.join(folder, "require.js"), source });
+    }
+  },
+};
+
 /** There is one set of declarations, in dist/cjs, so that a class has one type under `import` and `require`. */
 const declarations = {
   name: "declarations",
@@ -97,7 +115,7 @@ export default ({ configQuick }) => {
   rmSync("dist", { recursive: true, force: true });
   return [
     main,
-    build("dist/cjs", "cjs", ENTRIES, [record, commonJs]),
+    build("dist/cjs", "cjs", ENTRIES, [record, commonJs, requireEntries]),
     build("dist/edge", "es", [...ENTRIES, ...WORKERS], [standIns]),
     build("dist/native", "cjs", ENTRIES, [standIns, commonJs]),
   ];

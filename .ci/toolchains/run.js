@@ -32,6 +32,12 @@ for (const [version, name] of [
   const jest = [join(tools, name, "bin/jest.js"), "--runInBand", "--no-cache"];
   await check(`Jest ${version}`, () => runIn(commonJs, process.execPath, ...jest, "test.js$"));
   await check(`Jest ${version}, Node 26`, () => runIn(commonJs, newestNode, ...jest, "test.js$"));
+  for (const customExportConditions of [[], [""], ["worker", "browser"]]) {
+    const options = JSON.stringify({ customExportConditions });
+    await check(`Jest ${version}, ${options}`, () =>
+      runIn(commonJs, process.execPath, ...jest, `--testEnvironmentOptions=${options}`, "test.js$"),
+    );
+  }
   await check(`Jest ${version}, ts-jest`, () =>
     runIn(commonJs, process.execPath, ...jest, "--preset=ts-jest", "typed"),
   );

@@ -85,8 +85,9 @@ describe("the package", function () {
   it("gives the same classes to import and require, on Node and in a bundle", async () => {
     expect(await node(["one-copy.cjs"])).to.equal("one copy: ok\n");
     const contents = 'import { Lazy } from "enumerant"; console.log(Lazy === require("enumerant").Lazy);';
-    for (const options of [{}, { conditions: ["worker"] }, { platform: "neutral" }]) {
+    for (const options of [{}, { conditions: ["worker"] }, { conditions: ["development"] }, { platform: "neutral" }]) {
       const { outputFiles } = await bundle({ stdin: { contents, resolveDir: consumer }, ...options });
+      expect(outputFiles[0].text.match(/iteration reached an end/g), "copies").to.have.length(1);
       writeFileSync(join(consumer, "mixed.js"), outputFiles[0].contents);
       expect(await node(["mixed.js"]), JSON.stringify(options)).to.equal("true\n");
     }
@@ -101,7 +102,7 @@ describe("the package", function () {
   }
 
   it("has source maps that lead to its sources", async () => {
-    const files = readdirSync(installed("dist"), { recursive: true }).filter((path) => path.endsWith(".js"));
+    const files = readdirSync(installed("dist"), { recursive: true }).filter((path) => /(?<!require)\.js$/.test(path));
     const sources = files.flatMap((path) =>
       sourcesOf(installed("dist", path)).map((source) => installed("dist", dirname(path), source)),
     );
