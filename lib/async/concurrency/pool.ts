@@ -8,6 +8,7 @@ import type { puller } from "../sources/reader.js";
 import { takeSignals } from "../sources/signal.js";
 import { watch } from "../support/abort-listener.js";
 import { ignore } from "../support/closing.js";
+import { abortOwn } from "../support/own-abort.js";
 import type { Scope } from "../support/scope.js";
 import { Feeder } from "./feeder.js";
 
@@ -138,14 +139,14 @@ export abstract class Pool extends Feeder {
     } else if (this.failure) this.#abort(this.failure[0]);
     else if (!this.isDone) this.#abort(reason);
     try {
-      await this.closeJobs(reason);
+      await this.closeJobs(this.failure ? this.failure[0] : reason);
     } finally {
       await closing;
     }
   }
 
   #abort(reason: unknown): void {
-    for (const controller of this.#controllers) controller.abort(reason);
+    for (const controller of this.#controllers) abortOwn(controller, reason);
   }
 
   /** Waits for the running blocks, unless a signal of the run aborts them. */

@@ -1,4 +1,5 @@
 import { afterTurn } from "./event-loop.js";
+import { repeatsAbort } from "./own-abort.js";
 
 /** `reason` is that of the abort, if one is the cause. */
 export interface Closable {
@@ -14,7 +15,7 @@ export async function closeAllAsync(closables: readonly Closable[], reason?: unk
     try {
       await closable.close(reason);
     } catch (error) {
-      errors.push(error);
+      if (!repeatsAbort(error, reason)) errors.push(error);
     }
   }
   if (errors.length) throw errors[0];
@@ -23,7 +24,8 @@ export async function closeAllAsync(closables: readonly Closable[], reason?: unk
 /** Tells every one to close before it waits for any, since one may be slow, or may finish only when another has. */
 export async function closeTogether(closables: readonly Closable[], reason?: unknown): Promise<void> {
   const outcomes = await Promise.allSettled(closables.map(async (closable) => await closable.close(reason)));
-  for (const outcome of outcomes) if (outcome.status === "rejected") throw outcome.reason;
+  for (const outcome of outcomes)
+    if (outcome.status === "rejected" && !repeatsAbort(outcome.reason, reason)) throw outcome.reason;
 }
 
 /** Closes after a failure, which an error from closing must not hide. */
