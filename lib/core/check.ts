@@ -42,8 +42,10 @@ export function checkPredicate(method: string, predicate: unknown): void {
   }
 }
 
+export const REENTRY = "next: this cursor is already running; step the source's cursor, and chain from its rest()";
+
 export function refuseReentry(): never {
-  throw fault(TypeError, "next: this cursor is already running; step the source's cursor, and chain from its rest()");
+  throw fault(TypeError, REENTRY);
 }
 
 export function checkCount(method: string, count: unknown, least = 0): number {

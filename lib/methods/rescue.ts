@@ -1,4 +1,5 @@
-import { type Callback, checkBlock } from "../core/check.js";
+import { type Callback, checkBlock, REENTRY } from "../core/check.js";
+import { OneShotError } from "../core/one-shot.js";
 import { closeQuietly, END, isEnd, type Reader } from "../core/reader.js";
 import { PUSHES, Recipe, RECIPE } from "../core/recipe.js";
 import { Flow } from "../run/flow.js";
@@ -22,6 +23,16 @@ function attemptIn(answer: unknown, runtime: Runtime): Attempt {
   const source = runtime.toRecipe("rescue: the result of the handler", answer === undefined ? [] : answer);
   // Another `rescue` takes this one's place, so that resuming for ever costs no depth. A cursor's run cannot.
   return source instanceof Rescue && !source.holder ? source : { source, handler: undefined };
+}
+
+/** These say that the chain is misused, not that its source failed. A handler would hide the elements that they guard. */
+function isMisuse(error: unknown): boolean {
+  return error instanceof OneShotError || (error instanceof TypeError && error.message === REENTRY);
+}
+
+function handle(error: unknown, { source, handler }: Attempt, runtime: Runtime): unknown {
+  if (handler === undefined || isMisuse(error) || runtime.isAborted(source)) throw error;
+  return handler(error);
 }
 
 class RescueReader implements Reader {
@@ -51,7 +62,7 @@ class RescueReader implements Reader {
         return this.upstream.pull(fed);
       } catch (error) {
         closeQuietly(this.upstream);
-        this.goOnWith(this.handle(error));
+        this.goOnWith(handle(error, this.attempt, this.runtime));
       }
     }
   }
@@ -59,17 +70,11 @@ class RescueReader implements Reader {
   private readonly recoverLater = async (error: unknown): Promise<unknown> => {
     await Promise.allSettled([this.upstream.close()]);
     if (this.isClosed) return END;
-    this.goOnWith(await this.handle(error));
+    this.goOnWith(await handle(error, this.attempt, this.runtime));
     // A stream that the handler gives after the run was closed is nobody else's to close.
     if (this.isClosed) await this.upstream.close();
     return this.pull();
   };
-
-  private handle(error: unknown): unknown {
-    const { source, handler } = this.attempt;
-    if (handler === undefined || this.runtime.isAborted(source)) throw error;
-    return handler(error);
-  }
 
   private goOnWith(answer: unknown): void {
     this.attempt = attemptIn(answer, this.runtime);
@@ -125,12 +130,11 @@ class PushedRescue extends Rescue {
         isInLaterStep = false;
         return true;
       };
-      const { source, handler } = attempt;
       try {
-        return flow.runInto(alias(source), { push });
+        return flow.runInto(alias(attempt.source), { push });
       } catch (error) {
-        if (isInLaterStep || handler === undefined) throw error;
-        attempt = attemptIn(handler(error), this.runtime);
+        if (isInLaterStep) throw error;
+        attempt = attemptIn(handle(error, attempt, this.runtime), this.runtime);
       }
     }
   }
@@ -147,8 +151,8 @@ declare module "../signatures/collection.js" {
   interface EnumeratorMethods<T, R, F extends Form> {
     /**
      * If anything before it throws, closes that part and goes on lazily with the source that `handler` returns, or ends
-     * if it returns nothing. It catches no error of a later step, of the handler or of the handler's source, and no
-     * abort of the enumerator's own signal. It holds nothing.
+     * if it returns nothing. It catches no error of a later step, of the handler or of the handler's source, no
+     * abort of the enumerator's own signal, and no `OneShotError`. It holds nothing.
      * @example
      * const parsed = Enumerator.from(["1", "{", "3"]).lazy().map((text): number => JSON.parse(text));
      * parsed.rescue(() => [NaN]).toArray(); // => [1, NaN]

@@ -1,6 +1,6 @@
 import { Readable } from "node:stream";
 import { expect } from "chai";
-import { Enumerator, Lazy, values } from "enumerant";
+import { Enumerator, Lazy, OneShotError, values } from "enumerant";
 import { AsyncEnumerator, AsyncLazy } from "enumerant/async";
 import { expectError, refusals, rejectionOf, thrower } from "../support/helpers.js";
 import { asAsync, counts, microtasks, naturals, silentSource, tracked } from "../support/tracked.js";
@@ -137,6 +137,25 @@ describe("rescue", () => {
         .select((n) => (n === 1 && void e.close(), n === 3))
         .rescue(expect.fail);
       expect([await e.hasNext(), counts(source)]).to.eql([false, { pulls: 1, closes: 1 }]);
+    }
+  });
+
+  it("catches no refusal to read a one-shot source again", async () => {
+    for (const make of [Enumerator.from, from]) {
+      const e = make([1, 2].values()).rescue(expect.fail);
+      expect(await e.toArray()).to.eql([1, 2]);
+      for (const read of [() => e.toArray(), () => e.hasNext()])
+        expect(await failureOf(read)).to.be.instanceOf(OneShotError);
+    }
+  });
+
+  it("catches no refusal of a block that steps its own cursor", async () => {
+    for (const { range } of [Enumerator, AsyncEnumerator]) {
+      const e = range(1, 6)
+        .lazy()
+        .map((n) => (n === 3 ? e.peekOr(0) : n))
+        .rescue(expect.fail);
+      expectError(await failureOf(() => e.nextWhile(() => true)), TypeError, /already running/);
     }
   });
 
