@@ -114,8 +114,10 @@ class Rescue extends Recipe implements Attempt {
   }
 }
 
-/** Over a callback producer, which a whole run must not pull from: that would buffer all of it. */
-class PushedRescue extends Rescue {
+/** Its source or its handler's may be a callback producer, which a whole run must not pull from: that would buffer all of it. */
+class SyncRescue extends Rescue {
+  override flags: number = this.source.flags | PUSHES;
+
   override drive(accept: (value: unknown) => unknown): unknown {
     // eslint-disable-next-line @typescript-eslint/no-this-alias -- the start of a walk
     for (let attempt: Attempt = this; ;) {
@@ -142,9 +144,8 @@ class PushedRescue extends Rescue {
 
 export const rescue: MethodMaker = (owner) =>
   function (handler) {
-    const source = this[RECIPE];
-    const Kind = source.flags & PUSHES ? PushedRescue : Rescue;
-    return lazyOver(new Kind(source, checkBlock("rescue", handler), owner.runtime), this, owner);
+    const Kind = owner.runtime.awaits ? Rescue : SyncRescue;
+    return lazyOver(new Kind(this[RECIPE], checkBlock("rescue", handler), owner.runtime), this, owner);
   };
 
 declare module "../signatures/collection.js" {

@@ -159,6 +159,31 @@ describe("rescue", () => {
     }
   });
 
+  it("stops an endless callback producer that the handler gives", () => {
+    const endless = Enumerator.fromEach((emit) => {
+      for (let n = 1; ; n++) emit(n);
+    });
+    const e = Enumerator.from(failing([0])).rescue(() => endless);
+    for (const chain of [
+      e,
+      e.chain([9]),
+      Enumerator.from([1])
+        .lazy()
+        .flatMap(() => e),
+      e.rescue(expect.fail),
+    ])
+      expect(chain.first(3)).to.eql([0, 1, 2]);
+  });
+
+  it("stacks as deep as it allows", () => {
+    let e = Enumerator.from(failing([1]));
+    expect(() => {
+      for (;;) e = e.rescue(thrower(other));
+    }).to.throw(RangeError, /^rescue: enumerators are nested more than/);
+    expect([e.first(), ...e.take(1)]).to.eql([1, 1]);
+    expect(() => e.toArray()).to.throw(other);
+  });
+
   it("catches a rejected element and a timeout, and awaits the handler", async () => {
     const rejected = from(() => [1, Promise.reject(failure)]);
     expect(await rejected.rescue(async (error) => [error]).toArray()).to.eql([1, failure]);
