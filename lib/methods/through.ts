@@ -1,5 +1,5 @@
-import { checkBlock } from "../core/check.js";
-import { setOneShot, spend } from "../core/one-shot.js";
+import { checkBlock, fault } from "../core/check.js";
+import { OneShotError, setOneShot, spend } from "../core/one-shot.js";
 import type { Reader } from "../core/reader.js";
 import { PUSHES, Recipe, RECIPE, RUNS_AHEAD } from "../core/recipe.js";
 import { claim } from "../core/reuse.js";
@@ -8,7 +8,7 @@ import { Flow } from "../run/flow.js";
 import type { MethodMaker } from "../run/install.js";
 import { nest } from "../run/nesting.js";
 import type { Runtime } from "../run/runtime.js";
-import type { Upstream } from "../run/upstream.js";
+import type { Guard, Upstream } from "../run/upstream.js";
 import type { ElementIn, EnumeratorOf, Form, LazyChain, ResultIn, SourceOf } from "../signatures/form.js";
 import { describePart } from "../values/show.js";
 import { PassOn } from "./each-entry.js";
@@ -18,7 +18,9 @@ import { eagerOver, lazyOver } from "./shared/lazy-chain.js";
 const LEVELS = 3;
 
 /** One run's `input`. */
-class Input extends Recipe {
+class Input extends Recipe implements Guard {
+  private endsQuietly = false;
+
   constructor(
     private readonly upstream: Upstream,
     private readonly flow: Flow,
@@ -27,6 +29,16 @@ class Input extends Recipe {
     super();
     this.flags = flags;
     setOneShot(this, true);
+    upstream.guard = this;
+  }
+
+  /** An async pass that is under way ends with the run. It may be a stream's, with nobody left to hear an error. */
+  onClose(): void {
+    this.endsQuietly = this.flow.scope !== undefined && !!this.passes;
+  }
+
+  onLatePull(): void {
+    if (!this.endsQuietly) throw fault(OneShotError, `${this.describe()}, which must be read before its run closes,`);
   }
 
   override open(scope?: object): Reader {

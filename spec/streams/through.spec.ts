@@ -1,5 +1,6 @@
 import { getEventListeners } from "node:events";
 import { PassThrough, Readable } from "node:stream";
+import { finished } from "node:stream/promises";
 import { expect } from "chai";
 import { Enumerator, Lazy, loop, OneShotError, values } from "enumerant";
 import { AsyncEnumerator, AsyncLazy } from "enumerant/async";
@@ -72,6 +73,20 @@ for (const [form, { from, classes, totals, byCursor }] of Object.entries(forms))
       expect(await from([1, 2, 3]).through(afterHeader).toArray()).to.eql([2, 3]);
       const twice = from([1]).through((input) => input.chain(input));
       expect(await failureOf(() => twice.toArray())).to.be.instanceOf(OneShotError);
+    });
+
+    it("refuses to read its input once the run has closed", async () => {
+      const reads = [(input) => input.toArray(), (input) => input.rest().toArray(), (input) => input.hasNext()];
+      const stages = [() => [0], (input) => [input.next()], (input) => input.rest().lazy().take(1)];
+      for (const read of reads) {
+        for (const stage of stages) {
+          let kept;
+          await from([1, 2, 3])
+            .through((input) => stage((kept = input)))
+            .first();
+          expect(await failureOf(() => read(kept))).to.be.instanceOf(OneShotError);
+        }
+      }
     });
 
     it("carries on from its own cursor over a one-shot source", async () => {
@@ -237,6 +252,15 @@ describe("through, with an async generator that is stuck", () => {
       yield (await input[Symbol.asyncIterator]().next()).value;
     });
     expect([await e.toArray(), getEventListeners(signal, "abort")]).to.eql([[1], []]);
+  });
+
+  it("ends a Node stream over its input, which may have no listener for an error", async () => {
+    let middle;
+    const e = from(tracked()).through((input) =>
+      (middle = Readable.from(input)).pipe(new PassThrough({ objectMode: true })),
+    );
+    expect(await e.first()).to.equal(1);
+    await finished(middle.unpipe().resume());
   });
 
   it("closes a silent source behind a Node stream that the stage makes", async () => {

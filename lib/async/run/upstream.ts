@@ -29,10 +29,12 @@ export class AsyncUpstream extends Upstream {
     const onError: Listener = (error) => (this.isClosed ? receive(END) : fail(error));
     let pullOnce: ((fed: unknown) => void) | undefined;
     return (fed) => {
+      const isLate = this.isClosed;
       try {
-        if (!this.reader && !this.isClosed) this.#open();
+        if (isLate) this.guard?.onLatePull();
+        else if (!this.reader) this.#open();
       } catch (error) {
-        return void Promise.reject(error).catch(onError);
+        return void Promise.reject(error).catch(isLate ? fail : onError);
       }
       if (this.isClosed) void Promise.resolve(END).then(receive);
       else (pullOnce ??= puller(this.reader!, receive, onError))(fed);
