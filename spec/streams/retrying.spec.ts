@@ -1,11 +1,13 @@
 import { getEventListeners } from "node:events";
+import { Readable } from "node:stream";
 import { mock } from "node:test";
 import { expect } from "chai";
 import { AsyncEnumerator, retrying } from "enumerant/async";
 import { expectError, refusals, rejectionOf, thrower } from "../support/helpers.js";
+import { microtasks } from "../support/tracked.js";
 import { never, useFakeClock, wait } from "./clock.js";
 
-const { from } = AsyncEnumerator;
+const { from, range } = AsyncEnumerator;
 const [failure, reason] = [new Error("failure"), new Error("reason")];
 
 describe("retrying", () => {
@@ -111,11 +113,51 @@ describe("retrying", () => {
           await tick(10);
           await stop(e, controller);
           expect(await pending).to.equal(controller.signal.aborted && reason);
-          expect(block.all("signal").map(({ aborted }) => aborted)).to.eql([work === never]);
+          expect(block.all("signal").map(({ aborted }) => aborted)).to.eql([
+            work === never || /Concurrent|Unordered/.test(name),
+          ]);
         }
       }
     });
   }
+
+  it("aborts the signals of tries that have returned, however far the run is ahead", async () => {
+    const block = scripted(fails, () => "done");
+    const e = range(0, 999)
+      .lazy()
+      .mapConcurrent({ limit: 2, ahead: 200 }, retrying(block, { delayMs: 5 }));
+    await settle(e.first());
+    expect(block.all("signal").map(({ aborted }) => aborted)).to.eql(Array(201).fill(true));
+  });
+
+  it("aborts the signal of a try whose source is being read", async () => {
+    const block = scripted(() => [never()]);
+    const error = await rejectionOf(settle(from([1]).lazy().flatMapConcurrent(2, retrying(block)).timeout(10).first()));
+    expect(block.all("signal")[0].reason).to.equal(error);
+  });
+
+  it("lets go of the signals of old tries", async () => {
+    let oldest;
+    const block = (n, _, signal) => ((oldest ??= new WeakRef(signal)), n);
+    await using e = range(0).lazy().mapConcurrent(1, retrying(block));
+    await e.nextWhile((n) => n < 200);
+    await tick(0);
+    globalThis.gc();
+    expect(oldest.deref()).to.equal(undefined);
+  });
+
+  it("closes a stream that a try gives after its time, or after a stop", async () => {
+    for (const timeoutMs of [5, Infinity]) {
+      const stream = Readable.from([1]);
+      const e = from([1])
+        .lazy()
+        .flatMap(retrying(() => wait(20, stream), { tries: 1, timeoutMs }));
+      await rejectionOf(settle(e.timeout(10).first()));
+      await tick(20);
+      await microtasks(50);
+      expect(stream.destroyed).to.equal(true);
+    }
+  });
 
   it("ends when its own try aborts the run of an eager map", async () => {
     const controller = new AbortController();

@@ -1,7 +1,7 @@
 import { once } from "node:events";
 import * as http from "node:http";
 import { expect } from "chai";
-import { AsyncEnumerator, asyncLines } from "enumerant/async";
+import { AsyncEnumerator, asyncLines, retrying } from "enumerant/async";
 import { listening, stop } from "../async/sources.js";
 import { rejectionOf } from "../support/helpers.js";
 import { microtasks, naturals, tracked } from "../support/tracked.js";
@@ -50,6 +50,8 @@ describe("responses that stay open", () => {
         .through(async function* (input) {
           for await (const { body } of input) yield* body;
         }),
+    "retrying in mapConcurrent": () => urls(9).mapConcurrent(3, retrying(get)).drop(4),
+    "retrying in flatMapConcurrent": () => urls(3).flatMapConcurrent(2, retrying(linesOf)),
     "a timeout after flatMapConcurrent": () => urls(3).flatMapConcurrent(2, linesOf).timeout(60_000),
   };
   const stops = [

@@ -79,9 +79,13 @@ class FlatMapReader extends Pool {
     if (this.isClosed) {
       // A stream that comes after the stop is nobody else's to close.
       release(source, job.signal.reason);
-      return this.finish(job);
+      return this.finish();
     }
-    const start = this.#lanes.add(openAsyncPass(source, this.scope), () => this.finish(job), fail);
+    const onEnd = (): void => {
+      this.recycle(job);
+      this.finish();
+    };
+    const start = this.#lanes.add(openAsyncPass(source, this.scope), onEnd, fail);
     start();
   }
 

@@ -36,7 +36,7 @@ export interface MapConcurrent<T, R, F extends Form> {
 
 class MapReader extends Pool {
   /** In order of the source, or of finishing. One that is running, or has failed, holds `NOT_YET`. */
-  readonly #results = new Queue<{ value: unknown }>();
+  readonly #results = new Queue<{ value: unknown; job: Job }>();
   #ready = 0;
   /** A value that was just read counts as unread until the next pull. */
   #justRead = 0;
@@ -59,7 +59,7 @@ class MapReader extends Pool {
   }
 
   protected start(value: unknown, job: Job): void {
-    const slot = { value: NOT_YET as unknown };
+    const slot = { value: NOT_YET as unknown, job };
     if (this.isOrdered) this.#results.push(slot);
     const finish = (result: unknown): void => {
       if (!this.isClosed) {
@@ -67,7 +67,7 @@ class MapReader extends Pool {
         if (!this.isOrdered) this.#results.push(slot);
         this.#ready++;
       }
-      this.finish(job);
+      this.finish();
     };
     // The results stop at the earliest element that failed, so its error is the one to follow them.
     const fail = (error: unknown): void => this.failJob(job, error, this.isOrdered ? job.index : undefined);
@@ -86,6 +86,7 @@ class MapReader extends Pool {
     if (!slot || slot.value === NOT_YET) return this.isDone ? END : NOT_YET;
     this.#ready--;
     this.#justRead++;
+    this.recycle(slot.job);
     return this.#results.shift()!.value;
   }
 }

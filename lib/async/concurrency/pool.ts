@@ -8,8 +8,8 @@ import type { puller } from "../sources/reader.js";
 import { takeSignals } from "../sources/signal.js";
 import { watch } from "../support/abort-listener.js";
 import { ignore } from "../support/closing.js";
-import { abortOwn } from "../support/own-abort.js";
 import type { Scope } from "../support/scope.js";
+import { Control } from "./control.js";
 import { Feeder } from "./feeder.js";
 
 /** What the concurrent methods take in place of a bare `limit`. */
@@ -58,7 +58,7 @@ export interface Job {
 export abstract class Pool extends Feeder {
   protected running = 0;
   /** A signal serves one block at a time, so that a wide limit does not pile listeners onto one. */
-  readonly #controllers: AbortController[] = [];
+  readonly #controls: Control[] = [];
   readonly #free: AbortSignal[] = [];
   #index = 0;
   /** With `drain`: the failure that waits for the running blocks. */
@@ -76,7 +76,7 @@ export abstract class Pool extends Feeder {
 
   /** How many elements have finished, and still count against `ahead`. */
   protected abstract get unread(): number;
-  /** Calls `answerFor`, and later `finish` or `failJob`. It never throws. */
+  /** Calls `answerFor`, and later `finish` or `failJob`, and `recycle` when it can. It never throws. */
   protected abstract start(value: unknown, job: Job): void;
 
   protected get wantsMore(): boolean {
@@ -91,9 +91,9 @@ export abstract class Pool extends Feeder {
     const held = this.running + this.unread + 1;
     if (held > settings.maxBuffer) checkHeld(this.call.name, held, undefined);
     if (!this.#free.length) {
-      const controller = new AbortController();
-      this.#controllers.push(controller);
-      this.#free.push(controller.signal);
+      const control = new Control();
+      this.#controls.push(control);
+      this.#free.push(control.signal);
     }
     this.running++;
     this.start(value, { index: this.#index++, signal: this.#free.pop()! });
@@ -103,9 +103,13 @@ export abstract class Pool extends Feeder {
     return this.call.block.call(undefined, value, index, signal);
   }
 
-  protected finish({ signal }: Job): void {
-    this.running--;
+  /** Lets another block have its signal, once nothing of it is unread. */
+  protected recycle({ signal }: Job): void {
     this.#free.push(signal);
+  }
+
+  protected finish(): void {
+    this.running--;
     if (this.running === 0) {
       this.#onDrained();
       if (this.#setback) this.fail(this.#setback.error);
@@ -116,7 +120,7 @@ export abstract class Pool extends Feeder {
 
   protected failJob(job: Job, error: unknown, rank?: number): void {
     this.onFailure(error, rank);
-    this.finish(job);
+    this.finish();
   }
 
   /** Of the failures that come while it drains, that of the lowest rank is reported, or else the first. */
@@ -146,7 +150,7 @@ export abstract class Pool extends Feeder {
   }
 
   #abort(reason: unknown): void {
-    for (const controller of this.#controllers) abortOwn(controller, reason);
+    for (const control of this.#controls) control.abort(reason);
   }
 
   /** Waits for the running blocks, unless a signal of the run aborts them. */

@@ -1,8 +1,11 @@
 import { type Callback, checkBlock, checkLimit, checkOptions } from "../../core/check.js";
 import { hasMethod } from "../../core/source.js";
+import { nestedSource } from "../run/flow.js";
+import { release } from "../sources/signal.js";
 import { watch } from "../support/abort-listener.js";
 import { ignore } from "../support/closing.js";
 import { stoppable } from "../support/stoppable.js";
+import { Control } from "./control.js";
 import { checkDelay, checkTimeLimit, MOST_MILLISECONDS, startTimer, timeoutError, type Timer } from "./time.js";
 
 export interface RetryOptions {
@@ -42,21 +45,34 @@ function checkPolicy(options: unknown): Policy {
   };
 }
 
+/** A stream that a try gives after it was given up is nobody else's to close. */
+function dropLate(answer: unknown, signal: AbortSignal): void {
+  const source = nestedSource("retrying", answer);
+  if (source) release(source, signal.reason);
+}
+
 /** The tries for one element. */
 class Tries {
   #stopped: { reason: unknown } | undefined;
   #timer: Timer | undefined;
   /** Cuts short the try or the wait that is under way. */
   #interrupt: (reason: unknown) => void = ignore;
+  readonly #control: Control | undefined;
 
-  constructor(readonly policy: Policy) {}
+  constructor(
+    readonly policy: Policy,
+    readonly signal: AbortSignal | undefined,
+  ) {
+    this.#control = Control.of(signal);
+  }
 
   readonly stop = (reason: unknown): void => {
     this.#stopped ??= { reason };
     this.#interrupt(reason);
   };
 
-  async run(attempt: (signal: AbortSignal) => unknown, signal: AbortSignal | undefined): Promise<unknown> {
+  async run(attempt: (signal: AbortSignal) => unknown): Promise<unknown> {
+    const { signal } = this;
     const { tries, when, delayAfter } = this.policy;
     if (signal?.aborted) throw signal.reason;
     const watcher = signal && watch(signal, this.stop);
@@ -76,25 +92,29 @@ class Tries {
 
   #tryOnce(attempt: (signal: AbortSignal) => unknown): Promise<unknown> {
     const { timeoutMs } = this.policy;
-    const controller = new AbortController();
+    const control = this.#control?.branch() ?? new Control();
     const expire = (): void => this.#interrupt(timeoutError(`retrying: a try took longer than ${timeoutMs} ms`));
     return this.#waitFor(() => {
       this.#timer = startTimer(expire, timeoutMs);
-      return attempt(controller.signal);
-    }, controller);
+      return attempt(control.signal);
+    }, control);
   }
 
   /** Settles as the work does, or as soon as it is interrupted, whether or not the work heeds its signal. */
-  async #waitFor(work: () => unknown, controller?: AbortController): Promise<unknown> {
+  async #waitFor(work: () => unknown, control?: Control): Promise<unknown> {
     if (this.#stopped) throw this.#stopped.reason;
+    let isInterrupted = false;
     try {
       return await new Promise((resolve, reject) => {
         this.#interrupt = (reason) => {
+          isInterrupted = true;
           clearTimeout(this.#timer);
           reject(reason);
-          controller?.abort(reason);
+          control?.abort(reason);
         };
-        Promise.resolve(work()).then(resolve, reject);
+        Promise.resolve(work())
+          .then((answer) => (isInterrupted && control ? dropLate(answer, control.signal) : resolve(answer)))
+          .catch(reject);
       });
     } finally {
       clearTimeout(this.#timer);
@@ -119,12 +139,9 @@ export function retrying<T, U>(
   checkBlock("retrying", block);
   const policy = checkPolicy(options);
   return (value, index, signal) => {
-    const tries = new Tries(policy);
     // An array's own `map` passes the array in that place.
-    const outcome = tries.run(
-      (fresh) => block(value, index, fresh),
-      hasMethod(signal, "addEventListener") ? signal : undefined,
-    );
+    const tries = new Tries(policy, hasMethod(signal, "addEventListener") ? signal : undefined);
+    const outcome = tries.run((fresh) => block(value, index, fresh));
     return stoppable(outcome as Promise<Awaited<U>>, tries.stop);
   };
 }
