@@ -11,7 +11,7 @@ const { from, range } = AsyncEnumerator;
 const [failure, reason] = [new Error("failure"), new Error("reason")];
 
 describe("retrying", () => {
-  const { settle, tick, now } = useFakeClock();
+  const { settle, tick, timeline, now } = useFakeClock();
   afterEach(() => mock.restoreAll());
 
   /** A block whose tries do these things in turn, and the last one ever after. It notes each call. */
@@ -158,6 +158,27 @@ describe("retrying", () => {
       expect(stream.destroyed).to.equal(true);
     }
   });
+
+  for (const name of ["mapConcurrent", "mapUnordered", "flatMapConcurrent"]) {
+    const draining = (blocks, options) => {
+      const block = retrying((work, ...rest) => work(0, ...rest), { tries: Infinity, delayMs: () => 100, ...options });
+      return from(blocks)
+        .lazy()
+        [name]({ limit: 4, drain: true }, async (...args) => await block(...args));
+    };
+
+    it(`in a draining ${name}, lets a try finish after a stop, but ends a wait and starts no other`, async () => {
+      const [waiting, trying] = [scripted(fails), scripted(() => wait(30).then(fails))];
+      expect([await settle(draining([() => wait(10, "a"), waiting, trying]).first()), now()]).to.eql(["a", 30]);
+      expect([waiting.all("time"), trying.all("time"), trying.all("signal")[0].aborted]).to.eql([[0], [0], false]);
+    });
+
+    it(`in a draining ${name}, goes on after a failure only for the elements before it`, async () => {
+      const [before, after] = [scripted(fails, fails, () => "a"), scripted(fails)];
+      const e = draining([before, () => wait(10).then(thrower(reason)), after], { when: (error) => error === failure });
+      expect([await timeline(e), after.all("time")]).to.eql(["a@200 reason@200", [0]]);
+    });
+  }
 
   it("ends when its own try aborts the run of an eager map", async () => {
     const controller = new AbortController();

@@ -11,6 +11,9 @@ export class Control {
   readonly #controller = new AbortController();
   readonly signal = this.#controller.signal;
   readonly #branches = new Queue<Control>();
+  /** The run is draining, and has no use for the block's result. */
+  isHalted = false;
+  readonly onHalt = new Set<() => void>();
 
   constructor() {
     controls.set(this.signal, this);
@@ -24,9 +27,17 @@ export class Control {
   /** A control for one try. It aborts with this one even after the try, whose result may still be open. */
   branch(): Control {
     const branch = new Control();
+    branch.isHalted = this.isHalted;
     if (this.#branches.size === MOST_BRANCHES) this.#branches.shift();
     this.#branches.push(branch);
     return branch;
+  }
+
+  /** Aborts nothing, but no further try is to start. */
+  halt(): void {
+    this.isHalted = true;
+    for (const listener of this.onHalt) listener();
+    for (const branch of this.#branches) branch.halt();
   }
 
   abort(reason: unknown): void {

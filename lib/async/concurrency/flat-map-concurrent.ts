@@ -78,7 +78,7 @@ class FlatMapReader extends Pool {
   #read(source: Recipe, job: Job, fail: (error: unknown) => void): void {
     if (this.isClosed) {
       // A stream that comes after the stop is nobody else's to close.
-      release(source, job.signal.reason);
+      release(source, job.control.signal.reason);
       return this.finish();
     }
     const onEnd = (): void => {

@@ -51,16 +51,17 @@ export function checkPoolCall(name: string, source: Recipe, options: unknown, bl
 /** An element whose block is running. */
 export interface Job {
   readonly index: number;
-  readonly signal: AbortSignal;
+  readonly control: Control;
 }
 
 /** Runs a block for several elements at once. It decides when one starts, and what a failure or a stop does to the rest. */
 export abstract class Pool extends Feeder {
   protected running = 0;
-  /** A signal serves one block at a time, so that a wide limit does not pile listeners onto one. */
-  readonly #controls: Control[] = [];
-  readonly #free: AbortSignal[] = [];
+  /** Each with the index of its latest element. One serves one block at a time, so that listeners do not pile up on it. */
+  readonly #controls = new Map<Control, number>();
+  readonly #free: Control[] = [];
   #index = 0;
+  #haltedAfter = Infinity;
   /** With `drain`: the failure that waits for the running blocks. */
   #setback: { error: unknown; rank: number } | undefined;
   /** With `drain`: ends the wait of a close. */
@@ -90,22 +91,19 @@ export abstract class Pool extends Feeder {
   protected receive(value: unknown): void {
     const held = this.running + this.unread + 1;
     if (held > settings.maxBuffer) checkHeld(this.call.name, held, undefined);
-    if (!this.#free.length) {
-      const control = new Control();
-      this.#controls.push(control);
-      this.#free.push(control.signal);
-    }
+    const job = { index: this.#index++, control: this.#free.pop() ?? new Control() };
+    this.#controls.set(job.control, job.index);
     this.running++;
-    this.start(value, { index: this.#index++, signal: this.#free.pop()! });
+    this.start(value, job);
   }
 
-  protected answerFor(value: unknown, { index, signal }: Job): unknown {
-    return this.call.block.call(undefined, value, index, signal);
+  protected answerFor(value: unknown, { index, control }: Job): unknown {
+    return this.call.block.call(undefined, value, index, control.signal);
   }
 
   /** Lets another block have its signal, once nothing of it is unread. */
-  protected recycle({ signal }: Job): void {
-    this.#free.push(signal);
+  protected recycle({ control }: Job): void {
+    this.#free.push(control);
   }
 
   protected finish(): void {
@@ -119,8 +117,16 @@ export abstract class Pool extends Feeder {
   }
 
   protected failJob(job: Job, error: unknown, rank?: number): void {
+    this.#haltAfter(job.index);
     this.onFailure(error, rank);
     this.finish();
+  }
+
+  /** With `drain`: the elements before a failure are still owed, so only later ones stop retrying. */
+  #haltAfter(index: number): void {
+    if (!this.call.drain || index >= this.#haltedAfter) return;
+    this.#haltedAfter = index;
+    for (const [control, served] of this.#controls) if (served > index) control.halt();
   }
 
   /** Of the failures that come while it drains, that of the lowest rank is reported, or else the first. */
@@ -139,6 +145,7 @@ export abstract class Pool extends Feeder {
     const closing = this.cutOff(reason);
     closing.catch(ignore);
     if (this.call.drain) {
+      this.#haltAfter(-1);
       if (this.running > 0) await this.#drained();
     } else if (this.failure) this.#abort(this.failure[0]);
     else if (!this.isDone) this.#abort(reason);
@@ -150,7 +157,7 @@ export abstract class Pool extends Feeder {
   }
 
   #abort(reason: unknown): void {
-    for (const control of this.#controls) control.abort(reason);
+    for (const control of this.#controls.keys()) control.abort(reason);
   }
 
   /** Waits for the running blocks, unless a signal of the run aborts them. */

@@ -73,7 +73,7 @@ class Tries {
 
   async run(attempt: (signal: AbortSignal) => unknown): Promise<unknown> {
     const { signal } = this;
-    const { tries, when, delayAfter } = this.policy;
+    const { tries, when } = this.policy;
     if (signal?.aborted) throw signal.reason;
     const watcher = signal && watch(signal, this.stop);
     try {
@@ -82,11 +82,26 @@ class Tries {
           return await this.#tryOnce(attempt);
         } catch (error) {
           if (tried >= tries || !(await this.#waitFor(() => when(error)))) throw error;
-          await this.#waitFor(() => new Promise((done) => (this.#timer = setTimeout(done, delayAfter(error, tried)))));
+          await this.#pauseAfter(error, tried);
         }
       }
     } finally {
       watcher?.close();
+    }
+  }
+
+  /** Where the run is draining and wants no further try, the error stands. */
+  async #pauseAfter(error: unknown, tried: number): Promise<void> {
+    const control = this.#control;
+    const giveUp = (): void => this.stop(error);
+    if (control?.isHalted) throw error;
+    control?.onHalt.add(giveUp);
+    try {
+      await this.#waitFor(
+        () => new Promise((done) => (this.#timer = setTimeout(done, this.policy.delayAfter(error, tried)))),
+      );
+    } finally {
+      control?.onHalt.delete(giveUp);
     }
   }
 

@@ -33,6 +33,10 @@ export class Queue<T> {
     return head.item;
   }
 
+  *[Symbol.iterator](): Generator<T> {
+    for (let link = this.#head; link; link = link.next) yield link.item;
+  }
+
   *drain(): Generator<T> {
     while (this.size) yield this.shift()!;
   }
