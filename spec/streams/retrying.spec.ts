@@ -74,6 +74,7 @@ describe("retrying", () => {
     const error = await rejectionOf(settle(retrying(fails, { tries: Infinity, delayMs })()));
     expect([now(), delayMs.mock.calls.map((call) => call.arguments)]).to.eql([30, [1, 2, 3].map((n) => [failure, n])]);
     expectError(error, RangeError, /^retrying: the result of delayMs: expected milliseconds .* but got NaN$/);
+    expect(error.cause).to.equal(failure);
   });
 
   it("gives up on an error that when refuses, even by a promise", async () => {

@@ -1,4 +1,4 @@
-import { type Callback, checkBlock, checkLimit, checkOptions } from "../../core/check.js";
+import { type Callback, checkBlock, checkLimit, checkOptions, define } from "../../core/check.js";
 import { hasMethod } from "../../core/source.js";
 import { nestedSource } from "../run/flow.js";
 import { release } from "../sources/signal.js";
@@ -26,9 +26,19 @@ interface Policy {
   readonly delayAfter: (error: unknown, tried: number) => number;
 }
 
+/** The refusal takes the place of the try's error, so it keeps that as its cause. */
+function checkAnsweredDelay(ms: unknown, cause: unknown): number {
+  try {
+    return checkDelay("retrying: the result of delayMs", ms);
+  } catch (refusal) {
+    define(refusal as Error, "cause", cause);
+    throw refusal;
+  }
+}
+
 function checkDelays(delayMs: unknown): Policy["delayAfter"] {
   if (typeof delayMs === "function")
-    return (error, tried) => checkDelay("retrying: the result of delayMs", (delayMs as Callback)(error, tried));
+    return (error, tried) => checkAnsweredDelay((delayMs as Callback)(error, tried), error);
   const first = checkDelay("retrying({ delayMs })", delayMs);
   // The jitter keeps blocks that failed together from all trying again together.
   return (_, tried) => first && Math.min(first * 2 ** (tried - 1), MOST_MILLISECONDS) * (1 - Math.random() / 2);
