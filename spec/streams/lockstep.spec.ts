@@ -25,6 +25,12 @@ describe("concurrent lockstep, on the clock", () => {
     expect(await timeline(zip(sources, { concurrent: false }))).to.equal("1,3,5@60 end@90");
   });
 
+  it("zip keeps an error in its place, which may be past the end", async () => {
+    const sources = [slow([1]), tracked([2], { fails: failure })];
+    expect(await timeline(zip(sources, { concurrent }))).to.equal("1,2@10 end@20");
+    expect(await timeline(zip(sources, { concurrent, mode: "longest" }))).to.equal("1,2@30 failure@40");
+  });
+
   it("zipKeyed does too", async () => {
     const rows = zipKeyed({ a: slow([1]), b: slow([2]) }, { concurrent });
     expect(await timeline(rows.lazy().map(({ a, b }) => a + b))).to.equal("3@10 end@20");
@@ -81,12 +87,23 @@ describe("concurrent lockstep", () => {
       await fc.assert(fc.asyncProperty(sources, fc.nat(6), holds), { seed: 4, numRuns: 200 });
     });
 
-    it(`${name} fails without waiting for a silent source, and closes that`, async () => {
+    it(`${name} fails without waiting for a later source that is silent, and closes that`, async () => {
       const silent = silentSource();
-      expect(await rejectionOf(method([silent, tracked([], { fails: failure })], { concurrent }).first())).to.equal(
+      expect(await rejectionOf(method([tracked([], { fails: failure }), silent], { concurrent }).first())).to.equal(
         failure,
       );
       expect(silent.closes).to.equal(1);
+    });
+
+    it(`${name} reads in turn the sources that share a cursor`, async () => {
+      const pairs = [
+        (cursor = range(0, 9)) => [cursor.rest(), cursor.rest()],
+        (cursor = from([0, 1, 2, 3, 4, 5].values())) => [cursor.rest(), cursor.rest().rest()],
+      ];
+      for (const pair of pairs) {
+        const rows = (options, [a, b] = pair()) => method([a.lazy().select((n) => n % 3), b], options).first(2);
+        expect(await rows({ concurrent })).to.eql(await rows({}));
+      }
     });
 
     refusals([[() => method([], { concurrent: 2 }), TypeError, /: expected true or false as concurrent, but got 2$/]]);

@@ -31,7 +31,7 @@ class ConcurrentTournament extends AsyncTournament {
     const winner = this.#team.partners.at(this.source);
     if (winner) return this.name === "joinSorted" && !winner.isAsked ? this.#pullWithTies(step) : super.pull(step);
     const first = super.pull(step);
-    if (!isOver(step)) this.#team.askAll();
+    if (!isOver(step)) this.#team.askEarly();
     return first;
   }
 
@@ -44,7 +44,7 @@ class ConcurrentTournament extends AsyncTournament {
       if (team.partners[other].isAsked || isEnd(keys[other])) continue;
       if ((await this.order(keys[other], keys[source])) === 0) ties.push(team.partners[other]);
     }
-    for (const partner of ties) partner.ask();
+    team.askEarly(ties);
     return super.pull(step);
   }
 }

@@ -1,8 +1,7 @@
 import { refuse } from "../../core/check.js";
 import type { Reader } from "../../core/reader.js";
-import { Recipe } from "../../core/recipe.js";
+import { Recipe, recipesIn } from "../../core/recipe.js";
 import { isObject } from "../../core/show.js";
-import { afterTurn } from "../support/event-loop.js";
 import type { Scope } from "../support/scope.js";
 import { Relay } from "./relay.js";
 
@@ -16,10 +15,23 @@ export function isConcurrent(method: string, options: unknown): boolean {
   return typeof concurrent === "boolean" ? concurrent : refuse(method, "true or false as concurrent", concurrent);
 }
 
+/** The cursors and one-shot sources that reading a recipe moves. */
+function positionsIn(recipe: Recipe): object[] {
+  return recipesIn(recipe).flatMap((part: Recipe & { source?: Recipe; origin?: object }) => {
+    if (part.lend) return [part.source!, ...positionsIn(part.source!)];
+    return part.isOneShot ? [part.origin ?? part] : [];
+  });
+}
+
+/** Which of two readers gets a value of the position that they share would be a race. */
+function sharePosition(sources: readonly Recipe[]): boolean {
+  const positions = sources.flatMap((source) => Array.from(new Set(positionsIn(source))));
+  return new Set(positions).size < positions.length;
+}
+
 class Partner extends Relay {
   /** Its next value is on its way or in hand, or it has ended. */
   isAsked = false;
-  #cancelAlarm: (() => void) | undefined;
 
   constructor(
     source: Recipe,
@@ -44,21 +56,6 @@ class Partner extends Relay {
   protected mayPass(): boolean {
     this.isAsked = false;
     return true;
-  }
-
-  protected override onFailure(error: unknown): void {
-    for (const partner of this.team.partners) if (partner !== this) partner.#alarm(error);
-    this.fail(error);
-  }
-
-  /** A source that is ready may end the run first, as it would if they were asked in turn. A silent one is not waited for. */
-  #alarm(error: unknown): void {
-    if (!this.isClosed) this.#cancelAlarm ??= afterTurn(() => this.fail(error));
-  }
-
-  protected override release(reason: unknown): Promise<unknown> {
-    this.#cancelAlarm?.();
-    return super.release(reason);
   }
 }
 
@@ -91,6 +88,7 @@ export class Team {
   /** What the run opens in their place, all before it pulls any. */
   readonly members: Recipe[];
   readonly partners: Partner[] = [];
+  readonly #takesTurns: boolean;
 
   /** `onUnasked` is called when the run has pulled a source that had not been asked early. */
   constructor(
@@ -98,15 +96,16 @@ export class Team {
     readonly onUnasked: () => void = () => {},
   ) {
     this.members = sources.map((source) => new Member(source, this));
+    this.#takesTurns = sharePosition(sources);
   }
 
-  askAll(): void {
-    for (const partner of this.partners) partner.ask();
+  askEarly(partners = this.partners): void {
+    if (!this.#takesTurns) for (const partner of partners) partner.ask();
   }
 }
 
 /** For a method that takes one value of each source for a row: pulling the first asks them all. */
 export function inRounds(sources: readonly Recipe[]): Recipe[] {
-  const team: Team = new Team(sources, () => team.askAll());
+  const team: Team = new Team(sources, () => team.askEarly());
   return team.members;
 }

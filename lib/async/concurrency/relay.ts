@@ -18,16 +18,11 @@ export abstract class Relay extends BackgroundReader {
   constructor(source: Recipe, scope: Scope) {
     super();
     this.#source = openAsyncPass(source, scope);
-    this.#pull = puller(this.#source, this.#arrive, (error) => this.onFailure(error), scope.host);
+    this.#pull = puller(this.#source, this.#arrive, this.fail, scope.host);
   }
 
   /** Whether the value in hand may go on now. If not, its timer wakes the reader later. */
   protected abstract mayPass(): boolean;
-
-  /** The source has thrown. */
-  protected onFailure(error: unknown): void {
-    this.fail(error);
-  }
 
   protected demand(fed: unknown): void {
     this.#pull(fed);
