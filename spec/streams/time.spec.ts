@@ -1,3 +1,4 @@
+import { mock } from "node:test";
 import { expect } from "chai";
 import { configure, values } from "enumerant";
 import { AsyncEnumerator, asyncLoop } from "enumerant/async";
@@ -75,6 +76,30 @@ describe("timeout", () => {
       /^timeout: expected milliseconds/,
     ],
   ]);
+});
+
+describe("timeout, where no timer can fire", () => {
+  let now;
+  beforeEach(() => void ((now = 0), mock.method(performance, "now", () => now)));
+  afterEach(() => mock.restoreAll());
+
+  it("rejects in place of a late value or a late end", async () => {
+    const busy = (count) =>
+      range(0, count)
+        .lazy()
+        .select((n) => (now++, n === 50));
+    for (const count of [20, 60])
+      expect((await rejectionOf(busy(count).timeout(10).first())).name).to.equal("TimeoutError");
+    expect(await busy(60).timeout(51).toArray()).to.eql([50]);
+  });
+
+  it("leaves the late value with a cursor", async () => {
+    const slow = range(1)
+      .lazy()
+      .tap(() => (now += 20));
+    await rejectionOf(slow.rest().timeout(10).first());
+    expect(await slow.next()).to.equal(1);
+  });
 });
 
 describe("throttle", () => {

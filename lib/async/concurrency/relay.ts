@@ -24,6 +24,9 @@ export abstract class Relay extends BackgroundReader {
   /** Whether the value in hand may go on now. If not, its timer wakes the reader later. */
   protected abstract mayPass(): boolean;
 
+  /** A value, or the end, has come. */
+  protected onArrival(): void {}
+
   protected demand(fed: unknown): void {
     this.#pull(fed);
   }
@@ -34,6 +37,7 @@ export abstract class Relay extends BackgroundReader {
     this.#inHand = value;
     this.arity = this.#source.arity;
     if (isEnd(value)) this.result = this.#source.result;
+    this.onArrival();
     this.wake();
   };
 

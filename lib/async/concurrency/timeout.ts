@@ -19,6 +19,8 @@ export interface Timeout<T, R, F extends Form> {
 }
 
 class TimeoutReader extends Relay {
+  #deadline = 0;
+
   constructor(
     source: Recipe,
     scope: Scope,
@@ -30,12 +32,19 @@ class TimeoutReader extends Relay {
   readonly #expire = (): void => this.fail(timeoutError(`timeout: no value came within ${this.ms} ms`));
 
   protected override demand(fed: unknown): void {
+    // No timer fires sooner than in a millisecond.
+    this.#deadline = performance.now() + Math.max(this.ms, 1);
     this.timer = startTimer(this.#expire, this.ms);
     super.demand(fed);
   }
 
+  /** A source that never yields to the event loop would starve the timer, so the clock is read as well. */
+  protected override onArrival(): void {
+    if (performance.now() > this.#deadline) this.#expire();
+  }
+
   protected mayPass(): boolean {
-    return true;
+    return !this.failure;
   }
 }
 
