@@ -4,7 +4,7 @@ import { configure, values } from "enumerant";
 import { AsyncEnumerator, asyncLoop } from "enumerant/async";
 import fc from "fast-check";
 import { expectError, refusals, rejectionOf, rejections } from "../support/helpers.js";
-import { asAsync, counts, naturals, silentSource, tracked } from "../support/tracked.js";
+import { asAsync, counts, microtasks, naturals, silentSource, tracked } from "../support/tracked.js";
 import { never, useFakeClock, wait } from "./clock.js";
 
 const { chain, from, range } = AsyncEnumerator;
@@ -198,6 +198,29 @@ describe("prefetch", () => {
     await tick(0);
     await ahead.close();
     expect(await numbers.rest().first(5)).to.eql([2, 3, 4, 5, 6]);
+  });
+
+  it("gives it back through the steps that only time their values, at whatever moment it stops", async () => {
+    const steps = [(e) => e.timeout(100), (e) => e.throttle(3, 100), (e) => e.timeout(100).throttle(9, 100)];
+    for (const step of steps) {
+      for (let pause = 0; pause < 40; pause++) {
+        await using numbers = range(1).lazy();
+        await step(numbers.rest())
+          .prefetch(3)
+          .find(() => microtasks(pause).then(() => true));
+        expect(await numbers.rest().first(6), `${step} ${pause}`).to.eql([2, 3, 4, 5, 6, 7]);
+      }
+    }
+  });
+
+  it("gives it back when the stop comes before a failure that it holds", async () => {
+    await using numbers = from([1, 2, 3, never()]).lazy();
+    await numbers
+      .rest()
+      .timeout(10)
+      .prefetch(5)
+      .find(() => tick(20).then(() => true));
+    expect(await numbers.rest().first(2)).to.eql([2, 3]);
   });
 
   rejections([

@@ -56,14 +56,17 @@ class PrefetchReader extends Feeder {
     return next.value;
   }
 
-  protected override release(reason: unknown): Promise<unknown> {
-    const closing = super.release(reason);
-    if (!this.failure)
-      giveBack(
-        this.source,
-        Array.from(this.#ahead.drain(), ({ value }) => value),
-      );
+  override close(reason?: unknown): Promise<unknown> {
+    // A failure closes it too, but leaves the values for the consumer.
+    const isFailing = this.failure && !this.isClosed;
+    const closing = super.close(reason);
+    if (!isFailing) this.giveBack([]);
     return closing;
+  }
+
+  giveBack(values: unknown[]): void {
+    const unread = values.concat(Array.from(this.#ahead.drain(), ({ value }) => value));
+    if (unread.length) giveBack(this.source, unread);
   }
 }
 

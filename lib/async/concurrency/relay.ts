@@ -1,4 +1,4 @@
-import { isEnd, type Reader } from "../../core/reader.js";
+import { END, isEnd, type Reader } from "../../core/reader.js";
 import type { Recipe } from "../../core/recipe.js";
 import { giveBack } from "../cursor/rest-reader.js";
 import { openAsyncPass } from "../run/flow.js";
@@ -19,6 +19,25 @@ export abstract class Relay extends BackgroundReader {
     super();
     this.#source = openAsyncPass(source, scope);
     this.#pull = puller(this.#source, this.#arrive, this.fail, scope.host);
+  }
+
+  override pull(fed?: unknown): Promise<unknown> {
+    return super.pull(fed).then(this.#take);
+  }
+
+  /** The value stays in hand until its reader has it, so that a close at any moment can give it back. */
+  puller(receive: (value: unknown) => void, fail: (error: unknown) => void): (fed?: unknown) => void {
+    return (fed) => void super.pull(fed).then(() => receive(this.#take()), fail);
+  }
+
+  readonly #take = (): unknown => {
+    const value = this.isClosed ? END : this.#inHand;
+    if (!isEnd(value)) this.#inHand = NOT_YET;
+    return value;
+  };
+
+  giveBack(values: unknown[]): void {
+    giveBack(this.#source, values);
   }
 
   /** Whether the value in hand may go on now. If not, its timer wakes the reader later. */
@@ -43,16 +62,13 @@ export abstract class Relay extends BackgroundReader {
 
   protected poll(): unknown {
     const value = this.#inHand;
-    if (value === NOT_YET || isEnd(value)) return value;
-    if (!this.mayPass()) return NOT_YET;
-    this.#inHand = NOT_YET;
-    return value;
+    return value === NOT_YET || isEnd(value) || this.mayPass() ? value : NOT_YET;
   }
 
   protected release(reason: unknown): Promise<unknown> {
     clearTimeout(this.timer);
     const closing = closeAllAsync([this.#source], this.failure ? this.failure[0] : reason);
-    if (this.#inHand !== NOT_YET && !isEnd(this.#inHand)) giveBack(this.#source, [this.#inHand]);
+    if (this.#inHand !== NOT_YET && !isEnd(this.#inHand)) this.giveBack([this.#inHand]);
     this.#inHand = NOT_YET;
     return closing;
   }
