@@ -1,6 +1,7 @@
 import { checkOptions, refuse } from "../core/check.js";
 import { END, isEnd, type Reader } from "../core/reader.js";
 import { isObject, tagOf } from "../core/show.js";
+import { checkNoSurplus } from "../run/checks.js";
 import { LineDecoder } from "../text/line-decoder.js";
 import { checkSettings, LINE_OPTIONS } from "../text/settings.js";
 import { Scheduled } from "./concurrency/scheduled.js";
@@ -80,6 +81,8 @@ export function asyncLines(
   source: AsyncSource<Chunk> | WebStream,
   options?: SignalOption & { encoding?: string; separator?: string; maxLineLength?: number },
 ): AsyncEnumerator<string, undefined> {
+  // eslint-disable-next-line prefer-rest-params -- the signature has no place for them
+  checkNoSurplus("asyncLines", "only (source, options)", Array.from(arguments), 2);
   checkSource(source);
   const given = checkOptions("asyncLines", options, [...LINE_OPTIONS, "signal"]);
   const settings = checkSettings("asyncLines", given, TextDecoder);

@@ -2,6 +2,7 @@ import { type Callback, checkBlock, REENTRY } from "../core/check.js";
 import { OneShotError } from "../core/one-shot.js";
 import { closeQuietly, END, isEnd, type Reader } from "../core/reader.js";
 import { PUSHES, Recipe, RECIPE } from "../core/recipe.js";
+import { checkNoSurplus } from "../run/checks.js";
 import { Flow } from "../run/flow.js";
 import type { MethodMaker } from "../run/install.js";
 import { alias } from "../run/method-call.js";
@@ -143,9 +144,10 @@ class SyncRescue extends Rescue {
 }
 
 export const rescue: MethodMaker = (owner) =>
-  function (handler) {
+  function (...args) {
+    checkNoSurplus("rescue", "only a handler (which can test the error, and throw it again)", args, 1);
     const Kind = owner.runtime.awaits ? Rescue : SyncRescue;
-    return lazyOver(new Kind(this[RECIPE], checkBlock("rescue", handler), owner.runtime), this, owner);
+    return lazyOver(new Kind(this[RECIPE], checkBlock("rescue", args[0]), owner.runtime), this, owner);
   };
 
 declare module "../signatures/collection.js" {

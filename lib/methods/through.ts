@@ -4,6 +4,7 @@ import type { Reader } from "../core/reader.js";
 import { PUSHES, Recipe, RECIPE, RUNS_AHEAD } from "../core/recipe.js";
 import { claim } from "../core/reuse.js";
 import { bareCall } from "../run/call.js";
+import { checkNoSurplus } from "../run/checks.js";
 import { Flow } from "../run/flow.js";
 import type { MethodMaker } from "../run/install.js";
 import { nest } from "../run/nesting.js";
@@ -95,8 +96,9 @@ class Through extends Recipe {
 }
 
 export const through: MethodMaker = (owner) =>
-  function (given) {
-    const stage = checkBlock("through", given);
+  function (...args) {
+    checkNoSurplus("through", "only a stage (for another, call through again)", args, 1);
+    const stage = checkBlock("through", args[0]);
     const recipe = new Through(this[RECIPE], owner.runtime, (input) => stage(eagerOver(input, this, owner)));
     return lazyOver(recipe, this, owner);
   };

@@ -18,6 +18,12 @@ export function refuseSurplus(name: string, expected: string, args: readonly unk
   throw fault(TypeError, `${name}: expected ${expected}, but got ${surplus}`);
 }
 
+/** Refuses any argument after the first `count`, which would be ignored in silence. */
+export function checkNoSurplus(name: string, expected: string, args: readonly unknown[], count: number): void {
+  const at = args.findIndex((arg, index) => index >= count && arg !== undefined);
+  if (at >= 0) refuseSurplus(name, expected, args, at);
+}
+
 /** A count, where `Infinity` is all. */
 export function countOf({ name, args }: Call): number {
   return checkLimit(name, args[0]);

@@ -1,5 +1,6 @@
 import { type Callback, checkBlock, checkLimit, checkOptions, define } from "../../core/check.js";
 import { hasMethod } from "../../core/source.js";
+import { checkNoSurplus } from "../../run/checks.js";
 import { nestedSource } from "../run/flow.js";
 import { release } from "../sources/signal.js";
 import { watch } from "../support/abort-listener.js";
@@ -161,6 +162,8 @@ export function retrying<T, U>(
   block: (value: T, index: number, signal: AbortSignal) => U,
   options?: RetryOptions,
 ): (value: T, index: number, signal?: AbortSignal) => Promise<Awaited<U>> {
+  // eslint-disable-next-line prefer-rest-params -- the signature has no place for them
+  checkNoSurplus("retrying", "only (block, options)", Array.from(arguments), 2);
   checkBlock("retrying", block);
   const policy = checkPolicy(options);
   return (value, index, signal) => {
