@@ -165,6 +165,52 @@ fast        0           500`);
     await checking({ a: (list) => list[0], b: (list) => list.at(0) }, { input: () => [made++] });
   });
 
+  it("warns of an answer that hides its state, unless equal can judge it", async () => {
+    class Secret {
+      #value;
+      constructor(value) {
+        this.#value = value;
+      }
+      reveal() {
+        return this.#value;
+      }
+    }
+    const ways = { a: () => [new Secret(1), {}, [], new Map(), new Uint8Array()] };
+    expect((await checking(ways)).warnings).to.eql([
+      '"a" gives Secret, which shows nothing to compare; pass equal(a, b)',
+    ]);
+    expect((await checking(ways, { equal: ([a], [b]) => a.reveal() === b.reveal() })).warnings).to.eql([]);
+    expect((await checking({ a: () => ways.a().slice(1) })).warnings).to.eql([]);
+  });
+
+  it("takes the input's own promises and iterators for data", async () => {
+    await checking({ a: (list) => list.slice() }, { input: () => [Promise.resolve(), [].values()] });
+  });
+
+  it("judges a way on data that the baseline has not changed, even if each input is other data", async () => {
+    let made = 0;
+    for (const input of [() => [3, 1, 2], () => [9e9, made++]]) {
+      const sorts = (list) => list.sort((a, b) => a - b)[0];
+      await checking({ sorts, min: (list) => Math.min(...list) }, { input });
+      const error = await rejectionOf(checking({ sorts, first: (list) => list[0] }, { input }));
+      expect(error.message).to.match(/"sorts" and "first" disagree/);
+    }
+  });
+
+  it("says where two long answers differ", async () => {
+    const long = (last) => [0, 1, 2, 3, 4, 5, 6, ...last];
+    const pairs = [
+      [long([{ id: 1 }]), long([{ id: 2 }]), "(at [7].id, 1 and 2)"],
+      [long([]), long([7]), "(at [7], nothing and 7)"],
+      [`${"a".repeat(70)}b`, `${"a".repeat(70)}c`, '(at .slice(70), "b" and "c")'],
+      [new Map([["k", 1]]), new Map([["k", 2]]), '(at .get("k"), 1 and 2)'],
+      [new Set([1]), new Set([2]), "(at .has(1), true and nothing)"],
+      [Uint8Array.of(1), Uint8Array.of(2), "(at [0], 1 and 2)"],
+    ];
+    for (const [a, b, where] of pairs)
+      expect((await rejectionOf(checking({ a: () => a, b: () => b }))).message).to.include(where);
+  });
+
   it("keeps what a way threw as the cause", async () => {
     const failure = new Error("no");
     const error = await rejectionOf(checking({ a: () => (now > 0.5 ? thrower(failure)() : 1) }));
@@ -194,6 +240,8 @@ fast        0           500`);
     [() => checking({ a: (xs) => Enumerator.from(xs).lazy() }, list), TypeError, /"a" gave an iterator \(Lazy\) at size 10/],
     [() => checking({ a: async (xs) => AsyncEnumerator.from(xs) }, list), TypeError, /"a" gave an iterator/],
     [() => checking({ a: (xs) => xs.values() }, list), TypeError, /"a" gave an iterator/],
+    [() => checking({ a: (xs) => ({ rows: [Enumerator.from(xs)] }) }, list), TypeError, /"a" gave an iterator \(Enumerator\) inside its answer/],
+    [() => checking({ a: (xs) => xs.map(async (n) => n) }, list), TypeError, /"a" gave a promise inside its answer at size 10; .* Promise.all/],
     [() => checking(one, { input: thrower("bad") }), Error, 'compare: input failed at size 10: "bad"'],
     [() => bySize(one), Error, /performance.now\(\) stands still/],
     [() => compare(), TypeError, /^compare\({ ways }\): expected an object with a function for each way/],

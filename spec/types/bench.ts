@@ -16,6 +16,7 @@ export const report = compare({
 expectTypeOf(report).toEqualTypeOf<Promise<Report>>();
 
 void compare({ input: (size) => size, ways: { a: (n) => n / 3 }, equal: (a: number, b: number) => a - b < 1e-9 });
+void compare({ input: (size) => size, ways: { a: (n) => n / 3 }, equal: (a, b) => Math.abs(a - b) < 1 });
 // @ts-expect-error a way must give what equal takes
 void compare({ input: (size) => size, ways: { a: (n) => `${n}` }, equal: (a: number, b: number) => a === b });
 // @ts-expect-error a way must take what input gives

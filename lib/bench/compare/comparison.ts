@@ -3,7 +3,8 @@ import { isPlainObject } from "../../core/show.js";
 import { hasMethod } from "../../core/source.js";
 
 /** Several ways to do one job, and what to time them on. */
-export interface Comparison<Input = unknown, Answer = unknown> {
+// eslint-disable-next-line @typescript-eslint/no-explicit-any -- so that `equal` needs no annotations
+export interface Comparison<Input = unknown, Answer = any> {
   /** Named functions of the input, sync or async. The first is the baseline. */
   ways: Record<string, (input: NoInfer<Input>) => NoInfer<Answer> | PromiseLike<NoInfer<Answer>>>;
   /** Makes the input, outside the timing. Each way gets its own, and reads it many times. */

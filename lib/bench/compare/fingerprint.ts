@@ -23,7 +23,9 @@ function hashOfLeaf(leaf: unknown): number {
   return stir(stir(3, halves[0]), halves[1]);
 }
 
-function partsOf(object: object, kind: string): ArrayLike<unknown> {
+export const kindOf = (object: object): string => Object.prototype.toString.call(object).slice(8, -1);
+
+export function partsOf(object: object, kind = kindOf(object)): ArrayLike<unknown> {
   if (Array.isArray(object)) return object as unknown[];
   if (kind === "Map" || kind === "Set") return Array.from(object as Iterable<unknown>);
   if (kind === "Date" || kind === "Number" || kind === "Boolean") return [Number(object)];
@@ -42,7 +44,7 @@ class Visit {
   at = 0;
 
   constructor(readonly object: object) {
-    const kind = Object.prototype.toString.call(object).slice(8, -1);
+    const kind = kindOf(object);
     this.parts = partsOf(object, kind);
     this.isOrdered = kind !== "Map" && kind !== "Set";
     this.hash = hashOfText(kind, 4);

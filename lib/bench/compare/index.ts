@@ -30,7 +30,8 @@ async function measureHere(plan: Plan, comparison: Comparison): Promise<Report> 
  * report.rows.map(({ way }) => way); // => ["reduce", "sum"]
  * @group Measuring
  */
-export function compare<Input, Answer = unknown>(comparison: Comparison<Input, Answer>): Promise<Report> {
+// eslint-disable-next-line @typescript-eslint/no-explicit-any -- as in Comparison
+export function compare<Input, Answer = any>(comparison: Comparison<Input, Answer>): Promise<Report> {
   return new Promise((resolve, reject) => {
     const plan = planOf(comparison);
     const { signal } = comparison;

@@ -22,9 +22,10 @@ const LEAST_SAMPLES = 5;
 const MOST_RETAKES = 2;
 
 function warningsOf(ways: string[], outcomes: Outcome[]): string[] {
-  const warnings = outcomes.flatMap(({ givesUndefined, changesInput }, at) => [
+  const warnings = outcomes.flatMap(({ givesUndefined, changesInput, opaque }, at) => [
     givesUndefined && `${quoted(ways[at])} gives undefined, so its work may have been optimised away; return a result`,
     changesInput && `${quoted(ways[at])} changes its input, so its later runs may do other work than its first`,
+    opaque !== undefined && `${quoted(ways[at])} gives ${opaque}, which shows nothing to compare; pass equal(a, b)`,
   ]);
   if (outcomes.some(({ input }) => input !== outcomes[0].input))
     warnings.push("input gives other data each time, so the ways were not timed on the same");
