@@ -2,6 +2,7 @@ import { type Callback, checkBlock, REENTRY } from "../core/check.js";
 import { OneShotError } from "../core/one-shot.js";
 import { closeQuietly, END, isEnd, type Reader } from "../core/reader.js";
 import { PUSHES, Recipe, RECIPE } from "../core/recipe.js";
+import { ArraySource } from "../core/source.js";
 import { checkNoSurplus } from "../run/checks.js";
 import { Flow } from "../run/flow.js";
 import type { MethodMaker } from "../run/install.js";
@@ -19,9 +20,12 @@ interface Attempt {
   readonly handler: Callback | undefined;
 }
 
+/** What follows when a handler returns nothing. */
+export const NO_FALLBACK = new ArraySource([]);
+
 /** What to go on with, given a handler's answer. */
 function attemptIn(answer: unknown, runtime: Runtime): Attempt {
-  const source = runtime.toRecipe("rescue: the result of the handler", answer === undefined ? [] : answer);
+  const source = answer === undefined ? NO_FALLBACK : runtime.toRecipe("rescue: the result of the handler", answer);
   // Another `rescue` takes this one's place, so that resuming for ever costs no depth. A cursor's run cannot.
   return source instanceof Rescue && !source.holder ? source : { source, handler: undefined };
 }
@@ -93,6 +97,8 @@ class RescueReader implements Reader {
 }
 
 class Rescue extends Recipe implements Attempt {
+  readonly name = "rescue";
+
   constructor(
     readonly source: Recipe,
     readonly handler: Callback,

@@ -19,7 +19,7 @@ import { eagerOver, lazyOver } from "./shared/lazy-chain.js";
 const LEVELS = 3;
 
 /** One run's `input`. */
-class Input extends Recipe implements Guard {
+export class Input extends Recipe implements Guard {
   private endsQuietly = false;
 
   constructor(

@@ -140,6 +140,32 @@ describe("profile", () => {
     ]);
   });
 
+  it("keeps a chain whole through rescue and through, and blames the slow step", async () => {
+    const stages = new Map([
+      [
+        Enumerator,
+        function* (input) {
+          yield* input;
+        },
+      ],
+      [
+        AsyncEnumerator,
+        async function* (input) {
+          while (await input.hasNext()) yield input.next();
+        },
+      ],
+    ]);
+    for (const [Class, stage] of stages) {
+      const slow = Class.range(0, 4)
+        .lazy()
+        .map((n) => spend(1, n < 3 ? n : thrower("no")()));
+      const timesOf = async (chain) => times(await profile(() => chain.rescue(() => {}).count()));
+      expect(await timesOf(slow)).to.eql(["source 0, map 4, rescue 0, count 0"]);
+      for (const each of [stage, (input) => (input.peek(), input)])
+        expect(await timesOf(slow.through(each))).to.eql(["source 0, map 4, through 0, rescue 0, count 0"]);
+    }
+  });
+
   it("prints a table, with each share as a bar and the start of each block", () => {
     const cheap = (n) => n + "\u001b, a text that goes on for longer than it has room to";
     const report = profile(() =>

@@ -2,12 +2,17 @@ import type { Recipe } from "../../core/recipe.js";
 import type { Chain, Seat } from "./ledger.js";
 import { Stopwatch } from "./stopwatch.js";
 
+/** The run of a step that reads another chain. */
+export interface Downstream {
+  whenEnrolled(action: (chain: Chain) => void): void;
+}
+
 /** What is known of all the chains that have run since profiling began. */
 export class Recording {
   readonly stopwatch = new Stopwatch();
   readonly chains = new Map<string, Chain>();
   /** For a recipe that a step such as `mapConcurrent` is about to open: the run of that step. */
-  readonly readers = new WeakMap<Recipe, { enrolledIn: Chain | undefined }>();
+  readonly readers = new WeakMap<Recipe, Downstream>();
 
   /** Counts a run towards its chain, whose accounts the seats pay into from now on. */
   enrol(key: string, seats: Seat[], downstream: Chain | undefined): Chain {

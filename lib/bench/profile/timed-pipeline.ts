@@ -2,6 +2,7 @@ import type { Callback } from "../../core/check.js";
 import type { Reader } from "../../core/reader.js";
 import { Recipe } from "../../core/recipe.js";
 import { Chain as Concatenation } from "../../methods/chain.js";
+import { PassOn } from "../../methods/each-entry.js";
 import { bareCall, type Call } from "../../run/call.js";
 import { Combination } from "../../run/combination.js";
 import { Collect, Relay, Visit } from "../../run/endings.js";
@@ -10,8 +11,8 @@ import { MethodCall } from "../../run/method-call.js";
 import { Pipeline } from "../../run/pipeline.js";
 import type { Run, Sink, Stage, StageClass, Step } from "../../run/stage.js";
 import { Account, Activity, type Chain, Seat } from "./ledger.js";
-import type { Recording } from "./recording.js";
-import { shapeOf, textOf } from "./shape.js";
+import type { Downstream, Recording } from "./recording.js";
+import { isStepsOwn, shapeOf, textOf, unaliased } from "./shape.js";
 import { TimedReader, TimedRoot, TimedStage, Timing } from "./timed-parts.js";
 
 /** Stands last in a run that is read value by value, to count what leaves it. */
@@ -37,7 +38,8 @@ const timedStageOf = (step: Step | undefined): TimedStage | undefined => step?.s
 
 /** A pipeline whose stages and sources are timed and counted. */
 export class TimedPipeline extends Pipeline {
-  enrolledIn: Chain | undefined = undefined;
+  private enrolledIn: Chain | undefined = undefined;
+  private onEnrolled: ((chain: Chain) => void) | undefined = undefined;
   private readonly recording = active.recording!;
   private readonly activity = new Activity();
   private readonly maker = this.recording.stopwatch.payer as Seat | undefined;
@@ -103,32 +105,45 @@ export class TimedPipeline extends Pipeline {
     if (call.source instanceof Combination && !(call instanceof MethodCall)) return this.source!;
     if (this.first?.call === call) return timedStageOf(this.first)!.timing;
     const timing = this.timingFor(call.name, textOf(call.block));
-    if (!UNLISTED.includes(Class)) this.seats.push(timing.seat);
+    const isFiller = Class === PassOn && !(call instanceof MethodCall);
+    if (!UNLISTED.includes(Class) && !isFiller) this.seats.push(timing.seat);
     return timing;
   }
 
   override plan(recipe: Recipe): Recipe | Reader | undefined {
     const { readers } = this.recording;
     const shape = this.unpaid(() => shapeOf(recipe));
-    const downstream = readers.get(recipe)?.enrolledIn;
-    readers.delete(recipe);
+    const read = readers.has(recipe) ? recipe : unaliased(recipe);
+    const downstream = readers.get(read);
+    readers.delete(read);
     if (shape.upstream) readers.set(shape.upstream, this);
     const source = (this.source = this.timingFor(shape.name, shape.text));
     try {
       const root = source.exactly(() => super.plan(recipe));
       return root instanceof Recipe ? new TimedRoot(root, source) : root;
     } finally {
-      this.unpaid(() => this.enrol(shape.key, source.seat, downstream));
+      if (this.seats.length || !isStepsOwn(recipe)) this.unpaid(() => this.enrol(shape.key, source.seat, downstream));
     }
   }
 
-  private enrol(key: string, source: Seat, downstream: Chain | undefined): void {
+  /** The stage of a `through` may read its input while this run is still being planned. */
+  whenEnrolled(action: (chain: Chain) => void): void {
+    if (this.enrolledIn) action(this.enrolledIn);
+    else this.onEnrolled = action;
+  }
+
+  private enrol(key: string, source: Seat, downstream: Downstream | undefined): void {
     const seats = [source, ...this.seats.reverse()];
     const first = timedStageOf(this.first);
     if (first && first.timing.seat !== source) first.feeder = source;
     // A function may give any chain, so the recipe does not tell all.
     for (const { account } of seats) key += `${account.name} ${account.text}\n`;
-    this.enrolledIn = this.recording.enrol(key, seats, downstream);
+    const join = (chain?: Chain): void => {
+      this.enrolledIn = this.recording.enrol(key, seats, chain);
+      this.onEnrolled?.(this.enrolledIn);
+    };
+    if (downstream) downstream.whenEnrolled(join);
+    else join();
   }
 
   override readerFor(reader: Reader, giver: Step | undefined): Reader {
