@@ -150,7 +150,18 @@ describe("progress", () => {
     expect(await run(process.execPath, ["--input-type=commonjs", "-e", program])).to.match(/^stderr: 3 .* in /);
   });
 
+  it("writes a last line at process.exit, and leaves no listener after a run", async () => {
+    const program = `const listeners = process.listenerCount("exit");
+      const shown = require("enumerant/io").progress("abc", { output: process.stdout });
+      shown.count();
+      shown.each((letter) => letter === "b" && process.exit(process.listenerCount("exit") - listeners - 1))`;
+    expect(await run(process.execPath, ["--input-type=commonjs", "-e", program])).to.match(
+      /^3 .* in .*\n2 .* in .*\n$/,
+    );
+  });
+
   refusals([
+    [() => progress(() => Readable.from([]), { output: pipe }).count(), TypeError, /use AsyncEnumerator/],
     [() => progress(5), TypeError, /^progress: expected an iterable/],
     [() => progress([], { lable: "a" }), TypeError, /^progress: expected options among { label, total, output }/],
     [() => progress([], { label: 5 }), TypeError, "progress({ label }): expected a string, but got 5"],

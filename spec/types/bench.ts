@@ -31,3 +31,8 @@ expectTypeOf(profile(() => JSON.parse("1")).chains[0].steps[0].ms).toEqualTypeOf
 expectTypeOf(progress(new Set("ab"))).toExtend<Lazy<string>>();
 expectTypeOf(progress(Enumerator.range(1).lazy()).first()).toEqualTypeOf<number | undefined>();
 expectTypeOf(progress(AsyncEnumerator.range(1), { label: "n", total: 5 })).toExtend<AsyncLazy<number>>();
+declare function letters(): AsyncGenerator<string>;
+expectTypeOf(progress(letters())).toExtend<AsyncLazy<string>>();
+expectTypeOf(progress(AsyncEnumerator.from(() => letters()))).toExtend<AsyncLazy<string>>();
+// @ts-expect-error only a call could tell that it is async
+progress(() => letters());

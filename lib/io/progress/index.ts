@@ -50,19 +50,19 @@ function isAsync(source: unknown): boolean {
 
 /**
  * Passes a source's elements on, and shows their count and rate; with a `size` or a `total`, also a bar and the time
- * left. A terminal gets one line that is redrawn, and anything else a plain line every ten seconds. However a run ends,
- * its last line has the true count.
+ * left. A terminal gets one line that is redrawn, and anything else a plain line every ten seconds. However a run that has
+ * reached it ends, its last line has the true count.
  * @example
  * progress(Enumerator.range(0, 1000), { label: "squares" }).sum((n) => n * n); // => 332833500
  * @group Measuring
  */
 export function progress<T, R>(source: OrMaker<Iterates<T, R>>, options?: ProgressOptions): Lazy<T, R>;
 /**
- * The same for an async iterable, a stream or an async generator function.
+ * The same for an async iterable or a stream. A function that gives one goes through `AsyncEnumerator.from` first.
  * @example
  * await progress(AsyncEnumerator.range(0, 3)).toArray(); // => [0, 1, 2]
  */
-export function progress<T, R>(source: OrMaker<AsyncIterates<T, R>>, options?: ProgressOptions): AsyncLazy<T, R>;
+export function progress<T, R>(source: AsyncIterates<T, R>, options?: ProgressOptions): AsyncLazy<T, R>;
 /** @hidden */
 export function progress<T, R = unknown>(source: Source<T, R>, options?: ProgressOptions): Lazy<T, R>;
 export function progress(source: unknown, options?: ProgressOptions): unknown {

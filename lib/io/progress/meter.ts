@@ -1,3 +1,4 @@
+import { closeQuietly } from "../../core/reader.js";
 import { fittedLine, plainLine, type Standing } from "./line.js";
 
 /** Where progress is shown. Node's `process.stderr` is one, and so is any writable stream. */
@@ -14,6 +15,13 @@ const FAST_STRIDE = 16;
 const FAST_MS = 0.1;
 /** The rate forgets the past over about this long, so that the time left follows a change of pace. */
 const MEMORY_MS = 2000;
+
+/** Those that have yet to write their last line, which `process.exit` would deny them. */
+const running = new Set<Meter>();
+
+function closeRunning(): void {
+  for (const meter of running) closeQuietly(meter);
+}
 
 /** Counts the elements of one run, and shows how it stands. It sets no timer, which a synchronous loop would starve. */
 export class Meter {
@@ -33,6 +41,7 @@ export class Meter {
     private readonly total: number | undefined,
   ) {
     if (output.isTTY) this.show({ perSecond: 0 });
+    if (running.add(this).size === 1) process.on("exit", closeRunning);
   }
 
   tick(): void {
@@ -57,6 +66,8 @@ export class Meter {
   close(): void {
     if (this.isOver) return;
     this.isOver = true;
+    running.delete(this);
+    if (!running.size) process.off("exit", closeRunning);
     const seconds = (performance.now() - this.startedAt) / 1000;
     this.show({ perSecond: this.count / seconds, seconds });
   }
