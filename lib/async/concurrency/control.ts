@@ -9,7 +9,7 @@ const controls = new WeakMap<AbortSignal, Control>();
 /** What stands behind a block's signal. */
 export class Control {
   readonly #controller = new AbortController();
-  readonly signal = this.#controller.signal;
+  readonly signal: AbortSignal = this.#controller.signal;
   readonly #branches = new Queue<Control>();
   /** The run is draining, and has no use for the block's result. */
   isHalted = false;
