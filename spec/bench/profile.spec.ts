@@ -158,7 +158,7 @@ describe("profile", () => {
     for (const [Class, stage] of stages) {
       const slow = Class.range(0, 4)
         .lazy()
-        .map((n) => spend(1, n < 3 ? n : thrower("no")()));
+        .map((n) => (spend(1, n) < 3 ? n : thrower("no")()));
       const timesOf = async (chain) => times(await profile(() => chain.rescue(() => {}).count()));
       expect(await timesOf(slow)).to.eql(["source 0, map 4, rescue 0, count 0"]);
       for (const each of [stage, (input) => (input.peek(), input)])
