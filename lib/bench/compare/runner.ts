@@ -56,7 +56,7 @@ function checkFinished(way: string, answer: unknown, input: unknown, size: numbe
 export class Runner {
   private readonly entries = new Map<string, Entry>();
 
-  constructor(private readonly comparison: Comparison) {}
+  constructor(private readonly comparison: Comparison<unknown, unknown>) {}
 
   async warmUp(ways: string[]): Promise<void> {
     keepWaysOutOfLine();
