@@ -10,7 +10,6 @@ import { createGunzip, gzipSync } from "node:zlib";
 import { expect } from "chai";
 import { AsyncEnumerator } from "enumerant/async";
 import { eventually, expectError, rejectionOf, scratchFolder } from "../support/helpers.js";
-import { tracked } from "../support/tracked.js";
 import { failure, listening, node, stop } from "./sources.js";
 
 const { from, mergeSorted } = AsyncEnumerator;
@@ -141,13 +140,36 @@ describe("a readline interface", () => {
       }
     });
 
-    it("stops an endless source", async () => {
-      for (const pipe of [(stream) => stream, (stream) => stream.pipe(new PassThrough())]) {
-        const source = tracked();
-        const text = from(source).lazy().map((n) => `${n}\n`); // prettier-ignore
-        expect(await linesOf(pipe(Readable.from(text, { objectMode: false }))).first()).to.equal("1");
-        await eventually(() => source.closes);
-      }
+    const joins = {
+      nothing: (up) => up,
+      pipe: (up) => up.pipe(new PassThrough()),
+      "two pipes": (up) => up.pipe(new PassThrough()).pipe(new PassThrough()),
+      pipeline: (up, input = new PassThrough()) => (void pipeline(up, input), input),
+      "Readable.from": (up) => Readable.from(up, { objectMode: false }),
+      "a stream that is logged too": (up) => up.on("data", () => {}),
+    };
+    for (const [name, join] of Object.entries(joins)) {
+      it(`keeps what is written next for a later reader, through ${name}`, async () => {
+        const up = new PassThrough();
+        const input = join(up);
+        const e = linesOf(input);
+        up.write("a\n");
+        expect(await e.first()).to.equal("a");
+        up.write(LONG);
+        await new Promise(setImmediate);
+        const rest = linesOf(input).count();
+        up.end("c\n");
+        expect(await rest).to.equal(50_001);
+      });
+    }
+
+    it("leaves a pipe with end: false as it was", async () => {
+      const [up, input] = [new PassThrough(), new PassThrough()];
+      up.pipe(input, { end: false });
+      up.write("a\n");
+      await linesOf(input).first();
+      await once(up.end("b\n"), "end");
+      expect(await linesOf(input.end("c\n")).toArray()).to.eql(["b", "c"]);
     });
 
     it("lets a pipeline finish", async () => {
@@ -174,11 +196,14 @@ describe("a readline interface", () => {
       await once(child.stdin.end(), "close");
     });
 
-    it("lets an HTTP response finish", async () => {
-      const server = http.createServer((_, response) => response.end(LONG));
+    it("keeps the rest of an HTTP response for a later reader", async () => {
+      let sending;
+      const server = http.createServer((_, response) => (sending = response).write("a\n"));
       const [response] = await once(http.get(await listening(server)), "response");
-      expect(await linesOf(response).first()).to.equal(FIRST);
+      expect(await linesOf(response).first()).to.equal("a");
+      sending.end("b\n");
       await eventually(() => response.complete);
+      expect(await linesOf(response).toArray()).to.eql(["b"]);
       await stop(server);
     });
   });

@@ -15,7 +15,10 @@ export interface NodeStream extends AsyncIterable<unknown> {
   pending?: boolean;
   destroy(): void;
   resume(): void;
+  pipe(destination: NodeStream, options: { end: boolean }): unknown;
   listenerCount(event: string): number;
+  listeners(event: string): (() => void)[];
+  prependListener(event: string, listener: Listener): unknown;
   on(event: string, listener: Listener): unknown;
   removeListener(event: string, listener: Listener): unknown;
 }
