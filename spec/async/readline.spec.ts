@@ -63,6 +63,7 @@ describe("a readline interface", () => {
     const waysToHear = {
       "a question": (lines) => new Promise((resolve) => lines.question("", resolve)),
       "a listener": (lines) => new Promise((resolve) => lines.on("line", resolve)),
+      once: (lines) => once(lines, "line"),
       "its iterator": (lines) => lines[Symbol.asyncIterator]().next(),
     };
     for (const [name, hear] of Object.entries(waysToHear)) {
@@ -75,6 +76,20 @@ describe("a readline interface", () => {
         expect(await e.toArray()).to.eql(["b", "c"]);
       });
     }
+
+    it("reads on if no line had ended", async () => {
+      const input = new PassThrough();
+      const lines = createInterface({ input });
+      await Promise.all([once(input, "data"), input.write("par")]);
+      const e = from(lines);
+      input.end("tial\nb\n");
+      expect(await e.toArray()).to.eql(["partial", "b"]);
+
+      const file = createReadStream(folder.file("long"), { highWaterMark: 16, end: 41 });
+      const fileLines = createInterface({ input: file });
+      await once(file, "data");
+      expect(await from(fileLines).count()).to.equal(2);
+    });
 
     it("reads on after a peer's greeting", async () => {
       const child = node(`console.log("ready"); process.stdin.pipe(process.stdout)`);

@@ -3,6 +3,7 @@ import type { AnyIterator } from "../../core/reader.js";
 import { afterTurn } from "../support/event-loop.js";
 import { nodeState } from "./node-state.js";
 import { isSocket, type NodeStream } from "./node-stream.js";
+import { originsOf } from "./pipes.js";
 import { releaseInput } from "./readline-input.js";
 
 export interface Readline extends AsyncIterable<unknown> {
@@ -26,14 +27,20 @@ function linesAreGone(state: string): TypeError {
   );
 }
 
-/** Whether it has been reading with nobody to hear it. Its user may have heard an answer, or a peer's greeting. */
+/** Whether more than the unfinished line has come from a file, or more than a greeting from a peer. No other stream counts. */
+function hasSentLines(origin: NodeStream, unfinished: string): boolean {
+  if (!isSocket(origin) && origin.autoClose === undefined) return false;
+  const sent = origin.bytesRead! - origin.readableLength - new TextEncoder().encode(unfinished).length;
+  return sent > (isSocket(origin) ? LONGEST_GREETING : 0);
+}
+
+/** A listener that has come and gone leaves no trace, so only lines that came in bulk count as unheard. */
 function hasDroppedLines(lines: Readline): boolean {
   const { input } = lines;
-  const hasRead = nodeState(lines, "_line_buffer") !== undefined;
-  if (!input || !hasRead || lines.closed || lines.listenerCount("line")) return false;
+  const unfinished = nodeState(lines, "_line_buffer");
+  if (!input || typeof unfinished !== "string" || lines.closed || lines.listenerCount("line")) return false;
   const hasAsked = nodeState(lines, "_oldPrompt") !== undefined;
-  const wasGreeted = isSocket(input) && input.bytesRead! <= LONGEST_GREETING;
-  return !hasAsked && !wasGreeted;
+  return !hasAsked && originsOf(input).some((origin) => hasSentLines(origin, origin === input ? unfinished : ""));
 }
 
 /** An iterator that is made after its interface has closed waits for ever. One from before answers at once. */
