@@ -136,6 +136,14 @@ describe("a readline interface", () => {
       expect(errors.map(({ code }) => code)).to.eql(["ERR_STREAM_PREMATURE_CLOSE", "FAILURE", errors[0].code]);
     });
 
+    it("rejects if it had ended or failed without autoDestroy", async () => {
+      const ended = new PassThrough({ autoDestroy: false });
+      const failed = new Readable({ autoDestroy: false, read() { throw failure; } }); // prettier-ignore
+      await Promise.all([once(ended.end().resume(), "end"), once(failed.resume(), "error")]);
+      const errors = await Promise.all([ended, failed].map((input) => rejectionOf(linesOf(input).toArray())));
+      expect(errors.map(({ code }) => code)).to.eql(["ERR_STREAM_PREMATURE_CLOSE", "FAILURE"]);
+    });
+
     it("ends if its user closes it in answer", async () => {
       const input = new PassThrough();
       const lines = createInterface({ input });

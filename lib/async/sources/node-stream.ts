@@ -13,6 +13,7 @@ export interface NodeStream extends AsyncIterable<unknown> {
   httpVersion?: string;
   method?: string;
   pending?: boolean;
+  readableEnded?: boolean;
   readableLength: number;
   destroy(): void;
   resume(): void;

@@ -50,12 +50,15 @@ async function nextOfClosed(iterator: AsyncIterator<unknown>): Promise<unknown> 
   return step;
 }
 
-/** An interface hears its input's end and its error, but would wait for ever on one that is destroyed without either. */
+/** An interface hears its input's end and its error, but would wait for ever if those came before it, or never come. */
 function failWithInput(lines: Readline, input: NodeStream): void {
   let isOver = false;
   const fail = (): void => {
     if (isOver) return;
-    const error = fault(Error, "from: the input of this readline interface was closed before its end was read");
+    const error = fault(
+      Error,
+      "from: the input of this readline interface had ended already, or was closed before its end",
+    );
     lines.emit("error", input.errored ?? Object.assign(error, { code: "ERR_STREAM_PREMATURE_CLOSE" }));
   };
   // The input's own error comes first, and so does a user who closes the interface in answer.
@@ -66,7 +69,7 @@ function failWithInput(lines: Readline, input: NodeStream): void {
   };
   lines.once("close", stopWatching);
   lines.once("error", stopWatching);
-  if (input.destroyed) failSoon();
+  if (input.destroyed || input.readableEnded || input.errored) failSoon();
   else input.on("close", failSoon);
 }
 
