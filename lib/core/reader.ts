@@ -27,6 +27,8 @@ export interface Reader {
   readonly result: unknown;
   /** How many values the last yield had. */
   readonly arity: number;
+  /** It has neither given `END` nor been closed. Those that a one-shot source is lent to say so. */
+  readonly isOpen?: boolean;
   /** Makes the pull that is under way give `SKIP`, rather than read on, if it drops its value. */
   interrupt?(): void;
   /**
@@ -104,6 +106,7 @@ export interface AnyIterator {
 export class IteratorReader implements Reader {
   /** False during a pull too: an iterator that throws has ended, and must not be closed. */
   live = true;
+  isOpen = true;
   result: unknown = undefined;
   arity = 1;
   /** Looked up once: each generator function has its own prototype, so the look-up would be megamorphic. */
@@ -128,6 +131,7 @@ export class IteratorReader implements Reader {
     }
     if (done) {
       this.result = step.value;
+      this.isOpen = false;
       return END;
     }
     const { value } = step;
@@ -150,6 +154,7 @@ export class IteratorReader implements Reader {
   }
 
   close(): unknown {
+    this.isOpen = false;
     if (!this.live) return;
     this.live = false;
     return this.source.return?.();

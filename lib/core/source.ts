@@ -1,8 +1,17 @@
 import { type Callback, checkOptions, fault, refuse } from "./check.js";
+import { lendTo, lent } from "./loan.js";
 import { OneShotError, setOneShot, spend } from "./one-shot.js";
 import { positionIn } from "./position.js";
-import { type AnyIterator, ArrayReader, isPlainArray, IteratorReader, type Reader, StringReader } from "./reader.js";
-import { declareSize, MOVES_CURSOR, Recipe, RECIPE, type Size, sizeOf, SPENT } from "./recipe.js";
+import {
+  type AnyIterator,
+  ArrayReader,
+  type Closable,
+  isPlainArray,
+  IteratorReader,
+  type Reader,
+  StringReader,
+} from "./reader.js";
+import { declareSize, MOVES_CURSOR, openPass, Recipe, RECIPE, type Size, sizeOf, SPENT } from "./recipe.js";
 import { claim, reuseCheck } from "./reuse.js";
 import { isObject, isThenable, show, tagOf } from "./show.js";
 import { SyncPosition } from "./sync-position.js";
@@ -41,7 +50,7 @@ export class IterableSource extends Recipe {
   /** The function or the collection that made `origin` for this run. */
   declare giver?: object;
 
-  constructor(readonly origin: Members) {
+  constructor(override readonly origin: Members) {
     super();
     if (hasMethod(origin, "next")) setOneShot(this, true);
   }
@@ -66,9 +75,10 @@ export class IterableSource extends Recipe {
       spend(this);
       if (position && (scope || position instanceof SyncPosition)) {
         // Another cursor is partway through it, and may have peeked.
-        return position.borrow(
-          () => hasMethod(origin, "return") && position.failWith(fault(OneShotError, show(origin))),
-        );
+        const close = () => hasMethod(origin, "return") && position.failWith(fault(OneShotError, show(origin)));
+        // The loan of the iterator itself stays with that cursor.
+        this.loan = {};
+        return lent(this, position.borrow(close));
       }
     } else if (!(this.flags & SPENT)) {
       // A collection may have a `next` of its own and still hand out fresh iterators.
@@ -78,6 +88,7 @@ export class IterableSource extends Recipe {
         claim(iterator, this);
     }
     const reader = this.readerFor(iterator as AnyIterator);
+    if (this.isOneShot) lendTo(this, reader);
     // A source that is its own iterator is opened once, so only a giver can hand that out again.
     const giver = this.giver ?? (iterator === origin ? undefined : this);
     if (giver && !this.isReplayable && reader instanceof IteratorReader)
@@ -153,6 +164,13 @@ export class Invocation extends Recipe {
   }
 }
 
+/** A flow that is planning, as far as the core knows it. */
+interface Planning {
+  readonly scope: object | undefined;
+  readonly pipeline: { first: unknown };
+  own(closable: Closable): void;
+}
+
 /** The elements of another recipe, under a recipe of their own. With `once`, it allows one run. */
 export class Wrapper extends Recipe {
   constructor(
@@ -165,8 +183,14 @@ export class Wrapper extends Recipe {
     if (once) setOneShot(this, true);
   }
 
-  override plan(_flow?: object): Recipe {
-    if (this.isOneShot) spend(this);
+  override plan(flow?: Planning): Recipe | Reader {
+    if (!this.isOneShot) return this.source;
+    spend(this);
+    // A sync run with no stages is its source's own reader, and can own nothing.
+    if (!flow?.scope && !flow?.pipeline.first) return lent(this, openPass(this.source));
+    const run = { isOpen: true, close: (): boolean => (run.isOpen = false) };
+    lendTo(this, run);
+    flow.own(run);
     return this.source;
   }
 
