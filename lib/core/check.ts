@@ -3,13 +3,13 @@ import { isPlainObject, show, tagOf } from "./show.js";
 /** A user's function, as the engine sees it. */
 export type Callback = (...args: unknown[]) => unknown;
 
-type ErrorClass<E> = new (message: string, options?: ErrorOptions) => E;
+type ErrorClass<E, O = ErrorOptions> = new (message: string, options?: O) => E;
 
 /** How many frames of ours may lie between the caller's line and an error. */
 const OWN_FRAMES = 150;
 
 /** Makes an error of ours, with a stack trace that is long enough to reach the caller's line. */
-export function fault<E extends Error>(Kind: ErrorClass<E>, message: string, options?: ErrorOptions): E {
+export function fault<E extends Error, O>(Kind: ErrorClass<E, O>, message: string, options?: O): E {
   const limit = Error.stackTraceLimit;
   // Where Error is frozen, Reflect fails quietly.
   if (limit) Reflect.set(Error, "stackTraceLimit", limit + OWN_FRAMES);

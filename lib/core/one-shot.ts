@@ -14,8 +14,11 @@ const CURES =
  * @group Errors
  */
 export class OneShotError extends Error {
-  constructor(source = "the source") {
-    super(`${source} can be read only once, and has been; ${CURES}`);
+  constructor(source?: string);
+  /** @internal */
+  constructor(source: string, options?: { cures: string });
+  constructor(source = "the source", { cures } = { cures: CURES }) {
+    super(`${source} can be read only once, and has been; ${cures}`);
   }
 }
 

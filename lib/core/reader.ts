@@ -111,8 +111,8 @@ export class IteratorReader implements Reader {
   arity = 1;
   /** Looked up once: each generator function has its own prototype, so the look-up would be megamorphic. */
   readonly next: AnyIterator["next"];
-  /** Is told whether the first step was the end, and may refuse that. */
-  checkFirstStep: ((isDone: boolean) => void) | undefined = undefined;
+  /** Is told of the first step, and may refuse it. */
+  checkFirstStep: ((isDone: boolean, value: unknown) => void) | undefined = undefined;
 
   constructor(readonly source: AnyIterator) {
     this.next = source.next;
@@ -123,18 +123,17 @@ export class IteratorReader implements Reader {
     return this.accept(this.next.call(this.source, fed) as IteratorResult<unknown>);
   }
 
-  accept(step: IteratorResult<unknown>): unknown {
-    const { done } = step;
+  accept(step: IteratorResult<unknown, unknown>): unknown {
+    const { done, value } = step;
     if (this.checkFirstStep !== undefined) {
-      this.checkFirstStep(!!done);
+      this.checkFirstStep(!!done, value);
       this.checkFirstStep = undefined;
     }
     if (done) {
-      this.result = step.value;
+      this.result = value;
       this.isOpen = false;
       return END;
     }
-    const { value } = step;
     this.live = true;
     this.arity = 1;
     return value === undefined || isValues(value) ? this.unusual(step, value) : value;

@@ -12,7 +12,7 @@ import {
   StringReader,
 } from "./reader.js";
 import { declareSize, MOVES_CURSOR, openPass, Recipe, RECIPE, type Size, sizeOf, SPENT } from "./recipe.js";
-import { claim, reuseCheck } from "./reuse.js";
+import { type Asking, checkWasReset, claim } from "./reuse.js";
 import { isObject, isThenable, show, tagOf } from "./show.js";
 import { SyncPosition } from "./sync-position.js";
 
@@ -47,8 +47,8 @@ export class ArraySource extends Recipe {
 export class IterableSource extends Recipe {
   /** `{ once: false }` was given. */
   declare isReplayable?: boolean;
-  /** The function or the collection that made `origin` for this run. */
-  declare giver?: object;
+  /** The call that made `origin` for this run. */
+  declare asking?: Asking;
 
   constructor(override readonly origin: Members) {
     super();
@@ -89,10 +89,10 @@ export class IterableSource extends Recipe {
     }
     const reader = this.readerFor(iterator as AnyIterator);
     if (this.isOneShot) lendTo(this, reader);
-    // A source that is its own iterator is opened once, so only a giver can hand that out again.
-    const giver = this.giver ?? (iterator === origin ? undefined : this);
-    if (giver && !this.isReplayable && reader instanceof IteratorReader)
-      reader.checkFirstStep = reuseCheck(iterator, this, giver);
+    // One that is its own iterator has had a call in which to reset itself.
+    const asking =
+      iterator !== origin ? (this.asking ?? { giver: this }) : !hasMethod(origin, Symbol.iterator) && this.asking;
+    if (asking && !this.isReplayable && reader instanceof IteratorReader) checkWasReset(reader, this, asking);
     return reader;
   }
 
@@ -128,6 +128,7 @@ function isGeneratorFunction(value: unknown): boolean {
 export class Invocation extends Recipe {
   /** `{ once: false }` was given. */
   declare isReplayable?: boolean;
+  declare readonly args?: readonly unknown[];
 
   constructor(
     readonly toRecipe: ToRecipe,
@@ -155,7 +156,8 @@ export class Invocation extends Recipe {
     if (label && typeof made === "function") refuse(label, "an iterable", made);
     const recipe = this.toRecipe(label, made);
     this.flags |= recipe.flags & MOVES_CURSOR;
-    if (recipe instanceof IterableSource && recipe.origin === made && !this.isReplayable) recipe.giver = giver;
+    if (recipe instanceof IterableSource && recipe.origin === made && !this.isReplayable)
+      recipe.asking = { giver, make, args: this.args };
     return recipe;
   }
 

@@ -150,6 +150,13 @@ describe("a bare iterator that is handed out twice", () => {
         expect(again).to.throw(OneShotError, /^the iterator of /);
     });
 
+    it(`does not lose a peeked value to a pass, from ${kind}`, () => {
+      const given = give(bareOver([1, 2]));
+      const e = given instanceof Enumerator ? given : given.each();
+      e.peek();
+      expect(() => e.toArray()).to.throw(OneShotError, /have it make a new iterator/);
+    });
+
     it(`may always have been empty, from ${kind}`, () => {
       const e = give(bareOver([]));
       expect([e.toArray(), e.toArray()]).to.eql([[], []]);
@@ -163,7 +170,43 @@ describe("a bare iterator that is handed out twice", () => {
     expect(await failureOf(() => e.toArray())).to.be.instanceOf(OneShotError);
   });
 
-  it("is trusted with once: false", () => {
+  function resettable() {
+    let at, end;
+    const bare = { next: () => (at < end ? { value: { id: at++ } } : { done: true }) };
+    return (count) => (([at, end] = [0, count]), bare);
+  }
+
+  it("may be empty for other arguments or options", () => {
+    const byPosition = Object.assign(new (class extends Enumerable {})(), { iterate: resettable() });
+    expect([byPosition.toArray(1), byPosition.toArray(0)]).to.eql([[{ id: 0 }], []]);
+    const reset = resettable();
+    class Named extends Enumerable.argsFor("ids", { using: { count: 1 } }) {
+      ids = ({ count }) => reset(count);
+    }
+    const named = new Named();
+    expect([named.count(), named.count({ count: 0 })]).to.eql([1, 0]);
+  });
+
+  it("may be empty if it resets itself in Symbol.iterator", () => {
+    const rows = [1];
+    const cursor = {
+      next: () => ({ value: rows[cursor.at], done: cursor.at++ >= rows.length }),
+      [Symbol.iterator]: () => Object.assign(cursor, { at: 0 }),
+    };
+    const e = Enumerator.from(() => cursor);
+    expect([e.toArray(), rows.pop(), e.toArray()]).to.eql([[1], 1, []]);
+  });
+
+  it("may be reset after a peek", () => {
+    const reset = resettable();
+    const e = Enumerator.from(() => reset(2));
+    expect([e.peek(), e.count()]).to.eql([{ id: 0 }, 2]);
+  });
+
+  it("is trusted with once: false, which the error names", () => {
+    const spent = bareOver([1]);
+    const distrusted = Enumerator.from(() => spent);
+    expect(() => [distrusted.toArray(), distrusted.toArray()]).to.throw(OneShotError, "{ once: false }");
     const bare = bareOver([1]);
     const e = Enumerator.from(() => bare, { once: false });
     expect([e.toArray(), e.toArray()]).to.eql([[1], []]);
