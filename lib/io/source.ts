@@ -3,33 +3,33 @@ import { refuse } from "../core/check.js";
 import { LINE_OPTIONS, type Settings } from "../text/settings.js";
 import { LineReader, nameOf } from "./reader.js";
 
-/** A pipe, a terminal or a device is a stream: what has been read from it is gone. */
-function kindOf(path: string): "file" | "stream" | "unknown" {
+/** A pipe, a terminal or a device: what has been read from it is gone. */
+function isStream(path: string): boolean {
   try {
     const stats = statSync(path);
-    return stats.isFile() || stats.isDirectory() ? "file" : "stream";
+    return !stats.isFile() && !stats.isDirectory();
   } catch {
     // Opening it will say what is wrong.
-    return "unknown";
+    return false;
   }
 }
 
-/** Each pass opens it afresh. */
+function named<T extends object>(source: T, file: string | number): T {
+  return Object.assign(source, { [Symbol.toStringTag]: `lines(${nameOf(file)})` });
+}
+
+/** Each pass opens it afresh, unless it has become a stream since. That has one reader, which a second pass is refused. */
 class FilePath implements Iterable<string, undefined> {
+  #stream: LineReader | undefined;
+
   constructor(
     readonly path: string,
     readonly settings: Settings,
   ) {}
 
   [Symbol.iterator](): LineReader {
-    return new LineReader(this.path, this.settings);
-  }
-}
-
-/** A path that is a stream, or may be by the time that it is read. It is then its own iterator, and so one-shot. */
-class OtherPath extends LineReader {
-  [Symbol.iterator](): LineReader {
-    return kindOf(this.file as string) === "stream" ? this : new LineReader(this.file, this.settings);
+    const reader = new LineReader(this.path, this.settings);
+    return isStream(this.path) ? (this.#stream ??= named(reader, this.path)) : reader;
   }
 }
 
@@ -59,12 +59,12 @@ class StandardInput implements Iterator<string, undefined> {
 type LineSource = Iterable<string, undefined> | Iterator<string, undefined>;
 
 function open(file: string | number, settings: Settings): LineSource {
-  if (typeof file === "number") return file === 0 ? new StandardInput(settings) : new LineReader(file, settings);
-  if (kindOf(file) === "file") return new FilePath(file, settings);
-  return STANDARD_INPUT_PATHS.includes(file) ? new StandardInput(settings) : new OtherPath(file, settings);
+  const isStandardInput = file === 0 || STANDARD_INPUT_PATHS.includes(file as string);
+  if (typeof file === "string" && !isStream(file)) return new FilePath(file, settings);
+  return isStandardInput ? new StandardInput(settings) : new LineReader(file, settings);
 }
 
-/** What `Enumerator.from` is given. A descriptor is a bare iterator, which makes it one-shot. */
+/** What `Enumerator.from` is given. A descriptor or a stream is a bare iterator, which makes it one-shot. */
 export function sourceOf(file: string | number, settings: Settings): LineSource {
-  return Object.assign(open(file, settings), { [Symbol.toStringTag]: `lines(${nameOf(file)})` });
+  return named(open(file, settings), file);
 }

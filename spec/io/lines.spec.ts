@@ -237,6 +237,13 @@ describe("lines", () => {
         });
       }
 
+      it("takes a path that does not exist yet for a file", () => {
+        const e = lines(folder.file("later"));
+        e.putBack("h");
+        writeFileSync(folder.file("later"), "a\nb");
+        expect([e.toArray(), e.next()]).to.eql([["a", "b"], "h"]);
+      });
+
       it("goes by what the path is when it is first read", () => {
         const e = lines(folder.file("device"), { separator: "\0" });
         symlinkSync("/dev/zero", folder.file("device"));
