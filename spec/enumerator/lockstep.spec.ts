@@ -182,6 +182,16 @@ for (const { name, Class, own } of twins) {
     ]);
   });
 
+  it(`${name} closes the iterators of an inner zip that it never began`, async () => {
+    const runs = [(inner, last) => Class.interleave([1], inner, last), (inner, last) => Class.zip([[], inner, last])];
+    for (const run of runs) {
+      const sources = [tracked(), tracked(), tracked()];
+      const [a, b, c] = sources.map((source) => source[Symbol.iterator]());
+      await run(Class.zip([a, b]), c).first();
+      expect(sources.map(counts)).to.eql(sources.map(() => ({ pulls: 0, closes: 1 })));
+    }
+  });
+
   // prettier-ignore
   describe(`${name}.unfold`, () => {
     const countdown = (n) => (n > 0 ? [`${n}`, n - 1] : undefined);

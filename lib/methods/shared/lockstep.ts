@@ -14,23 +14,34 @@ import type { Step, Wiring } from "../../run/stage.js";
 export abstract class Lockstep extends Combination {
   protected abstract wire(wiring: Wiring, call: Call): void;
 
-  override plan({ pipeline }: Flow): Reader {
+  override plan(flow: Flow): Reader {
+    const { pipeline } = flow;
     if (!this.sources.length) return new ArrayReader([]);
     pipeline.fixedArity ??= 1;
     this.wire(pipeline, this.call);
-    return new Ticks();
+    return new Ticks(this.sources, flow);
   }
 }
 
 class Ticks implements Reader {
   declare readonly result: undefined;
   readonly arity = 1;
+  private hasBegun = false;
+
+  constructor(
+    private readonly sources: readonly Recipe[],
+    private readonly flow: Flow,
+  ) {}
 
   pull(): number {
+    this.hasBegun = true;
     return 0;
   }
 
-  close(): void {}
+  /** The stages open the sources at the first tick, and then have them to close. */
+  close(): unknown {
+    return this.hasBegun || this.flow.closeEach(this.sources.flatMap((source) => leftoversOf(source, false)));
+  }
 }
 
 /** Opens the sources together, so that all are closed even if the first is empty or fails. */
