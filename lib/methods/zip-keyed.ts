@@ -1,11 +1,10 @@
 import { refuse } from "../core/check.js";
 import { readKey } from "../core/reader.js";
 import type { Recipe } from "../core/recipe.js";
-import { isObject, showAll } from "../core/show.js";
-import type { Members, ToRecipe } from "../core/source.js";
+import { isObject, isPlainObject, isThenable, showAll } from "../core/show.js";
+import { hasMethod, type Members, type ToRecipe } from "../core/source.js";
 import type { Call } from "../run/call.js";
 import type { Sink, Stage, Step, Wiring } from "../run/stage.js";
-import { isMap } from "../values/kinds.js";
 import { describePart } from "../values/show.js";
 import { type SourcesForRun, Zip, ZIP_OPTIONS, zipOptionsOf } from "./zip-sources.js";
 
@@ -39,6 +38,12 @@ class ZipKeyed extends Zip {
   }
 }
 
+/** What a promise, a Map or another collection holds is no property, so it would pass for an object with no sources. */
+function hidesContents(sources: object): boolean {
+  if (isPlainObject(sources) || Array.isArray(sources)) return false;
+  return ["then", Symbol.iterator, Symbol.asyncIterator].some((key) => hasMethod(sources, key));
+}
+
 export function zipKeyedRecipe(
   toRecipe: ToRecipe,
   sources: unknown,
@@ -46,9 +51,10 @@ export function zipKeyedRecipe(
   known = ZIP_OPTIONS,
   sourcesForRun?: SourcesForRun,
 ): Recipe {
-  // The entries of a Map are no properties, so it would pass for an object with no sources.
-  if (!isObject(sources) || isMap(sources))
-    refuse("zipKeyed", "an object of sources, as in zipKeyed({ a, b })", sources);
+  if (!isObject(sources) || hidesContents(sources)) {
+    const hint = isThenable(sources) ? " (await the promise first)" : "";
+    refuse("zipKeyed", `an object of sources, as in zipKeyed({ a, b })${hint}`, sources);
+  }
   const { mode, padding } = zipOptionsOf("zipKeyed", options, known);
   if (mode === "longest" && padding !== undefined && !isObject(padding))
     refuse("zipKeyed", "an object with the keys of the sources as the padding", padding);

@@ -130,6 +130,9 @@ for (const { name, Class, own } of twins) {
 
     for (const [action, Kind, message] of [
       [() => Class.zipKeyed(new Map([["a", [1]]])), TypeError, "zipKeyed: expected an object of sources, as in zipKeyed({ a, b }), but got Map"],
+      [() => Class.zipKeyed(new Set([[1]])), TypeError, /^zipKeyed: expected an object of sources.*, but got Set$/],
+      [() => Class.zipKeyed([[1]].values()), TypeError, /^zipKeyed: expected an object of sources/],
+      [() => Class.zipKeyed(Promise.resolve({ a: [1] })), TypeError, /\(await the promise first\), but got Promise$/],
       [() => Class.zipKeyed({ a: 1 }), TypeError, /^zipKeyed\({ a }\): expected an .*iterable.*, but got 1$/],
       [() => Class.concat([1], 2), TypeError, /^concat: expected an .*iterable/],
       [() => Class.interleave([1], 2), TypeError, /^interleave: expected an .*iterable/],

@@ -36,6 +36,8 @@ type(
 ).toEqualTypeOf<Promise<{ order: Order; n: number }>>();
 // @ts-expect-error a number is no source
 Enumerator.zipKeyed({ a: 1 });
+// @ts-expect-error a promise is to be awaited first
+AsyncEnumerator.zipKeyed(Promise.resolve({ a: [1] }));
 // @ts-expect-error only the async twin has this option
 Enumerator.zipKeyed({ a: [1] }, { concurrent: true });
 

@@ -3,7 +3,10 @@ import { toRecipe } from "../../core/source.js";
 import { zipKeyedRecipe } from "../../methods/zip-keyed.js";
 import type { Deferred, ElementIn, Form, SourceOf } from "../../signatures/form.js";
 
-type Sources<F extends Form, S> = object & { [K in keyof S]: SourceOf<F> | undefined };
+/** A promise's members would pass for sources, so its tag rules it out. */
+type Sources<F extends Form, S> = object & { [Symbol.toStringTag]?: never } & {
+  [K in keyof S]: SourceOf<F> | undefined;
+};
 
 /** A key whose source is `undefined` is left out. */
 type Row<F extends Form, S> = { -readonly [K in keyof S]: ElementIn<F, S[K]> | Extract<S[K], undefined> };
