@@ -4,10 +4,12 @@ import { needsRoom } from "../run/checks.js";
 import { valueMethod } from "../run/method.js";
 import type { Sink, Stage, Step } from "../run/stage.js";
 import type { Form, Value, Yielding } from "../signatures/form.js";
+import { growingLists, type Store } from "../values/stores.js";
 
 class Unzip implements Stage<unknown> {
   private columns: unknown[][] = [];
   private rows = 0;
+  private store: Store | undefined = undefined;
 
   constructor(
     _out: Sink<never>,
@@ -16,10 +18,13 @@ class Unzip implements Stage<unknown> {
 
   push(row: unknown): boolean {
     if (!Array.isArray(row)) refuse("unzip", "an array as each element", row);
-    if (this.rows === 0) this.columns = Array.from(row, () => []);
+    if (this.rows === 0) {
+      this.columns = Array.from(row, () => []);
+      this.store = growingLists(row.length);
+    }
     const { columns } = this;
     if (row.length !== columns.length) refuse("unzip", `arrays of the first one's length, ${columns.length}`, row);
-    this.step.hold(++this.rows);
+    this.step.hold(++this.rows, this.store);
     for (let at = 0; at < columns.length; at++) columns[at].push(readKey(row, at));
     return true;
   }

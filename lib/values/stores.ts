@@ -10,15 +10,19 @@ export interface Store {
 export const ANY_LIST: Store = { most: 112_813_858 };
 export const SEVERAL_LISTS: Store = { most: 2 ** 32 - 1 };
 
-/** An array that started empty. V8 enlarges it by half when it is full. */
-export const GROWING_LIST: Store = {
-  most: ANY_LIST.most,
-  nextGrowth(count) {
-    let room = 0;
-    while (room + 1 < count) room += Math.floor((room + 1) / 2) + 17;
-    return [room + 1, 4 * room];
-  },
-};
+/** Arrays that started empty, and get an element each at a time. V8 enlarges one by half when it is full. */
+export function growingLists(width: number): Store {
+  return {
+    most: ANY_LIST.most,
+    nextGrowth(count) {
+      let room = 0;
+      while (room + 1 < count) room += Math.floor((room + 1) / 2) + 17;
+      return [room + 1, 4 * room * width];
+    },
+  };
+}
+
+export const GROWING_LIST = growingLists(1);
 
 /** V8 refuses a Map or a Set with more entries, in words that would not help. */
 const ANY_TABLE: Store = { most: 16_777_215 };

@@ -54,6 +54,13 @@ describe("a runaway", () => {
     });
   }
 
+  for (const width of [2, 8]) {
+    it(`ends in a RangeError before the ${width} columns of unzip grow beyond the heap`, async () => {
+      const call = `Enumerator.produce(Array(${width}).fill(0), (row) => row).lazy().select(Boolean).unzip()`;
+      expect(await inHeap(call, { flags: ["--no-detect-ineffective-gcs-near-heap-limit"] })).to.match(HEAP_IS_FULL);
+    });
+  }
+
   it("is not suspected in a table that is full, and needs no more room", async () => {
     const call = "names(2 ** 20).chain(names(9)).toSet().size";
     expect(await inHeap(call, { megabytes: 72 })).to.equal(`${2 ** 20}\n`);
