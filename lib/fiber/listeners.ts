@@ -10,10 +10,12 @@ function hasErrorListener(emitter: EventEmitter): boolean {
 /**
  * What `emit` throws in a listener would go to the event loop, not to the producer. The producer awaits an emitter,
  * though, and `once`, `finished` and `pipeline` all reject on its `error` event. So such an error becomes that event of
- * each emitter that was dispatching. `onCaught` learns whether any had a listener for it.
+ * each emitter that was dispatching. `onCaught` learns whether any had a listener for it. `lastThrow` gives what `emit`
+ * last threw, in a new box each time.
  */
 export function relayThroughEmitters(
   isFromEmit: (error: unknown) => boolean,
+  lastThrow: () => [unknown] | undefined,
   onCaught: (error: unknown, isHeard: boolean) => void,
 ): void {
   const dispatching: EventEmitter[] = [];
@@ -87,5 +89,18 @@ export function relayThroughEmitters(
     } finally {
       dispatching.pop();
     }
+  };
+
+  // eslint-disable-next-line @typescript-eslint/unbound-method -- it is applied to its target below
+  const { dispatchEvent } = EventTarget.prototype;
+  // An EventTarget keeps what its listeners throw from whoever dispatches, and that is who must stop.
+  EventTarget.prototype.dispatchEvent = function (this: EventTarget, ...event): boolean {
+    const before = lastThrow();
+    const result = dispatchEvent.apply(this, event);
+    const thrown = lastThrow();
+    if (!thrown || thrown === before) return result;
+    relay(thrown[0]);
+    if (writing.some(hasErrorListener)) throw thrown[0];
+    return result;
   };
 }

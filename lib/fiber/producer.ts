@@ -18,6 +18,7 @@ const unwinding = unwinder();
 let written = 0;
 /** An emit that failed. A producer that swallows the error must not seem to have succeeded. */
 let failure: unknown;
+let lastThrow: [unknown] | undefined;
 /** What `emit` threw in a callback, where the producer could not catch it. */
 let escaped: unknown;
 /** An `error` listener has been told of it. */
@@ -29,9 +30,14 @@ const isClosing = (): boolean => Atomics.load(state, Slot.closing) === 1;
 const hasRoom = (): boolean => ((written - Atomics.load(state, Slot.asked)) | 0) < prefetch;
 const mayResume = (): boolean => hasRoom() || isClosing();
 
+function throwFromEmit(error: unknown): never {
+  lastThrow = [error];
+  throw error;
+}
+
 function unwind(): never {
   Atomics.store(state, Slot.unwinding, 1);
-  throw unwinding;
+  throwFromEmit(unwinding);
 }
 
 function post(list: unknown[]): number {
@@ -40,13 +46,13 @@ function post(list: unknown[]): number {
   } catch (error) {
     // The caller is waiting, and must hear of it even if the producer goes on for ever.
     setTimeout(fail, GRACE_MS, error).unref();
-    throw (failure = error);
+    throwFromEmit((failure = error));
   }
   return NaN;
 }
 
 function emit(...list: unknown[]): unknown {
-  if (failure !== undefined) throw failure;
+  if (failure !== undefined) throwFromEmit(failure);
   if (isClosing()) unwind();
   if (succeed) {
     const cure = "return a promise that settles when it is done";
@@ -106,10 +112,14 @@ async function run(): Promise<void> {
 refuseStdin();
 writeDirectly(process.stdout, 1);
 writeDirectly(process.stderr, 2);
-relayThroughEmitters(isFromEmit, (error, isHeard) => {
-  escaped = error;
-  isRelayed ||= isHeard;
-});
+relayThroughEmitters(
+  isFromEmit,
+  () => lastThrow,
+  (error, isHeard) => {
+    escaped = error;
+    isRelayed ||= isHeard;
+  },
+);
 process.on("uncaughtException", onUncaught).on("unhandledRejection", onUncaught);
 process.on("beforeExit", () =>
   succeed ? succeed() : fail(escaped ?? fault(Error, `fiber: ${exportName} awaits a promise that nothing will settle`)),

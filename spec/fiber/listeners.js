@@ -25,6 +25,12 @@ function viaEmitter(emit) {
   return () => void parser.emit("row");
 }
 
+function viaTarget(emit) {
+  const parser = new EventTarget();
+  parser.addEventListener("row", emit);
+  return () => void parser.dispatchEvent(new Event("row"));
+}
+
 function* forEver() {
   for (;;) yield "line\n";
 }
@@ -89,10 +95,12 @@ export const ways = {
   },
   "a pipeline whose source never pauses": (emit) => pipeline(neverPausing(), sink(emit)),
   ...Object.fromEntries(
-    [endless, neverPausing, forEver].map((source) => [
-      `a pipeline from ${source.name} that drives an emitter`,
-      (emit) => pipeline(source(), sink(viaEmitter(emit))),
-    ]),
+    [endless, neverPausing, forEver].flatMap((source) =>
+      [viaEmitter, viaTarget].map((via) => [
+        `a pipeline from ${source.name} that emits ${via.name}`,
+        (emit) => pipeline(source(), sink(via(emit))),
+      ]),
+    ),
   ),
   "a pipeline whose Transform drives an emitter"(emit) {
     const row = viaEmitter(emit);
@@ -113,6 +121,10 @@ export const ways = {
       for (;;) parser.emit("row");
     });
     return once(parser, "done");
+  },
+  "once(stream) that drives an EventTarget": (emit) => once(endless().on("data", viaTarget(emit)), "end"),
+  "nothing, as it drives an EventTarget itself"(emit) {
+    for (const row = viaTarget(emit); ;) row();
   },
   "a timer"(emit) {
     setInterval(emit, 1);
