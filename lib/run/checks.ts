@@ -12,9 +12,11 @@ import type { Method } from "./method.js";
 /** Any list up to this long can be held. */
 const SURELY_FITS = 2 ** 24;
 
-/** Refuses the argument at this index. A bare number would read as a count of the arguments. */
+/** Refuses the argument at this index. A bare number would read as a count of the arguments, and "function" as their type. */
 export function refuseSurplus(name: string, expected: string, args: readonly unknown[], at: number): never {
-  const surplus = typeof args[at] === "number" ? `the number ${args[at]} as argument ${at + 1}` : show(args[at]);
+  let surplus = show(args[at]);
+  if (typeof args[at] === "number") surplus = `the number ${surplus} as argument ${at + 1}`;
+  if (surplus === "function") surplus = `a function as argument ${at + 1}`;
   throw fault(TypeError, `${name}: expected ${expected}, but got ${surplus}`);
 }
 

@@ -372,6 +372,7 @@ describe("bad input", () => {
     [() => e.map(undefined), TypeError, "map: expected a function as the block, but got undefined"],
     [() => e.map(id, id), TypeError, "map: expected no arguments before the block, but got function id"],
     [() => e.take(1, id), TypeError, "take: expected at most 1 argument, but got function id"],
+    [() => e.stepBy(1, (x) => x), TypeError, "stepBy: expected at most 1 argument, but got a function as argument 2"],
     [() => e.reduce(id, 1, 2), TypeError, "reduce: expected at most 2 arguments, but got the number 2 as argument 3"],
     [() => e.includes(1, 1), TypeError, "includes: expected at most 1 argument, but got the number 1 as argument 2"],
     [() => e.compact(0), TypeError, "compact: expected no arguments, but got the number 0 as argument 1"],
