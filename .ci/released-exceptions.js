@@ -69,6 +69,14 @@ const asyncGeneratorFunction = {
   now: "async\\), but got async generator function$/",
 };
 
+const asyncFunction = {
+  name: "an async function is refused as a function",
+  reason: "A wrong result was corrected: from takes a function, and the message now says that this one is async.",
+  file: "spec/enumerator/constructors.spec.ts",
+  was: "(await the promise first), but got function`",
+  now: "(await the promise first), but got async function`",
+};
+
 const surplusNumber = {
   name: "reduce says that it got 2 where it got three arguments",
   reason: "A wrong result was corrected: the surplus argument read as a count of the arguments.",
@@ -115,8 +123,8 @@ const firstRaces = [
 /** Each release by its commit, oldest first. */
 export const releases = {
   e00ee0f: {
-    excepted: [...firstExceptions, ...newMembers, asyncGeneratorFunction, surplusNumber],
+    excepted: [...firstExceptions, ...newMembers, asyncGeneratorFunction, asyncFunction, surplusNumber],
     steadied: firstRaces,
   },
-  fe5bf17: { excepted: [...secondExceptions, ...newMembers, asyncGeneratorFunction, surplusNumber] },
+  fe5bf17: { excepted: [...secondExceptions, ...newMembers, asyncGeneratorFunction, asyncFunction, surplusNumber] },
 };

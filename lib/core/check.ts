@@ -19,8 +19,9 @@ export function fault<E extends Error, O>(Kind: ErrorClass<E, O>, message: strin
 }
 
 export function refuse(method: string, expected: string, value: unknown, Kind: ErrorClass<Error> = TypeError): never {
-  // It may be refused where "a generator function" is expected.
-  const kind = tagOf(value) === "AsyncGeneratorFunction" ? "async generator " : "";
+  // It may be refused where a function of another kind is expected.
+  const tag = tagOf(value);
+  const kind = tag === "AsyncGeneratorFunction" ? "async generator " : tag === "AsyncFunction" ? "async " : "";
   throw fault(Kind, `${method}: expected ${expected}, but got ${kind}${show(value)}`);
 }
 

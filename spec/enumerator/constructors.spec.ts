@@ -92,7 +92,7 @@ describe("from", () => {
     [() => from(null), TypeError, `from: ${SOURCE}, but got null`],
     [() => from({ a: 1 }), TypeError, `from: ${SOURCE}, but got {a: 1}`],
     [() => from(Promise.resolve([])), TypeError, `from: ${SOURCE} (await the promise first), but got Promise`],
-    [() => from(async () => []), TypeError, `from: ${SOURCE} (await the promise first), but got function`],
+    [() => from(async () => []), TypeError, `from: ${SOURCE} (await the promise first), but got async function`],
     [
       () => from(async function* () {}),
       TypeError,
