@@ -123,7 +123,7 @@ for (const { name, Class, own } of twins) {
 
     it("name a descending key that is out of order, and the key of a source that is too short", async () => {
       const unsorted = Class.mergeSorted([[1, 3]], { by: (n) => [descending(n)] });
-      expectError(await failureOf(() => unsorted.toArray()), RangeError, /out of order, with \[3\] after \[1\]/);
+      expectError(await failureOf(() => unsorted.toArray()), RangeError, /out of order, with \[3\] after \[1\] under a descending key;/);
       const uneven = Class.zipKeyed({ a: [1], b: [] }, { mode: "strict" });
       expectError(await failureOf(() => uneven.toArray()), TypeError, /^zipKeyed: source "b" ended before source "a"/);
     });

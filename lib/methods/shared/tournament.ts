@@ -72,9 +72,10 @@ export class Tournament {
     const { source, keys, key } = this;
     if (order !== 0 && checkOrder(this.name, order) > 0) {
       const [later, earlier] = [key, keys[source]].map((each) => show(unwrapped(each)));
+      const hint = Object.is(unwrapped(key), key) ? "" : " under a descending key";
       throw fault(
         RangeError,
-        `${this.name}: source ${source} is out of order, with ${later} after ${earlier}; ` +
+        `${this.name}: source ${source} is out of order, with ${later} after ${earlier}${hint}; ` +
           "sort it first, or pass the by and compare that it was sorted with",
       );
     }
