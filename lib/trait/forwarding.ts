@@ -56,7 +56,7 @@ export function takeNamed(
     }
   } else {
     if (!isPlainObject(candidate)) return undefined;
-    // An empty object can be an initial value. It is never a source, and no element would be found equal to it.
+    // An empty object can be an initial value. It is never a source, and is far likelier options than an element to seek.
     const isOptions = Object.keys(candidate).length
       ? namesOnlyOptions(candidate, using)
       : (method.takesSources || method.takesAnyValue === "orBlock") && !Object.getOwnPropertySymbols(candidate).length;
