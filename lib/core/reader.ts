@@ -103,6 +103,9 @@ export interface AnyIterator {
   return?(value?: unknown): unknown;
 }
 
+/** Is told of a step, and may refuse it. It gives the check of the next one. */
+type StepCheck = (isDone: boolean, value: unknown) => StepCheck | undefined;
+
 export class IteratorReader implements Reader {
   /** False during a pull too: an iterator that throws has ended, and must not be closed. */
   live = true;
@@ -111,8 +114,7 @@ export class IteratorReader implements Reader {
   arity = 1;
   /** Looked up once: each generator function has its own prototype, so the look-up would be megamorphic. */
   readonly next: AnyIterator["next"];
-  /** Is told of the first step, and may refuse it. */
-  checkFirstStep: ((isDone: boolean, value: unknown) => void) | undefined = undefined;
+  checkStep: StepCheck | undefined = undefined;
 
   constructor(readonly source: AnyIterator) {
     this.next = source.next;
@@ -125,10 +127,7 @@ export class IteratorReader implements Reader {
 
   accept(step: IteratorResult<unknown, unknown>): unknown {
     const { done, value } = step;
-    if (this.checkFirstStep !== undefined) {
-      this.checkFirstStep(!!done, value);
-      this.checkFirstStep = undefined;
-    }
+    if (this.checkStep !== undefined) this.checkStep = this.checkStep(!!done, value);
     if (done) {
       this.result = value;
       this.isOpen = false;

@@ -16,10 +16,17 @@ export interface Asking {
   readonly args?: readonly unknown[] | undefined;
 }
 
+interface BareRun {
+  readonly asking: Asking;
+  readonly reader: IteratorReader;
+  /** Its first value, boxed. An object is let go at the second step, so that nothing is held behind the cursor. */
+  first: [unknown] | undefined;
+}
+
 /** Who handed out each iterator that cannot restart. */
 const GIVERS = new WeakMap<object, object>();
 /** The last run of each bare iterator that gave a value. */
-const BARE_RUNS = new WeakMap<object, { asking: Asking; reader: IteratorReader; first: unknown }>();
+const BARE_RUNS = new WeakMap<object, BareRun>();
 
 /** Generators, built-in iterators and async ones. */
 function cannotRestart(iterator: Record<PropertyKey, unknown>): boolean {
@@ -48,6 +55,11 @@ function isSameAsking(a: Asking, b: Asking): boolean {
   return these.length === those.length && these.every((term, at) => Object.is(term, those[at]));
 }
 
+/** By their text, since a reset may make its elements anew. */
+function startsElsewhere(value: unknown, { reader, first }: BareRun): boolean {
+  return reader.isOpen && !!first && show(value) !== show(first[0]);
+}
+
 /**
  * A bare iterator's giver may have reset it. So it is refused only if the same call gave values before, and it now ends
  * at once, or starts elsewhere while that run is still open.
@@ -55,12 +67,13 @@ function isSameAsking(a: Asking, b: Asking): boolean {
 export function checkWasReset(reader: IteratorReader, source: Described, asking: Asking): void {
   const iterator: unknown = reader.source;
   if (!isObject(iterator) || cannotRestart(iterator)) return;
-  reader.checkFirstStep = (isDone, first) => {
+  reader.checkStep = (isDone, first) => {
     const last = BARE_RUNS.get(iterator);
-    // By their text, since a reset may make its elements anew.
-    const goesOn = last && (isDone || (last.reader.isOpen && show(first) !== show(last.first)));
-    if (goesOn && isSameAsking(last.asking, asking))
+    if (last && (isDone || startsElsewhere(first, last)) && isSameAsking(last.asking, asking))
       refuseReuse(source, asking.giver instanceof Recipe ? ", or pass { once: false } if it resets this one" : "");
-    if (!isDone) BARE_RUNS.set(iterator, { asking, reader, first });
+    if (isDone) return undefined;
+    const run: BareRun = { asking, reader, first: [first] };
+    BARE_RUNS.set(iterator, run);
+    return isObject(first) ? () => (run.first = undefined) : undefined;
   };
 }
