@@ -1,7 +1,6 @@
 /// <reference lib="esnext.disposable" preserve="true" />
 import { DISPOSE, type Mark } from "./buffer.js";
 import { checkBlock, checkCount, checkPredicate } from "./check.js";
-import { shareLoan } from "./loan.js";
 import { checkRewindable, holdingsOf } from "./one-shot.js";
 import { PassIterator } from "./pass.js";
 import { attach } from "./position.js";
@@ -360,5 +359,5 @@ function hold(cursor: object, position: SyncPosition | undefined): void {
 function recipeFor(source: unknown, options: unknown): Recipe {
   let recipe = toRecipe("Cursor", source);
   if ((source as Partial<Cursor<unknown>>)[RECIPE]) recipe = new Wrapper(recipe, false);
-  return withOptions("Cursor", shareLoan(recipe), options);
+  return withOptions("Cursor", recipe, options);
 }

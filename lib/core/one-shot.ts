@@ -49,6 +49,19 @@ export function checkRewindable(recipe: Recipe): void {
   for (const part of oneShotsIn(recipe)) checkUnspent(part, "rewind: ");
 }
 
+/** Notes that a pass is running over the recipe's one-shot sources, until what it gives is closed. */
+export function beginPass(recipe: Recipe): Closable | undefined {
+  if (!(recipe.flags & ONE_SHOT)) return undefined;
+  const sources = oneShotsIn(recipe);
+  for (const source of sources) source.passes = (source.passes ?? 0) + 1;
+  return { close: () => sources.splice(0).forEach((source) => source.passes!--) };
+}
+
+/** Refuses a recipe if a running pass has taken one of its one-shot sources. */
+export function checkNotTaken(method: string, recipe: Recipe): void {
+  for (const source of oneShotsIn(recipe)) if (source.passes) checkUnspent(source, `${method}: `);
+}
+
 /** What a run must close of a one-shot source, beside its own reader. If it never read it, the source's cursor still has it. */
 export function leftoversOf(source: Recipe, wasRead: boolean): Closable[] {
   if (!(source.flags & ONE_SHOT)) return [];

@@ -1,5 +1,5 @@
 import { DISPOSE } from "./buffer.js";
-import { leftoversOf } from "./one-shot.js";
+import { beginPass, leftoversOf } from "./one-shot.js";
 import { IDLE } from "./position.js";
 import { closeAll, isEnd } from "./reader.js";
 import type { Recipe } from "./recipe.js";
@@ -11,6 +11,7 @@ export class PassIterator implements IterableIterator<unknown> {
 
   constructor(recipe: Recipe) {
     this.position = new SyncPosition(recipe, true);
+    this.position.pass = beginPass(recipe);
   }
 
   next(fed?: unknown): IteratorResult<unknown> {

@@ -1,8 +1,7 @@
 import { ValueBuffer } from "./buffer.js";
 import { fault } from "./check.js";
-import { checkNotLent } from "./loan.js";
-import { oneShotsIn } from "./one-shot.js";
-import { END, type Reader } from "./reader.js";
+import { checkNotTaken, oneShotsIn } from "./one-shot.js";
+import { type Closable, END, type Reader } from "./reader.js";
 import { type Holder, MOVES_CURSOR, ONE_SHOT, type Recipe, RUNS_AHEAD, SPENT } from "./recipe.js";
 import { checkRoom } from "./settings.js";
 import { show } from "./show.js";
@@ -32,6 +31,8 @@ export abstract class Position extends ValueBuffer implements Holder {
   result: unknown = undefined;
   /** What the waiting `yield` will evaluate to, boxed. */
   fed: [unknown] | undefined = undefined;
+  /** For the position of a `for...of`: what `beginPass` gave. */
+  pass: Closable | undefined = undefined;
 
   /** A pass carries on from the recipe's cursor, where the source cannot start again. */
   constructor(
@@ -54,15 +55,9 @@ export abstract class Position extends ValueBuffer implements Holder {
     return this.state !== IDLE && this.state !== RUNNING;
   }
 
-  /** Known only where the source cannot start again. */
-  protected get isCursor(): boolean {
-    return this.recipe.holder === this;
-  }
-
   /** For a step that reads nothing, such as `putBack`, which a pass that is running over the source would never see. */
   checkOwnsSource(method: string): void {
-    // The run of one that was closed may still be closing.
-    if (this.reader === undefined && this.state !== CLOSED && this.state !== RUNNING) checkNotLent(method, this.recipe);
+    if (this.reader === undefined && this.recipe.flags & ONE_SHOT) checkNotTaken(method, this.recipe);
   }
 
   handOver(): Reader | undefined {
@@ -126,6 +121,7 @@ export abstract class Position extends ValueBuffer implements Holder {
   /** Ends the run, and gives its reader for the caller to close. */
   protected finish(state: Ending, result: unknown): Reader | undefined {
     const { reader } = this;
+    this.pass?.close();
     this.reader = this.fed = undefined;
     this.state = state;
     this.result = result;
@@ -166,7 +162,7 @@ export function positionIn(origin: object): Position | undefined {
 }
 
 /** Gives the cursor of a recipe its position. */
-export function attach<P extends Position>(recipe: Recipe, Kind: new (recipe: Recipe) => P): P {
+export function attach<P extends Position>(recipe: Recipe & { origin?: object }, Kind: new (recipe: Recipe) => P): P {
   if (!(recipe.flags & (ONE_SHOT | MOVES_CURSOR))) return new Kind(recipe);
   if (recipe.lend) return recipe.lend() as P;
   const origin = recipe.isOneShot && !(recipe.flags & SPENT) && recipe.origin;

@@ -27,8 +27,6 @@ export interface Reader {
   readonly result: unknown;
   /** How many values the last yield had. */
   readonly arity: number;
-  /** It has neither given `END` nor been closed. Those that a one-shot source is lent to say so. */
-  readonly isOpen?: boolean;
   /** Makes the pull that is under way give `SKIP`, rather than read on, if it drops its value. */
   interrupt?(): void;
   /**
@@ -109,7 +107,6 @@ type StepCheck = (isDone: boolean, value: unknown) => StepCheck | undefined;
 export class IteratorReader implements Reader {
   /** False during a pull too: an iterator that throws has ended, and must not be closed. */
   live = true;
-  isOpen = true;
   result: unknown = undefined;
   arity = 1;
   /** Looked up once: each generator function has its own prototype, so the look-up would be megamorphic. */
@@ -130,7 +127,6 @@ export class IteratorReader implements Reader {
     if (this.checkStep !== undefined) this.checkStep = this.checkStep(!!done, value);
     if (done) {
       this.result = value;
-      this.isOpen = false;
       return END;
     }
     this.live = true;
@@ -152,7 +148,6 @@ export class IteratorReader implements Reader {
   }
 
   close(): unknown {
-    this.isOpen = false;
     if (!this.live) return;
     this.live = false;
     return this.source.return?.();

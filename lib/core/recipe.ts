@@ -23,16 +23,8 @@ export type Size = number | undefined;
 
 /** A cursor's position, as a recipe sees it. */
 export interface Holder {
-  readonly reader: Reader | undefined;
   /** Gives a reader that carries on from here, if a new run would lose elements. */
   handOver(): Reader | undefined;
-}
-
-/** Who took the one run of a source. */
-export interface Loan {
-  borrower?: Pick<Reader, "isOpen">;
-  /** The last cursor to open a run that reads the source. */
-  cursor?: Holder;
 }
 
 /** Says how to run a source, any number of times. */
@@ -44,9 +36,8 @@ export abstract class Recipe {
   declare declaredSize: unknown;
   /** It is itself the source that can be read only once, and is not just built on one. */
   declare isOneShot: boolean | undefined;
-  /** The iterable or the iterator that it reads. */
-  declare readonly origin?: object;
-  declare loan: Loan | undefined;
+  /** For such a source: how many passes are running over it. */
+  declare passes: number | undefined;
   /** The position of its cursor, where it cannot simply start again. */
   declare holder: Holder | undefined;
 
@@ -116,9 +107,9 @@ export function declareSize(method: string, recipe: Recipe, size: unknown): Reci
   return recipe;
 }
 
-/** This recipe and all under it, but not under a leaf. It does not recurse, since a chain may be very long. */
-export function recipesIn(recipe: Recipe, isLeaf?: (part: Recipe) => unknown): Recipe[] {
+/** This recipe and all under it. It does not recurse, since a chain may be very long. */
+export function recipesIn(recipe: Recipe): Recipe[] {
   const all = new Set([recipe]);
-  all.forEach((each) => isLeaf?.(each) || each.parts?.().forEach((part) => all.add(part)));
+  all.forEach((each) => each.parts?.().forEach((part) => all.add(part)));
   return Array.from(all);
 }

@@ -57,7 +57,7 @@ function isSameAsking(a: Asking, b: Asking): boolean {
 
 /** By their text, since a reset may make its elements anew. */
 function startsElsewhere(value: unknown, { reader, first }: BareRun): boolean {
-  return reader.isOpen && !!first && show(value) !== show(first[0]);
+  return reader.live && !!first && show(value) !== show(first[0]);
 }
 
 /**

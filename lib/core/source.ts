@@ -1,17 +1,8 @@
 import { type Callback, checkOptions, fault, refuse } from "./check.js";
-import { lendTo, lent } from "./loan.js";
 import { OneShotError, setOneShot, spend } from "./one-shot.js";
 import { positionIn } from "./position.js";
-import {
-  type AnyIterator,
-  ArrayReader,
-  type Closable,
-  isPlainArray,
-  IteratorReader,
-  type Reader,
-  StringReader,
-} from "./reader.js";
-import { declareSize, MOVES_CURSOR, openPass, Recipe, RECIPE, type Size, sizeOf, SPENT } from "./recipe.js";
+import { type AnyIterator, ArrayReader, isPlainArray, IteratorReader, type Reader, StringReader } from "./reader.js";
+import { declareSize, MOVES_CURSOR, Recipe, RECIPE, type Size, sizeOf, SPENT } from "./recipe.js";
 import { type Asking, checkWasReset, claim } from "./reuse.js";
 import { isObject, isThenable, show, tagOf } from "./show.js";
 import { SyncPosition } from "./sync-position.js";
@@ -50,7 +41,7 @@ export class IterableSource extends Recipe {
   /** The call that made `origin` for this run. */
   declare asking?: Asking;
 
-  constructor(override readonly origin: Members) {
+  constructor(readonly origin: Members) {
     super();
     if (hasMethod(origin, "next")) setOneShot(this, true);
   }
@@ -75,10 +66,9 @@ export class IterableSource extends Recipe {
       spend(this);
       if (position && (scope || position instanceof SyncPosition)) {
         // Another cursor is partway through it, and may have peeked.
-        const close = () => hasMethod(origin, "return") && position.failWith(fault(OneShotError, show(origin)));
-        // The loan of the iterator itself stays with that cursor.
-        this.loan = {};
-        return lent(this, position.borrow(close));
+        return position.borrow(
+          () => hasMethod(origin, "return") && position.failWith(fault(OneShotError, show(origin))),
+        );
       }
     } else if (!(this.flags & SPENT)) {
       // A collection may have a `next` of its own and still hand out fresh iterators.
@@ -88,7 +78,6 @@ export class IterableSource extends Recipe {
         claim(iterator, this);
     }
     const reader = this.readerFor(iterator as AnyIterator);
-    if (this.isOneShot) lendTo(this, reader);
     // One that is its own iterator has had a call in which to reset itself.
     const asking =
       iterator !== origin ? (this.asking ?? { giver: this }) : !hasMethod(origin, Symbol.iterator) && this.asking;
@@ -166,13 +155,6 @@ export class Invocation extends Recipe {
   }
 }
 
-/** A flow that is planning, as far as the core knows it. */
-interface Planning {
-  readonly scope: object | undefined;
-  readonly pipeline: { first: unknown };
-  own(closable: Closable): void;
-}
-
 /** The elements of another recipe, under a recipe of their own. With `once`, it allows one run. */
 export class Wrapper extends Recipe {
   constructor(
@@ -185,14 +167,8 @@ export class Wrapper extends Recipe {
     if (once) setOneShot(this, true);
   }
 
-  override plan(flow?: Planning): Recipe | Reader {
-    if (!this.isOneShot) return this.source;
-    spend(this);
-    // A sync run with no stages is its source's own reader, and can own nothing.
-    if (!flow?.scope && !flow?.pipeline.first) return lent(this, openPass(this.source));
-    const run = { isOpen: true, close: (): boolean => (run.isOpen = false) };
-    lendTo(this, run);
-    flow.own(run);
+  override plan(_flow?: object): Recipe {
+    if (this.isOneShot) spend(this);
     return this.source;
   }
 

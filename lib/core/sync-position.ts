@@ -1,6 +1,5 @@
 import type { Mark } from "./buffer.js";
 import { refuseReentry } from "./check.js";
-import { lent, noteCursor } from "./loan.js";
 import { ENDED, type Ending, FAILED, IDLE, Position, RUNNING } from "./position.js";
 import { ArrayReader, closeQuietly, isEnd, isSkip, type Reader, SKIP, StringReader } from "./reader.js";
 import { openPass, openRun } from "./recipe.js";
@@ -91,7 +90,7 @@ export class SyncPosition extends Position implements Reader {
       const fed = this.takeFeed();
       this.state = RUNNING;
       try {
-        this.reader ??= this.open();
+        this.reader ??= this.isPass ? openPass(this.recipe) : openRun(this.recipe);
         value = this.reader.pull(fed);
       } catch (error) {
         this.giveUp(error);
@@ -104,12 +103,6 @@ export class SyncPosition extends Position implements Reader {
       if (isPlain && this.reader !== undefined) this.enterShortCut(this.reader);
     }
     return value;
-  }
-
-  private open(): Reader {
-    if (this.isPass) return openPass(this.recipe);
-    if (this.isCursor) noteCursor(this.recipe, this);
-    return openRun(this.recipe);
   }
 
   private enterShortCut(reader: Reader): void {
@@ -236,8 +229,7 @@ export class SyncPosition extends Position implements Reader {
     const isBare = this.reader && !this.waiting && !this.fed;
     const heir = isBare ? this.reader! : Object.assign(new SyncPosition(this.recipe), this, { marks: undefined });
     this.restart();
-    // The source may have ended already, while values are left for the heir to give.
-    return isBare ? heir : lent(this.recipe, heir);
+    return heir;
   }
 }
 

@@ -1,5 +1,4 @@
 import { checkCount, refuseNumber } from "../core/check.js";
-import { lent, noteCursor } from "../core/loan.js";
 import { leftoversOf, setOneShot, spend } from "../core/one-shot.js";
 import { isEnd, type Reader } from "../core/reader.js";
 import { type Recipe, RECIPE, RUNS_AHEAD, type Size, sizeOf, SPENT } from "../core/recipe.js";
@@ -22,8 +21,7 @@ class Branch extends ViewRecipe {
 
   override open(): Reader {
     spend(this);
-    if (this.loan?.cursor) noteCursor(this.source, this.loan.cursor);
-    return lent(this, this.reader);
+    return this.reader;
   }
 
   override close(): unknown {
@@ -54,19 +52,16 @@ function branchesOf(source: Recipe, count: number, runtime: Runtime): Recipe[] {
     const place = (): number => (places[at] === Infinity ? -1 : places[at]);
     const take = (): unknown => {
       const value = position.storedOrEnd(places[at]);
-      if (isEnd(value)) reader.isOpen = false;
-      else if (places[at]++ === 0) forget();
+      if (!isEnd(value) && places[at]++ === 0) forget();
       return value;
     };
     const close = (reason: unknown): unknown => {
       if (places[at] === Infinity) return;
       places[at] = Infinity;
-      reader.isOpen = false;
       if (places.some((other) => other < Infinity)) return forget();
       return runtime.closeAll([position, ...leftoversOf(source, !!position.reader || position.isOver)], reason);
     };
-    const reader = Object.assign(viewOf(position, checkRoom, place, take, close), { isOpen: true as boolean });
-    return new Branch(source, reader);
+    return new Branch(source, viewOf(position, checkRoom, place, take, close));
   });
 }
 

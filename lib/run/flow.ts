@@ -1,3 +1,4 @@
+import { beginPass } from "../core/one-shot.js";
 import { ArrayReader, type Closable, closeAll, closeQuietly, END, isEnd, isSkip, type Reader } from "../core/reader.js";
 import { PUSHES, Recipe } from "../core/recipe.js";
 import { ArraySource, hasMethod, toRecipe } from "../core/source.js";
@@ -91,6 +92,8 @@ export class Flow implements Run, Reader {
   runToEnd(call: Recipe & Call, Ending: StageClass<number> | undefined): unknown {
     this.pipeline.chooseCode(call, undefined);
     if (Ending !== undefined) this.pipeline.prepend(Ending, call, call.likelyLength);
+    const pass = beginPass(call);
+    if (pass) this.own(pass);
     return this.readAll(call);
   }
 

@@ -1,5 +1,4 @@
 import type { Callback } from "../core/check.js";
-import { shareLoan } from "../core/loan.js";
 import type { Position } from "../core/position.js";
 import type { Reader } from "../core/reader.js";
 import { PUSHES, type RECIPE, Recipe, recipeOf, RUNS_AHEAD, type Size, sizeOf } from "../core/recipe.js";
@@ -149,6 +148,5 @@ export function alias(source: Recipe, name = ""): Recipe {
 /** The recipe for a new enumerator over a source. */
 export function ownRecipe(toRecipe: ToRecipe, source: unknown): Recipe {
   const recipe = toRecipe("from", source);
-  if (Array.isArray(source)) return recipe;
-  return recipe === recipeOf(source) ? alias(recipe) : shareLoan(recipe);
+  return !Array.isArray(source) && recipe === recipeOf(source) ? alias(recipe) : recipe;
 }

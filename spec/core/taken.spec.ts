@@ -67,50 +67,6 @@ for (const { name, Class } of twins) {
       });
     }
 
-    const routes = {
-      flatMap: (e) => Class.from([1]).lazy().flatMap(() => e), // prettier-ignore
-      "a function": (e) => Class.from(() => e),
-      rescue: (e) => Class.from(thrower(new Error("failure"))).rescue(() => e),
-      tee: (e) => e.tee(1)[0],
-      memoize: (e) => e.memoize(),
-      "a cursor that has read to the end": async (e) => (await e.hasNext(9), e),
-      "a cursor that has only a value put back": (e) => (e.putBack("z"), e),
-    };
-    for (const [route, reach] of Object.entries(routes)) {
-      it(`is refused while a pass reads through ${route}, and no longer`, async () => {
-        for (const make of Object.values(sources)) {
-          const e = make();
-          for await (const _ of await reach(e)) expect(() => e.putBack("b")).to.throw(OneShotError, /^putBack: /);
-          e.putBack("b");
-          expect(await e.next()).to.equal("b");
-        }
-      });
-    }
-
-    it("is refused while a second enumerator reads the iterator, but not on one that is made meanwhile", async () => {
-      const iterator = ["ab", "c", "d"].values();
-      const e = Class.from(iterator);
-      for await (const word of Class.from(iterator)) {
-        expect(() => e.putBack("b")).to.throw(OneShotError);
-        const inner = Class.from(iterator);
-        inner.putBack(word);
-        expect(await inner.toArray()).to.eql(["ab", "c", "d"]);
-      }
-    });
-
-    it("is allowed while only a chain's cursor has the source", async () => {
-      const e = sources["an iterator"]();
-      await e.lazy().map(String).next();
-      e.putBack("b");
-      expect(await e.next()).to.equal("b");
-    });
-
-    it("is refused from inside the source's own pull", async () => {
-      const e = Class.from((function* () { yield e.putBack("b"); })()); // prettier-ignore
-      expect(await failureOf(() => e.toArray())).to.be.instanceOf(OneShotError);
-      e.putBack("b");
-    });
-
     it("is allowed where the source can still be handed over", async () => {
       const e = sources["an iterator"]();
       await e.peek();

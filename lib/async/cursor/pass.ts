@@ -1,4 +1,4 @@
-import { leftoversOf } from "../../core/one-shot.js";
+import { beginPass, leftoversOf } from "../../core/one-shot.js";
 import { ENDED } from "../../core/position.js";
 import { isEnd } from "../../core/reader.js";
 import type { Recipe } from "../../core/recipe.js";
@@ -18,6 +18,7 @@ const CATCH_UP: Request = { ahead: NO_VALUE, answer: ignore };
 /** One pass, which behaves as an async generator does, except that a silent source cannot keep it from stopping. */
 export function passOver(recipe: Recipe): object {
   const position = new AsyncPosition(recipe, true);
+  position.pass = beginPass(recipe);
   const { scheduler } = position;
   let isStarted = false;
   let hasGivenResult = false;

@@ -1,5 +1,4 @@
 import { type Mark, markOf, refuseReset } from "../../core/buffer.js";
-import { lendTo } from "../../core/loan.js";
 import { oneShotsIn } from "../../core/one-shot.js";
 import { CLOSED, FAILED, IDLE } from "../../core/position.js";
 import { ArrayReader, type Reader } from "../../core/reader.js";
@@ -198,14 +197,7 @@ export class AsyncPosition extends ReadingPosition {
       () => scheduler,
       (reason) => scheduler.position.close(reason),
     );
-    lendTo(this.recipe, restReader);
-    const split = (): object[] | undefined => {
-      const parts = scheduler.position.split();
-      // Whoever takes the parts never closes the whole.
-      if (parts) restReader.isOpen = false;
-      return parts;
-    };
-    return Object.assign(restReader, { split });
+    return Object.assign(restReader, { split: () => scheduler.position.split() });
   }
 
   /** Moves the run, its values and the requests that wait to a new position, and starts afresh. */

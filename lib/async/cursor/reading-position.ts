@@ -1,4 +1,3 @@
-import { noteCursor } from "../../core/loan.js";
 import { type Ending, ENDED, FAILED, IDLE, Position, RUNNING } from "../../core/position.js";
 import { isEnd, isSkip, type Reader } from "../../core/reader.js";
 import { openAsyncOwn, openAsyncPass } from "../run/flow.js";
@@ -114,7 +113,6 @@ export abstract class ReadingPosition extends Position {
       if (isCurrent()) scheduler.position.arrive(value, reader);
     };
     let reader: Reader;
-    if (this.isCursor) noteCursor(recipe, this);
     try {
       reader = this.isPass ? openAsyncPass(recipe, scope) : openAsyncOwn(recipe, scope);
     } catch (error) {

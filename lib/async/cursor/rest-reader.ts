@@ -11,7 +11,6 @@ import type { Scheduler } from "./scheduler.js";
 export class RestReader implements TwoPhaseReader {
   result: unknown = undefined;
   arity = 1;
-  isOpen = true;
   #scheduler: Scheduler | undefined;
   readonly #caller: Caller = new Set();
   #isClosed = false;
@@ -24,7 +23,6 @@ export class RestReader implements TwoPhaseReader {
     answer: (value, position) => {
       if (!isEnd(value)) return undefined;
       this.result = position.result;
-      this.isOpen = false;
       return END;
     },
   };
@@ -75,7 +73,6 @@ export class RestReader implements TwoPhaseReader {
   close(reason?: unknown): unknown {
     if (this.#isClosed) return;
     this.#isClosed = true;
-    this.isOpen = false;
     this.#scheduler?.withdraw(this.#caller);
     return this.onClose(reason);
   }

@@ -1,3 +1,4 @@
+import { beginPass } from "../../core/one-shot.js";
 import { MOVES_CURSOR } from "../../core/recipe.js";
 import { givesEnumerator } from "../../run/dispatch.js";
 import type { Method } from "../../run/method.js";
@@ -22,6 +23,8 @@ function run(call: MethodCall, Ending?: StageClass<number>): Promise<unknown> {
       else aborting = briefly(closeQuietlyAsync(flow, reason)).then(() => reject(reason));
     };
     const flow = new AsyncFlow({ abort }, true);
+    const pass = beginPass(call);
+    if (pass) flow.own(pass);
     // eslint-disable-next-line prefer-const -- an abort may read it before it is set
     let running: unknown;
     running = (async () => {

@@ -32,7 +32,6 @@ export class AsyncIteratorReader extends IteratorReader implements TwoPhaseReade
 
   /** A web stream, and its iterator, take the reason for `cancel` from `return`. */
   override close(reason?: unknown): unknown {
-    this.isOpen = false;
     if (!this.live) return;
     this.live = false;
     const closing = this.source.return?.(reason);
