@@ -1,4 +1,5 @@
 import { type Callback, checkOptions, fault, refuse } from "./check.js";
+import { asLateSource } from "./late-source.js";
 import { OneShotError, setOneShot, spend } from "./one-shot.js";
 import { positionIn } from "./position.js";
 import { type AnyIterator, ArrayReader, isPlainArray, IteratorReader, type Reader, StringReader } from "./reader.js";
@@ -147,7 +148,7 @@ export class Invocation extends Recipe {
     this.flags |= recipe.flags & MOVES_CURSOR;
     if (recipe instanceof IterableSource && recipe.origin === made && !this.isReplayable)
       recipe.asking = { giver, make, args: this.args };
-    return recipe;
+    return asLateSource(recipe, made);
   }
 
   describe(): string {

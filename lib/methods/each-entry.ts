@@ -1,16 +1,6 @@
+import { PassOn } from "../run/endings.js";
 import { sameSize, visitingMethod } from "../run/method.js";
-import type { Sink, Stage } from "../run/stage.js";
 import type { Deferred, Form, Value } from "../signatures/form.js";
-
-export class PassOn<T> implements Stage<T> {
-  readonly isOrderFree = true;
-
-  constructor(private readonly out: Sink<T>) {}
-
-  push(value: T): boolean {
-    return this.out.push(value);
-  }
-}
 
 export const eachEntry = visitingMethod({ stage: PassOn, size: sameSize });
 

@@ -1,4 +1,5 @@
 import { type Callback, checkBlock, REENTRY } from "../core/check.js";
+import { asLateSource } from "../core/late-source.js";
 import { OneShotError } from "../core/one-shot.js";
 import { closeQuietly, END, isEnd, type Reader } from "../core/reader.js";
 import { PUSHES, Recipe, RECIPE } from "../core/recipe.js";
@@ -27,7 +28,9 @@ export const NO_FALLBACK = new ArraySource([]);
 function attemptIn(answer: unknown, runtime: Runtime): Attempt {
   const source = answer === undefined ? NO_FALLBACK : runtime.toRecipe("rescue: the result of the handler", answer);
   // Another `rescue` takes this one's place, so that resuming for ever costs no depth. A cursor's run cannot.
-  return source instanceof Rescue && !source.holder ? source : { source, handler: undefined };
+  return source instanceof Rescue && !source.holder
+    ? source
+    : { source: asLateSource(source, answer), handler: undefined };
 }
 
 /** These say that the chain is misused, not that its source failed. A handler would hide the elements that they guard. */

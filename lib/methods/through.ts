@@ -1,9 +1,9 @@
 import { checkBlock, fault } from "../core/check.js";
+import { asLateSource } from "../core/late-source.js";
 import { OneShotError, setOneShot, spend } from "../core/one-shot.js";
 import type { Reader } from "../core/reader.js";
 import { PUSHES, Recipe, RECIPE, RUNS_AHEAD } from "../core/recipe.js";
 import { claim } from "../core/reuse.js";
-import { bareCall } from "../run/call.js";
 import { checkNoSurplus } from "../run/checks.js";
 import { Flow } from "../run/flow.js";
 import type { MethodMaker } from "../run/install.js";
@@ -12,7 +12,6 @@ import type { Runtime } from "../run/runtime.js";
 import type { Guard, Upstream } from "../run/upstream.js";
 import type { ElementIn, EnumeratorOf, Form, LazyChain, ResultIn, SourceOf } from "../signatures/form.js";
 import { describePart } from "../values/show.js";
-import { PassOn } from "./each-entry.js";
 import { eagerOver, lazyOver } from "./shared/lazy-chain.js";
 
 /** A user's stage, and the pass that it reads, take this much more stack than a step of ours. */
@@ -76,14 +75,12 @@ class Through extends Recipe {
   }
 
   override plan(flow: Flow): Recipe {
-    // A flow that has something to close reads its source through a stage.
-    if (!flow.pipeline.first) flow.pipeline.prepend(PassOn, bareCall("through", this), undefined);
     const upstream = this.runtime.upstream(this.source, flow.scope);
     // So the source is let go of whatever the stage does, or is stuck in.
-    flow.ownInput(upstream);
+    flow.ownInput(upstream, this);
     const output = this.stage(new Input(upstream, flow, this.source.flags & RUNS_AHEAD));
     claim(output, this);
-    return this.runtime.toRecipe("through: the result of the stage", output);
+    return asLateSource(this.runtime.toRecipe("through: the result of the stage", output), output);
   }
 
   override parts(): Recipe[] {

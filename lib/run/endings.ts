@@ -2,7 +2,7 @@ import type { Block } from "../signatures/form.js";
 import { ANY_LIST, GROWING_LIST, type Store } from "../values/stores.js";
 import { ask, type Sink, type Stage, type Step } from "./stage.js";
 
-// The stages that the engine puts after a method's own.
+// The stages that the engine puts beside a method's own.
 
 /** V8 makes a longer array a slow one. */
 const MOST_RESERVED = 33_554_432;
@@ -54,6 +54,17 @@ export class Visit<T> implements Stage<T> {
 
   result(): unknown {
     return this.step.call.returns?.[0];
+  }
+}
+
+/** Changes nothing. */
+export class PassOn<T> implements Stage<T> {
+  readonly isOrderFree = true;
+
+  constructor(private readonly out: Sink<T>) {}
+
+  push(value: T): boolean {
+    return this.out.push(value);
   }
 }
 

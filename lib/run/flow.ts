@@ -1,11 +1,12 @@
 import { beginPass } from "../core/one-shot.js";
+import { asLateSource } from "../core/late-source.js";
 import { ArrayReader, type Closable, closeAll, closeQuietly, END, isEnd, isSkip, type Reader } from "../core/reader.js";
 import { PUSHES, Recipe } from "../core/recipe.js";
 import { ArraySource, hasMethod, toRecipe } from "../core/source.js";
 import type { SyncPosition } from "../core/sync-position.js";
 import { checkOrder } from "../values/order.js";
 import { bareCall, type Call } from "./call.js";
-import { Relay } from "./endings.js";
+import { PassOn, Relay } from "./endings.js";
 import { Frame } from "./frame.js";
 import { MOST_LINKS, type Pipeline, pipelines } from "./pipeline.js";
 import { Reentry } from "./reentry.js";
@@ -153,16 +154,23 @@ export class Flow implements Run, Reader {
     (this.owned ??= []).push(closable);
   }
 
-  /** As `own`, for something that its source reads from. */
-  ownInput(input: Reader): void {
-    this.own(input);
+  /** As `own`, for a recipe that is being planned. A flow that has something to close reads its source through a stage. */
+  ownInPlan(closable: Closable, recipe: Recipe): void {
+    if (!this.pipeline.first) this.pipeline.prepend(PassOn, bareCall("each", recipe), undefined);
+    this.own(closable);
+  }
+
+  /** As `ownInPlan`, for something that its source reads from. */
+  ownInput(input: Reader, recipe: Recipe): void {
+    this.ownInPlan(input, recipe);
   }
 
   /** Lets the signals of an async run abort another, which reads its input. */
   shareSignals(_scope: object | undefined): void {}
 
   nested(method: string, value: unknown): Recipe | undefined {
-    return typeof value !== "string" && hasMethod(value, Symbol.iterator) ? toRecipe(method, value) : undefined;
+    const flattens = typeof value !== "string" && hasMethod(value, Symbol.iterator);
+    return flattens ? asLateSource(toRecipe(method, value), value) : undefined;
   }
 
   sort(

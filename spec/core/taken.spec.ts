@@ -67,6 +67,44 @@ for (const { name, Class } of twins) {
       });
     }
 
+    const routes = {
+      flatMap: (e) =>
+        Class.from([1])
+          .lazy()
+          .flatMap(() => e),
+      "a function": (e) => Class.from(() => e),
+      rescue: (e) => Class.from(thrower(new Error("failure"))).rescue(() => e),
+      through: (e) => Class.from([]).through(() => e),
+      "a cursor that has read to the end": async (e) => (await e.hasNext(9), e),
+    };
+    for (const [route, reach] of Object.entries(routes)) {
+      it(`is refused while a pass reads through ${route}, and no longer`, async () => {
+        const passes = [
+          (outer, block) => outer.each(block),
+          async (outer, block) => {
+            for await (const _ of outer) block();
+          },
+        ];
+        for (const make of Object.values(sources)) {
+          for (const pass of passes) {
+            const e = make();
+            const refusals = [];
+            await pass(await reach(e), () => void refusals.push(thrownBy(() => e.putBack("b")).name));
+            expect(refusals).to.eql(["OneShotError", "OneShotError"]);
+            e.putBack("b");
+            expect(await e.next()).to.equal("b");
+          }
+        }
+      });
+    }
+
+    it("is allowed while only a chain's cursor has the source", async () => {
+      const e = sources["an iterator"]();
+      await e.lazy().map(String).next();
+      e.putBack("b");
+      expect(await e.next()).to.equal("b");
+    });
+
     it("is allowed where the source can still be handed over", async () => {
       const e = sources["an iterator"]();
       await e.peek();

@@ -75,6 +75,11 @@ for (const [form, { from, classes, totals, byCursor }] of Object.entries(forms))
       expect(await failureOf(() => twice.toArray())).to.be.instanceOf(OneShotError);
     });
 
+    it("refuses a putBack on its input while a pass over that runs", async () => {
+      const inside = (input) => input.lazy().map((n) => input.putBack(n));
+      expect(await failureOf(() => from([1, 2]).through(inside).toArray())).to.be.instanceOf(OneShotError);
+    });
+
     it("refuses to read its input once the run has closed", async () => {
       const reads = [(input) => input.toArray(), (input) => input.rest().toArray(), (input) => input.hasNext()];
       const stages = [() => [0], (input) => [input.next()], (input) => input.rest().lazy().take(1)];

@@ -1,3 +1,4 @@
+import { asLateSource } from "../../core/late-source.js";
 import { END, idleReader, IteratorReader, type Reader } from "../../core/reader.js";
 import type { Recipe } from "../../core/recipe.js";
 import { hasMethod } from "../../core/source.js";
@@ -30,7 +31,7 @@ function closableAtAnyTime(reader: Reader): Reader {
 /** The source in the answer of a block that is flattened. A string is none. */
 export function nestedSource(method: string, value: unknown): Recipe | undefined {
   const flattens = typeof value !== "string" && (isAsyncSource(value) || hasMethod(value, Symbol.iterator));
-  return flattens ? toAsyncRecipe(method, value) : undefined;
+  return flattens ? asLateSource(toAsyncRecipe(method, value), value) : undefined;
 }
 
 /** The async driver: the same stages as the plain one, with a wait wherever a source or a block gives a promise. */
@@ -84,8 +85,8 @@ export class AsyncFlow extends Flow {
   }
 
   /** It closes as a side does, together with the source: a generator that awaits it cannot return before that. */
-  override ownInput(input: Reader): void {
-    this.own(input);
+  override ownInput(input: Reader, recipe: Recipe): void {
+    super.ownInput(input, recipe);
     this.#sides.push({ reader: input, step: this.pipeline.first! });
   }
 
