@@ -34,5 +34,6 @@ expectTypeOf(progress(AsyncEnumerator.range(1), { label: "n", total: 5 })).toExt
 declare function letters(): AsyncGenerator<string>;
 expectTypeOf(progress(letters())).toExtend<AsyncLazy<string>>();
 expectTypeOf(progress(AsyncEnumerator.from(() => letters()))).toExtend<AsyncLazy<string>>();
+expectTypeOf(progress(letters)).toExtend<AsyncLazy<string>>();
 // @ts-expect-error only a call could tell that it is async
-progress(() => letters());
+progress(() => AsyncEnumerator.range(1));

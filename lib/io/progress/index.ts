@@ -58,11 +58,15 @@ function isAsync(source: unknown): boolean {
  */
 export function progress<T, R>(source: OrMaker<Iterates<T, R>>, options?: ProgressOptions): Lazy<T, R>;
 /**
- * The same for an async iterable or a stream. A function that gives one goes through `AsyncEnumerator.from` first.
+ * The same for an async iterable, a stream or an async generator function. Any other function that gives one goes through
+ * `AsyncEnumerator.from` first.
  * @example
  * await progress(AsyncEnumerator.range(0, 3)).toArray(); // => [0, 1, 2]
  */
-export function progress<T, R>(source: AsyncIterates<T, R>, options?: ProgressOptions): AsyncLazy<T, R>;
+export function progress<T, R>(
+  source: AsyncIterates<T, R> | (() => AsyncGenerator<T, R, never>),
+  options?: ProgressOptions,
+): AsyncLazy<T, R>;
 /** @hidden */
 export function progress<T, R = unknown>(source: Source<T, R>, options?: ProgressOptions): Lazy<T, R>;
 export function progress(source: unknown, options?: ProgressOptions): unknown {
