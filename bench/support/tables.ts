@@ -1,6 +1,7 @@
 import type { Row } from "enumerant/bench";
 import { groupBy, maxBy, meanBy, minBy } from "es-toolkit";
 import { everyday } from "../methods/everyday.js";
+import { statics } from "../methods/statics.js";
 import type { Results } from "./suites.js";
 import { isOurs, OTHER, OURS, PLAIN } from "./ways.js";
 
@@ -112,7 +113,7 @@ export function tablesOf(results: Results[]): Record<string, string> {
     .filter(({ name }) => name === "methods")
     .map((suite) => ({
       ...suite,
-      reports: suite.reports.filter(({ name }) => everyday.some((row) => row.name === name)),
+      reports: suite.reports.filter(({ name }) => [...everyday, ...statics].some((row) => row.name === name)),
     }));
   return Object.fromEntries(
     [
