@@ -14,8 +14,8 @@ const SMALLEST_SIZE = 4;
 const USAGE = `npm run bench -- [words] [options]
 
   words          keep the rows that match every word; "max,min" matches either. A word is the name of a file in bench/
-                 (methods, pipelines, strymonas, cursors, programs, async, growth), a word of a row's name, a size,
-                 or "clean" for a process that has run nothing else
+                 (methods, pipelines, strymonas, cursors, programs, async, streams, growth), a word of a row's name,
+                 a size, or "clean" for a process that has run nothing else
   --all          smaller sizes, clean processes and no codegen too
   --sizes N,N    the same work at these sizes instead
   --only A,B     beside enumerant and the baseline, only the ways whose names contain these, as in "lazy,codegen"
