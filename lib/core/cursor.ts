@@ -74,7 +74,7 @@ export class Cursor<out T, out R = unknown> {
    */
   peek(ahead = 0): T {
     const position = this[POSITION]();
-    return orStop(position.look(checkAhead("peek", ahead)), position) as T;
+    return orStop(position.look(checkCount("peek", ahead)), position) as T;
   }
 
   /**
@@ -86,7 +86,7 @@ export class Cursor<out T, out R = unknown> {
    * @group Stepping
    */
   hasNext(ahead = 0): boolean {
-    return !isEnd(this[POSITION]().look(checkAhead("hasNext", ahead)));
+    return !isEnd(this[POSITION]().look(checkCount("hasNext", ahead)));
   }
 
   /**
@@ -109,7 +109,7 @@ export class Cursor<out T, out R = unknown> {
    * @group Stepping
    */
   peekOr<U>(fallback: U, ahead = 0): T | U {
-    const value = this[POSITION]().look(checkAhead("peekOr", ahead));
+    const value = this[POSITION]().look(checkCount("peekOr", ahead));
     return isEnd(value) ? fallback : (value as T);
   }
 
@@ -129,7 +129,7 @@ export class Cursor<out T, out R = unknown> {
    */
   nextIf(predicate: (value: T) => unknown): T | undefined;
   nextIf(predicate: (value: T) => unknown): T | undefined {
-    if (typeof predicate !== "function") checkBlock("nextIf", predicate);
+    checkBlock("nextIf", predicate);
     const value = this[POSITION]().look(0);
     const answer = isEnd(value) ? undefined : predicate(value as T);
     if (answer === false) return undefined;
@@ -336,10 +336,6 @@ export interface Cursor<T, R> {
 function orStop(value: unknown, position: SyncPosition): unknown {
   if (isEnd(value)) throw stopIteration(position.result);
   return value;
-}
-
-function checkAhead(method: string, ahead: number): number {
-  return ahead === 0 ? 0 : checkCount(method, ahead);
 }
 
 function firstPosition(cursor: Cursor<unknown>): SyncPosition {

@@ -17,7 +17,7 @@ export const syncRuntime: Runtime = {
   Position: class extends SyncPosition {
     fill(): void {
       if (this.state === RUNNING) refuseReentry();
-      this.step(this.waiting, false);
+      this.look(this.waiting);
     }
   },
   closeAll,

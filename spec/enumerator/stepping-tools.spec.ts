@@ -24,7 +24,7 @@ const cursors = [
 
 for (const [name, cursorOver] of cursors) {
   describe(`the stepping tools of ${name}`, () => {
-    // Arrays and strings are read by short cuts of their own.
+    // Arrays and strings have readers of their own.
     const sources = {
       "a string": () => "abcde",
       "an array": () => [..."abcde"],
