@@ -1,6 +1,7 @@
 import { beginPass } from "./one-shot.js";
 import { type Closable, isEnd, type Reader } from "./reader.js";
 import { ONE_SHOT, openPass, Recipe, recipeOf } from "./recipe.js";
+import { StandIn } from "./stand-in.js";
 
 /** A flow that is planning, as far as the core knows it. */
 interface Planning {
@@ -8,9 +9,9 @@ interface Planning {
 }
 
 /** Counts as a pass over its source for as long as it is read. */
-class LateSource extends Recipe {
-  constructor(readonly source: Recipe) {
-    super();
+class LateSource extends StandIn {
+  constructor(source: Recipe) {
+    super(source);
     this.flags = source.flags;
     this.depth = source.depth;
   }
@@ -19,14 +20,6 @@ class LateSource extends Recipe {
     if (!flow) return new EndingReader(openPass(this.source), beginPass(this.source)!);
     flow.ownInPlan(beginPass(this.source)!, this);
     return this.source;
-  }
-
-  override parts(): Recipe[] {
-    return [this.source];
-  }
-
-  describe(depth: number): string {
-    return this.source.describe(depth);
   }
 }
 

@@ -6,6 +6,7 @@ import { type AnyIterator, ArrayReader, isPlainArray, IteratorReader, type Reade
 import { declareSize, MOVES_CURSOR, Recipe, RECIPE, type Size, sizeOf, SPENT } from "./recipe.js";
 import { type Asking, checkWasReset, claim } from "./reuse.js";
 import { isObject, isThenable, show, tagOf } from "./show.js";
+import { StandIn } from "./stand-in.js";
 import { SyncPosition } from "./sync-position.js";
 
 /** Turns what a user passed into a recipe, or refuses it. The sync and the async side each have one. */
@@ -157,12 +158,9 @@ export class Invocation extends Recipe {
 }
 
 /** The elements of another recipe, under a recipe of their own. With `once`, it allows one run. */
-export class Wrapper extends Recipe {
-  constructor(
-    readonly source: Recipe,
-    once: boolean,
-  ) {
-    super();
+export class Wrapper extends StandIn {
+  constructor(source: Recipe, once: boolean) {
+    super(source);
     this.flags = once ? source.flags & ~SPENT : source.flags;
     this.depth = source.depth;
     if (once) setOneShot(this, true);
@@ -177,16 +175,8 @@ export class Wrapper extends Recipe {
     if (this.isOneShot) this.flags |= SPENT;
   }
 
-  override parts(): Recipe[] {
-    return [this.source];
-  }
-
   override measure(): Size {
     return sizeOf(this.source);
-  }
-
-  describe(depth: number): string {
-    return this.source.describe(depth);
   }
 }
 

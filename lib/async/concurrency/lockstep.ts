@@ -2,6 +2,7 @@ import { refuse } from "../../core/check.js";
 import type { Reader } from "../../core/reader.js";
 import { Recipe, recipesIn } from "../../core/recipe.js";
 import { isObject } from "../../core/show.js";
+import { StandIn } from "../../core/stand-in.js";
 import type { Scope } from "../support/scope.js";
 import { Relay } from "./relay.js";
 
@@ -59,12 +60,12 @@ class Partner extends Relay {
   }
 }
 
-class Member extends Recipe {
+class Member extends StandIn {
   constructor(
-    readonly source: Recipe,
+    source: Recipe,
     readonly team: Team,
   ) {
-    super();
+    super(source);
     this.flags = source.flags;
   }
 
@@ -72,14 +73,6 @@ class Member extends Recipe {
     const partner = new Partner(this.source, scope, this.team);
     this.team.partners.push(partner);
     return partner;
-  }
-
-  override parts(): Recipe[] {
-    return [this.source];
-  }
-
-  describe(depth: number): string {
-    return this.source.describe(depth);
   }
 }
 

@@ -4,6 +4,7 @@ import type { AnyIterator, Reader } from "../../core/reader.js";
 import { openPass, PUSHES, Recipe, recipeOf, type Size, sizeOf, SPENT } from "../../core/recipe.js";
 import { isThenable, tagOf } from "../../core/show.js";
 import { hasMethod, Invocation, IterableSource, type Members, toRecipe, type ToRecipe } from "../../core/source.js";
+import { StandIn } from "../../core/stand-in.js";
 import type { Closable } from "../support/closing.js";
 import { adapterFor } from "./adapters.js";
 import { AsyncIteratorReader } from "./iterator-reader.js";
@@ -51,9 +52,9 @@ class StreamSource extends AsyncIterableSource {
 }
 
 /** A sync enumerator as a source. It keeps its own driver, under which its blocks are not awaited. */
-class SyncSource extends Recipe {
-  constructor(readonly source: Recipe) {
-    super();
+class SyncSource extends StandIn {
+  constructor(source: Recipe) {
+    super(source);
     this.flags = source.flags & ~PUSHES;
   }
 
@@ -61,16 +62,8 @@ class SyncSource extends Recipe {
     return new SyncReader(openPass(this.source));
   }
 
-  override parts(): Recipe[] {
-    return [this.source];
-  }
-
   override measure(): Size {
     return sizeOf(this.source);
-  }
-
-  describe(depth: number): string {
-    return this.source.describe(depth);
   }
 }
 
