@@ -6,7 +6,7 @@ import { bareCall, type Call } from "./call.js";
 import { Flow } from "./flow.js";
 import { nest } from "./nesting.js";
 
-/** A recipe over several sources. Each is planned as stages, so it serves the sync and the async driver alike. */
+/** A recipe over several sources. One that is planned as stages serves the sync and the async driver alike. */
 export abstract class Combination extends Recipe {
   constructor(
     readonly name: string,

@@ -1,9 +1,7 @@
 import { END, type Reader } from "../../core/reader.js";
-import { Recipe, RUNS_AHEAD, type Size, sizeOf } from "../../core/recipe.js";
-import { showAll } from "../../core/show.js";
-import { nest } from "../../run/nesting.js";
+import { type Recipe, RUNS_AHEAD, type Size } from "../../core/recipe.js";
+import { Combination } from "../../run/combination.js";
 import type { Deferred, Form } from "../../signatures/form.js";
-import { describePart } from "../../values/show.js";
 import { Lanes } from "../concurrency/lanes.js";
 import { backgroundOf } from "../concurrency/scheduled.js";
 import { Turns } from "../concurrency/turns.js";
@@ -45,7 +43,7 @@ class MergeReader extends BackgroundReader {
   #live: number | undefined;
 
   constructor(
-    readonly sources: Recipe[],
+    readonly sources: readonly Recipe[],
     readonly scope: Scope,
   ) {
     super();
@@ -75,29 +73,18 @@ class MergeReader extends BackgroundReader {
   }
 }
 
-class Merge extends Recipe {
-  constructor(readonly sources: Recipe[]) {
-    super();
-    for (const source of sources) nest("merge", this, source);
+class Merge extends Combination {
+  constructor(sources: readonly Recipe[]) {
+    super("merge", sources);
     this.flags |= RUNS_AHEAD;
   }
 
-  override open(scope: Scope): Reader {
-    return new MergeReader(this.sources, backgroundOf(scope));
-  }
-
-  override parts(): Recipe[] {
-    return this.sources;
+  override open(scope?: Scope): Reader {
+    return new MergeReader(this.sources, backgroundOf(scope!));
   }
 
   override measure(): Size {
-    const sizes = this.sources.map(sizeOf);
-    if (sizes.includes(Infinity)) return Infinity;
-    return sizes.includes(undefined) ? undefined : (sizes as number[]).reduce((a, b) => a + b, 0);
-  }
-
-  describe(depth: number): string {
-    return `merge(${showAll(this.sources, (source) => describePart(source, depth >> 1))})`;
+    return this.sizeBy(Infinity, 0, (a, b) => a + b);
   }
 }
 
