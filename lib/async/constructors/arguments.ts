@@ -14,8 +14,13 @@ export type Promised<S extends unknown[]> = PromisedSources<
   [...sources: AsyncSource<unknown>[], options: SignalOption]
 >;
 
+/** Applies the `signal` of options whose keys have been checked. */
+export function withSignalOf(method: string, recipe: Recipe, options: unknown): Recipe {
+  return withSignal(method, recipe, (options as SignalOption | undefined)?.signal);
+}
+
 export function applyOptions(method: string, recipe: Recipe, options: unknown, known = ["size", "signal"]): Recipe {
-  return withSignal(method, withOptions(method, recipe, options, known), (options as SignalOption | undefined)?.signal);
+  return withSignalOf(method, withOptions(method, recipe, options, known), options);
 }
 
 /** Removes the argument at this index, counted from the end, if it is `{ signal }` and not a source. Gives the signal. */

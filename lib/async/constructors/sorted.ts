@@ -5,9 +5,9 @@ import type { Form } from "../../signatures/form.js";
 import { concurrentMerging } from "../concurrency/concurrent-merging.js";
 import { isConcurrent, LOCKSTEP_OPTIONS } from "../concurrency/lockstep.js";
 import { asyncMerging } from "../run/merging.js";
-import { withSignal } from "../sources/signal.js";
 import { toAsyncRecipe } from "../sources/source.js";
-import type { LockstepOptions, SignalOption } from "../types.js";
+import type { LockstepOptions } from "../types.js";
+import { withSignalOf } from "./arguments.js";
 
 export type AsyncSorted<F extends Form> = Sorted<F, LockstepOptions>;
 
@@ -21,7 +21,7 @@ function sorted(method: "mergeSorted" | "joinSorted", [sources, options]: unknow
     [...SORTED_OPTIONS, ...LOCKSTEP_OPTIONS],
     merging,
   );
-  return withSignal(method, recipe, (options as SignalOption | undefined)?.signal);
+  return withSignalOf(method, recipe, options);
 }
 
 export const mergeSorted = (args: unknown[]): Recipe => sorted("mergeSorted", args);

@@ -6,9 +6,9 @@ import type { Deferred, Form } from "../../signatures/form.js";
 import type { ListOrMistake } from "../../signatures/mistakes.js";
 import type { Padded } from "../../signatures/source.js";
 import { inRounds, isConcurrent, LOCKSTEP_OPTIONS } from "../concurrency/lockstep.js";
-import { withSignal } from "../sources/signal.js";
 import { toAsyncRecipe } from "../sources/source.js";
-import type { AsyncRow, AsyncSource, LockstepOptions, SignalOption } from "../types.js";
+import type { AsyncRow, AsyncSource, LockstepOptions } from "../types.js";
+import { withSignalOf } from "./arguments.js";
 
 export interface Zip<F extends Form> {
   /**
@@ -50,7 +50,7 @@ function zipping(method: string, makeRecipe: typeof zipRecipe, [sources, options
     known,
     isConcurrent(method, options) ? inRounds : undefined,
   );
-  return withSignal(method, recipe, (options as SignalOption | undefined)?.signal);
+  return withSignalOf(method, recipe, options);
 }
 
 export const zip = (args: unknown[]): Recipe => zipping("zip", zipRecipe, args);
