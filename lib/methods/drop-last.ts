@@ -3,6 +3,7 @@ import { countOf } from "../run/checks.js";
 import { listMethod } from "../run/method.js";
 import type { Stage } from "../run/stage.js";
 import type { Form, List } from "../signatures/form.js";
+import { sizeWithout } from "./drop.js";
 import { copyOfFirst } from "./shared/native-copies.js";
 import { Trailing } from "./shared/trailing.js";
 
@@ -15,8 +16,6 @@ class DropLast<T> extends Trailing<T> implements Stage<T> {
   /** It drops what is left. Having this says that it holds values, which no later one may overtake. */
   flush(): void {}
 }
-
-const sizeWithout = (size: number, count: number): number => (size > count ? size - count : 0);
 
 export const dropLast = listMethod({
   least: 1,

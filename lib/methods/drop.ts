@@ -22,12 +22,14 @@ class Drop<T> implements Stage<T> {
   }
 }
 
+export const sizeWithout = (size: number, count: number): number => (size > count ? size - count : 0);
+
 export const drop = listMethod({
   least: 1,
   prepare: countOf,
   stage: Drop,
   arity: "kept",
-  size: (size, count) => (size > count ? size - count : 0),
+  size: sizeWithout,
   onArray: (items, { setting: count }) => copyWithoutFirst(items, count),
 });
 

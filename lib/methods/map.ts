@@ -2,7 +2,7 @@ import { listMethod, sameSize } from "../run/method.js";
 import { ask, type Sink, type Stage, type Step } from "../run/stage.js";
 import type { Awaiting, Block, Deferred, Form, Mapped } from "../signatures/form.js";
 
-class MapEach<T, U> implements Stage<T, U> {
+export class MapEach<T, U> implements Stage<T, U> {
   readonly isOrderFree = true;
 
   constructor(

@@ -4,6 +4,7 @@ import { show } from "../core/show.js";
 import { Combination } from "../run/combination.js";
 import type { Flow } from "../run/flow.js";
 import type { Sink, Stage, Step } from "../run/stage.js";
+import { MapEach } from "./map.js";
 
 // The static `unfold`. Its source gives the latest state, and its first stage makes the next.
 
@@ -37,19 +38,6 @@ class NextState implements Stage<unknown> {
   }
 }
 
-/** With no block each value is its own answer, so the async driver waits for one that is a promise. */
-class Settle implements Stage<unknown> {
-  constructor(private readonly out: Sink<unknown>) {}
-
-  push(value: unknown): boolean {
-    return this.out.push(value);
-  }
-
-  accept(_: unknown, settled: unknown): boolean {
-    return this.out.push(settled);
-  }
-}
-
 export class Unfold extends Combination {
   private readonly block: Callback;
 
@@ -65,7 +53,8 @@ export class Unfold extends Combination {
     const { call } = this;
     const unfolding: Unfolding = { block: this.block, state: this.seed };
     pipeline.fixedArity ??= 1;
-    pipeline.prepend(Settle, call, undefined);
+    // With no block each value is its own answer, so the async driver waits for one that is a promise.
+    pipeline.prepend(MapEach, call, undefined);
     pipeline.prepend(NextState, call, unfolding);
     return idleReader(() => unfolding.state);
   }

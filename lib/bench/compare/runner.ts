@@ -1,5 +1,6 @@
 import { fault } from "../../core/check.js";
 import { isObject, isThenable, show } from "../../core/show.js";
+import { whole } from "../text.js";
 import type { Comparison } from "./comparison.js";
 import { opaqueIn, unfinishedIn } from "./contents.js";
 import { difference } from "./difference.js";
@@ -30,7 +31,7 @@ interface Entry {
   first: Printed;
 }
 
-export const atSize = (size: number): string => `at size ${size.toLocaleString("en-US")}`;
+export const atSize = (size: number): string => `at size ${whole(size)}`;
 export const quoted = (name: string): string => JSON.stringify(name);
 
 async function blaming<T>(culprit: string, size: number, action: () => T | PromiseLike<T>): Promise<T> {
